@@ -1,0 +1,33 @@
+# One make for the whole tree. Each folder lists its own files in a Makefile.inc.
+
+ACLOCAL_AMFLAGS = -I m4
+
+# Headers are included by their path below src/ or the root: "core/plan.h", "cli/options.h".
+AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(srcdir)/src -I$(srcdir) -I$(srcdir)/mp \
+              $(FFTW_CFLAGS) $(MPFR_CFLAGS)
+# No contraction: outside the tuned kernels, each operation is rounded once.
+AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno -fvisibility=hidden \
+            $(OPENMP_CFLAGS) $(WARNING_CFLAGS)
+
+# The include path picks the arith.h that a source is compiled over.
+IN_DOUBLE = -I$(srcdir)/src/double $(AM_CPPFLAGS)
+IN_MP = -I$(srcdir)/mp $(AM_CPPFLAGS)
+
+lib_LTLIBRARIES =
+noinst_LTLIBRARIES =
+check_LTLIBRARIES =
+bin_PROGRAMS =
+check_PROGRAMS =
+EXTRA_PROGRAMS =
+include_HEADERS =
+TESTS =
+EXTRA_DIST =
+CLEANFILES =
+
+include src/core/Makefile.inc
+include src/double/Makefile.inc
+include mp/Makefile.inc
+include src/io/Makefile.inc
+include experiments/Makefile.inc
+include cli/Makefile.inc
+include tests/Makefile.inc

@@ -1,0 +1,41 @@
+AC_PREREQ([2.69])
+AC_INIT([spinsht], [1.0.0])
+AC_CONFIG_SRCDIR([src/spinsht.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIRS([m4])
+AC_CONFIG_HEADERS([config.h])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AM_PROG_AR
+LT_INIT([disable-static])
+PKG_PROG_PKG_CONFIG
+AC_OPENMP
+AC_CHECK_SIZEOF([long])
+AS_IF([test "$ac_cv_sizeof_long" -lt 8], [AC_MSG_ERROR([spinsht needs a 64-bit long])])
+
+AC_SEARCH_LIBS([cos], [m])
+AC_SEARCH_LIBS([pthread_mutex_lock], [pthread])
+PKG_CHECK_MODULES([FFTW], [fftw3 >= 3.3.5])
+PKG_CHECK_MODULES([MPFR], [mpfr >= 4.2 gmp])
+AC_CHECK_LIB([mpc], [mpc_init2], [MPFR_LIBS="-lmpc $MPFR_LIBS"],
+             [AC_MSG_ERROR([MPC is missing (Debian: libmpc-dev)])], [$MPFR_LIBS])
+
+SPINSHT_OPTIONAL([CFITSIO], [cfitsio], [cfitsio], [healpy's FITS files])
+SPINSHT_OPTIONAL([MPI], [mpi], [ompi-c], [sweep and cond under mpirun])
+SPINSHT_OPTIONAL([LIBSHARP], [libsharp], [libsharp], [tests and benchmarks against libsharp])
+SPINSHT_OPTIONAL([CUNIT], [cunit], [cunit], [make check])
+
+SPINSHT_INSTRUCTION_SET([AVX2], [-mavx2 -mfma])
+SPINSHT_INSTRUCTION_SET([AVX512], [-mavx512f -mavx512dq -mfma])
+SPINSHT_INSTRUCTION_SET([IFMA], [-mavx512f -mavx512dq -mavx512ifma])
+
+WARNING_CFLAGS="-Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes"
+WARNING_CFLAGS="$WARNING_CFLAGS -Wwrite-strings -Wformat=2 -Wvla"
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make compiler warnings errors])])
+AS_IF([test "$enable_werror" = yes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
+AC_SUBST([WARNING_CFLAGS])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

@@ -1,0 +1,221 @@
+/* spinsht: spin spherical harmonic transforms in double precision.
+ * SPDX-License-Identifier: GPL-3.0-or-later
+ *
+ * Coefficients are flm[l*l + l + m] for l = 0..lmax and m = -l..l; maps are map[t*nphi + p], north
+ * first. Outputs come first and must not overlap inputs unless a function says so. After a failure
+ * an output's values are unspecified. The library never prints or exits. */
+#ifndef SPINSHT_H
+#define SPINSHT_H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+#include <complex>
+typedef std::complex<double> spinsht_complex;
+extern "C" {
+#else
+#include <complex.h>
+typedef double complex spinsht_complex;
+#endif
+
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
+
+#define SPINSHT_MAX_LMAX 100000  /* the largest degree */
+#define SPINSHT_MAX_SIDE 1000000 /* the most rings, and the most points on a ring */
+#define SPINSHT_MAX_THREADS 1024
+
+typedef enum {
+    SPINSHT_OK = 0,
+    SPINSHT_ERR_ARGUMENT,    /* a null pointer, or an argument out of range */
+    SPINSHT_ERR_LMAX,        /* lmax is not in 0..SPINSHT_MAX_LMAX */
+    SPINSHT_ERR_SPIN,        /* |spin| > lmax, or a real transform at non-zero spin */
+    SPINSHT_ERR_PRECISION,   /* the precision is not in 2..SPINSHT_MAX_PRECISION */
+    SPINSHT_ERR_OPTIONS,     /* options that are unknown or contradict each other */
+    SPINSHT_ERR_GRID,        /* the grid is too coarse for lmax, or too large */
+    SPINSHT_ERR_UNSUPPORTED, /* this library or processor lacks the kernel or source of Δ */
+    SPINSHT_ERR_MEMORY,
+    SPINSHT_ERR_CANCELLED, /* by the progress callback */
+    SPINSHT_ERR_NOT_FINITE /* the input held an infinity or a NaN, or the result overflowed */
+} spinsht_status;
+
+const char *spinsht_strerror(spinsht_status status);
+const char *spinsht_version(void);
+
+/* The bytes this process may still allocate, given the machine, its cgroup and its ulimits. */
+size_t spinsht_memory_available(void);
+
+/* ---- Grids. Longitudes are phi0 + 2πp/nphi; phi0 is π/nphi on MCEWEN and 0 on the others. ---- */
+
+typedef enum {               /* colatitude of ring t       default ntheta × nphi */
+    SPINSHT_GRID_MCEWEN = 0, /* π(2t+1)/(2 ntheta − 1)     (L+1) × (2L+1) */
+    SPINSHT_GRID_MW,         /* π(2t+1)/(2 ntheta − 1)     (L+1) × (2L+1) */
+    SPINSHT_GRID_MWSS,       /* πt/(ntheta − 1)            (L+2) × (2L+2) */
+    SPINSHT_GRID_DH,         /* π(2t+1)/(2 ntheta)         (2L+2) × (2L+1) */
+    SPINSHT_GRID_CC,         /* πt/(ntheta − 1)            (L+2) × (2L+2) */
+    SPINSHT_GRID_FEJER1      /* π(2t+1)/(2 ntheta)         (L+1) × (2L+2) */
+} spinsht_grid;
+
+/* The default size of a grid for lmax. */
+spinsht_status spinsht_grid_size(size_t *ntheta, size_t *nphi, spinsht_grid grid, int lmax);
+
+/* The highest degree that a grid of this size resolves, or −1 if there is none. */
+int spinsht_grid_lmax(spinsht_grid grid, size_t ntheta, size_t nphi);
+
+/* ---- Options ---- */
+
+typedef enum {
+    SPINSHT_METHOD_QUADRATURE = 0, /* stable */
+    SPINSHT_METHOD_TRIANGULAR      /* the paper's: loses about 1.27 lmax bits */
+} spinsht_method;
+
+typedef enum {
+    SPINSHT_WIGNER_RECURRENCE = 0, /* on the fly, O(L²) memory */
+    SPINSHT_WIGNER_RISBO,          /* the paper's table, O(L³) memory */
+    SPINSHT_WIGNER_EXACT           /* integers, rounded once; spinsht_mp only */
+} spinsht_wigner;
+
+/* The tuned kernels run the recurrence. With any other Δ, AUTO means REFERENCE. */
+typedef enum {
+    SPINSHT_KERNEL_AUTO = 0,  /* the fastest that this processor runs */
+    SPINSHT_KERNEL_REFERENCE, /* plain loops, each operation rounded to the working precision */
+    SPINSHT_KERNEL_PORTABLE,
+    SPINSHT_KERNEL_AVX2,
+    SPINSHT_KERNEL_AVX512
+} spinsht_kernel;
+
+/* Called now and then, on the caller's thread, with the fraction done. Non-zero cancels. */
+typedef int (*spinsht_progress)(void *data, double fraction);
+
+typedef struct spinsht_delta spinsht_delta;
+typedef struct spinsht_mp_delta spinsht_mp_delta;
+
+/* Start from SPINSHT_OPTIONS_INIT, which records the size that the program was compiled with, so
+ * that members can be added. Zero is every member's default, and NULL stands for all defaults. */
+typedef struct {
+    size_t size;
+    spinsht_grid grid;
+    spinsht_method method;
+    spinsht_wigner wigner;
+    spinsht_kernel kernel;
+    size_t ntheta;
+    size_t nphi;
+    const double *phi0;  /* the first column's longitude in radians; read during planning */
+    const void *mp_phi0; /* the same as an mpfr_srcptr, which spinsht_mp prefers to phi0 */
+    const spinsht_delta *delta;       /* used instead of `wigner`; must outlive the plan */
+    const spinsht_mp_delta *mp_delta; /* the same for spinsht_mp */
+    size_t threads;                   /* 0: OpenMP's count. Results do not depend on it. */
+    spinsht_progress progress;
+    void *progress_data;
+} spinsht_options;
+
+/* clang-format off */
+#ifdef __cplusplus
+#define SPINSHT_OPTIONS_INIT                                                                       \
+    ([] { spinsht_options o = spinsht_options(); o.size = sizeof o; return o; }())
+#else
+#define SPINSHT_OPTIONS_INIT {.size = sizeof(spinsht_options)}
+#endif
+/* clang-format on */
+
+/* ---- Plans and transforms. Any number of threads may create plans, or use one, at once. ---- */
+
+typedef struct spinsht_plan spinsht_plan;
+
+spinsht_status spinsht_plan_create(spinsht_plan **plan, int lmax, int spin,
+                                   const spinsht_options *options);
+void spinsht_plan_destroy(spinsht_plan *plan);
+
+/* An upper estimate of the bytes that such a plan and one transform need, the caller's arrays
+ * aside. Planning refuses when this exceeds spinsht_memory_available(). */
+spinsht_status spinsht_plan_memory(size_t *bytes, int lmax, int spin,
+                                   const spinsht_options *options);
+
+size_t spinsht_plan_ntheta(const spinsht_plan *plan);
+size_t spinsht_plan_nphi(const spinsht_plan *plan);
+spinsht_kernel spinsht_plan_kernel(const spinsht_plan *plan); /* never AUTO */
+
+/* The ntheta colatitudes and nphi longitudes of the plan's grid, in radians. */
+spinsht_status spinsht_plan_angles(const spinsht_plan *plan, double *theta, double *phi);
+
+/* Coefficients below l = |spin| are ignored by the inverse and set to zero by the forward. */
+spinsht_status spinsht_inverse(const spinsht_plan *plan, spinsht_complex *map,
+                               const spinsht_complex *flm);
+spinsht_status spinsht_forward(const spinsht_plan *plan, spinsht_complex *flm,
+                               const spinsht_complex *map);
+
+/* Real fields of spin 0. The inverse reads m > 0 and the real part of m = 0; the forward writes
+ * every order. */
+spinsht_status spinsht_inverse_real(const spinsht_plan *plan, double *map,
+                                    const spinsht_complex *flm);
+spinsht_status spinsht_forward_real(const spinsht_plan *plan, spinsht_complex *flm,
+                                    const double *map);
+
+/* The conjugate transposes of the inverse and of the quadrature forward transform. */
+spinsht_status spinsht_inverse_adjoint(const spinsht_plan *plan, spinsht_complex *flm,
+                                       const spinsht_complex *map);
+spinsht_status spinsht_forward_adjoint(const spinsht_plan *plan, spinsht_complex *map,
+                                       const spinsht_complex *flm);
+
+/* ---- Operators. Of the options they use threads and progress. ---- */
+
+/* values[i] = f(theta[i], phi[i]) for i < count. */
+spinsht_status spinsht_eval(spinsht_complex *values, const spinsht_complex *flm, int lmax, int spin,
+                            const double *theta, const double *phi, size_t count,
+                            const spinsht_options *options);
+
+/* Turns a field of any spin about the fixed axes: z by gamma, then y by beta, then z by alpha. */
+spinsht_status spinsht_rotate(spinsht_complex *rotated, const spinsht_complex *flm, int lmax,
+                              double alpha, double beta, double gamma,
+                              const spinsht_options *options);
+
+/* ð takes a field of spin `spin` to spin + 1, and ð̄ to spin − 1. The result may be flm itself. */
+spinsht_status spinsht_eth(spinsht_complex *raised, const spinsht_complex *flm, int lmax, int spin);
+spinsht_status spinsht_eth_bar(spinsht_complex *lowered, const spinsht_complex *flm, int lmax,
+                               int spin);
+
+/* cl[l] = Σ_m |f(l,m)|² / (2l+1) for l = 0..lmax. */
+spinsht_status spinsht_spectrum(double *cl, const spinsht_complex *flm, int lmax);
+
+/* ---- Wigner's functions ---- */
+
+/* d[l] = dˡ_mn(beta) for l = 0..lmax, zero below max(|m|,|n|). */
+spinsht_status spinsht_wigner_d(double *d, int lmax, int m, int n, double beta);
+
+/* A source of Δˡ(a,b) = dˡ_ab(π/2), which plans up to its lmax can share. Growing keeps what
+ * Risbo's recursion has computed; nothing else may use the source meanwhile. */
+spinsht_status spinsht_delta_create(spinsht_delta **delta, int lmax, spinsht_wigner wigner);
+spinsht_status spinsht_delta_grow(spinsht_delta *delta, int lmax);
+void spinsht_delta_destroy(spinsht_delta *delta);
+
+/* values[l] = Δˡ(a,b) for l = 0..lmax, zero below max(|a|,|b|). */
+spinsht_status spinsht_delta_get(const spinsht_delta *delta, double *values, int lmax, int a,
+                                 int b);
+
+/* ---- Conditioning of one order: T is its triangular matrix and A its full one. ---- */
+
+enum {
+    SPINSHT_COND2,      /* κ₂(T) */
+    SPINSHT_COND1,      /* κ₁(T) */
+    SPINSHT_CONDINF,    /* κ∞(T) */
+    SPINSHT_SKEEL,      /* ‖ |T⁻¹| |T| ‖∞ */
+    SPINSHT_INV_NORM2,  /* ‖T⁻¹‖₂ */
+    SPINSHT_COND2_FULL, /* κ₂(A) */
+    SPINSHT_CONDITION_FIGURES
+};
+
+/* The six figures as double arithmetic alone finds them. For figures with known correct digits
+ * see spinsht_mp_condition_digits. */
+spinsht_status spinsht_condition(double *figures, int lmax, int spin, int m,
+                                 const spinsht_options *options);
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
