@@ -11,7 +11,7 @@ AC_PROG_CC
 AM_PROG_AR
 LT_INIT([disable-static])
 PKG_PROG_PKG_CONFIG
-AC_OPENMP
+SPINSHT_OPENMP
 AC_CHECK_SIZEOF([long])
 AS_IF([test "$ac_cv_sizeof_long" -lt 8], [AC_MSG_ERROR([spinsht needs a 64-bit long])])
 

@@ -25,3 +25,21 @@ AC_DEFUN([SPINSHT_INSTRUCTION_SET], [
   AC_SUBST([$1_CFLAGS], ["$2"])
   AM_CONDITIONAL([HAVE_$1], [test "$have_$1" = yes])
 ])
+
+# SPINSHT_OPENMP
+# Sets OPENMP_CFLAGS. Autoconf's AC_OPENMP refuses to run beside a folder named mp.
+AC_DEFUN([SPINSHT_OPENMP], [
+  AC_ARG_ENABLE([openmp], [AS_HELP_STRING([--disable-openmp], [do without threads])])
+  AC_MSG_CHECKING([whether to use OpenMP])
+  have_openmp=no
+  spinsht_saved_cflags=$CFLAGS
+  CFLAGS="$CFLAGS -fopenmp"
+  AS_IF([test "$enable_openmp" != no],
+        [AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <omp.h>]], [[return !omp_get_max_threads();]])],
+                        [have_openmp=yes])])
+  CFLAGS=$spinsht_saved_cflags
+  AC_MSG_RESULT([$have_openmp])
+  AS_IF([test "$enable_openmp:$have_openmp" = yes:no], [AC_MSG_ERROR([$CC has no OpenMP])])
+  AS_IF([test "$have_openmp" = yes], [OPENMP_CFLAGS=-fopenmp], [OPENMP_CFLAGS=-Wno-unknown-pragmas])
+  AC_SUBST([OPENMP_CFLAGS])
+])
