@@ -1,0 +1,104 @@
+/* f(θ,φ) = Σ_m exp(imφ) Σ_l (−1)^s N_l dˡ_m,−s(θ) f(l,m) at any points, in O(L²) for each. */
+#include "core/cplx.h"
+#include "core/index.h"
+#include "core/matrix.h"
+#include "core/memory.h"
+#include "core/options.h"
+#include "core/parallel.h"
+#include "core/wigner.h"
+
+enum {
+    BATCH = 32 /* points that share the recurrence's coefficients */
+};
+
+typedef struct {
+    cplx *values;
+    const cplx *flm;
+    int lmax, spin;
+    const real *theta, *phi;
+    size_t count;
+    long precision;
+    const real *norm;
+    char *memory; /* a wigner_series for each thread */
+} job;
+
+/* value += exp(imφ) Σ_l N_l d_l f(l,m) */
+static void add_order(const job *j, const wigner_series *w, int m, size_t point, cplx *sum,
+                      cplx *turn)
+{
+    cplx_zero(sum);
+    for (int l = w->high; l <= j->lmax; l++) {
+        real_mul(w->d + l, w->d + l, j->norm + l);
+        cplx_add_scaled(sum, w->d + l, j->flm + flm_index(l, m));
+    }
+    cplx_alternate(sum, j->spin);
+    cplx_expi(turn, m, j->phi + point);
+    cplx_addmul(j->values + point, turn, sum);
+}
+
+static void sum_hemisphere(const job *j, wigner_series *w, const wigner_angle *angles, size_t first,
+                           size_t count, bool southern)
+{
+    cplx_t sum, turn;
+    cplx_init(sum, j->precision);
+    cplx_init(turn, j->precision);
+    for (int m = -j->lmax; m <= j->lmax; m++) {
+        bool prepared = false;
+        for (size_t i = 0; i < count; i++) {
+            if (angles[i].southern != southern)
+                continue;
+            if (!prepared)
+                wigner_prepare(w, m, -j->spin, southern);
+            prepared = true;
+            wigner_run(w, angles + i);
+            add_order(j, w, m, first + i, sum, turn);
+        }
+    }
+    cplx_clear(sum);
+    cplx_clear(turn);
+}
+
+static void eval_batch(void *data, size_t index, size_t thread)
+{
+    const job *j = data;
+    const size_t first = index * BATCH, count = size_min(BATCH, j->count - first);
+    wigner_series w = wigner_place(j->memory + thread * wigner_bytes(j->lmax, j->precision),
+                                   j->lmax, j->precision);
+    wigner_angle angles[BATCH];
+    for (size_t i = 0; i < count; i++)
+        wigner_angle_init(angles + i, j->theta + first + i, j->precision);
+    cplxs_zero(j->values + first, count);
+    sum_hemisphere(j, &w, angles, first, count, false);
+    sum_hemisphere(j, &w, angles, first, count, true);
+    for (size_t i = 0; i < count; i++)
+        wigner_angle_clear(angles + i);
+}
+
+spinsht_status SPINSHT(eval)(cplx *values, const cplx *flm, int lmax, int spin, const real *theta,
+                             const real *phi, size_t count, const spinsht_options *options)
+{
+    spinsht_options resolved;
+    spinsht_status status = check_degree_and_spin(lmax, spin);
+    if (status == SPINSHT_OK)
+        status = options_resolve(&resolved, options);
+    if (status != SPINSHT_OK || count == 0)
+        return status;
+    if (!values || !flm || !theta || !phi)
+        return SPINSHT_ERR_ARGUMENT;
+    if (!reals_are_finite(theta, count) || !reals_are_finite(phi, count))
+        return SPINSHT_ERR_NOT_FINITE;
+
+    const long precision = cplx_precision(values);
+    const size_t batches = (count - 1) / BATCH + 1;
+    real *norm = matrix_create_norms(lmax, precision);
+    char *memory =
+        memory_create(size_min(resolved.threads, batches) * wigner_bytes(lmax, precision));
+    job j = {values, flm, lmax, spin, theta, phi, count, precision, norm, memory};
+    status = norm && memory
+                 ? parallel_for(parallel_team_of(&resolved, 0, 1), batches, eval_batch, &j)
+                 : SPINSHT_ERR_MEMORY;
+    free(norm);
+    free(memory);
+    return status == SPINSHT_OK && !cplxs_are_finite(values, count) ? SPINSHT_ERR_NOT_FINITE
+                                                                    : status;
+}

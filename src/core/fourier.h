@@ -1,0 +1,84 @@
+/* The Fourier steps that each back end supplies, in O(n log n) for every length.
+ *
+ * Each call takes `count` vectors that lie one after another. A vector of modes runs from −K to K,
+ * where K is the bandwidth. `scratch` is aligned memory of the calling thread. Input that is not
+ * finite must give some output that is not. */
+#ifndef SPINSHT_FOURIER_H
+#define SPINSHT_FOURIER_H
+
+#include "arith.h"
+
+#define dft_memory SPINSHT(dft_memory)
+#define dft_scratch_bytes SPINSHT(dft_scratch_bytes)
+#define dft_create SPINSHT(dft_create)
+#define dft_destroy SPINSHT(dft_destroy)
+#define dft_synthesise SPINSHT(dft_synthesise)
+#define dft_analyse SPINSHT(dft_analyse)
+#define convolution_memory SPINSHT(convolution_memory)
+#define convolution_scratch_bytes SPINSHT(convolution_scratch_bytes)
+#define convolution_create SPINSHT(convolution_create)
+#define convolution_destroy SPINSHT(convolution_destroy)
+#define convolution_apply SPINSHT(convolution_apply)
+
+typedef struct {
+    size_t length; /* n ≥ 2K + 1 */
+    int bandwidth;
+    long precision;
+    spinsht_kernel kernel; /* the plan's, for a back end that has code per instruction set */
+} dft_request;
+
+typedef struct SPINSHT(dft) dft;
+
+/* Bluestein's identity 2rt = r² + t² − (t−r)² turns a DFT into a cyclic convolution with a chirp.
+ * With t counted from the middle of its range the chirp's two ends agree, and can overlap. This is
+ * the least length of that convolution. */
+static inline size_t dft_chirp_length(const dft_request *request)
+{
+    const size_t n = request->length;
+    return n == 1 ? 1 : 2 * (size_t)request->bandwidth + n - n % 2;
+}
+
+double dft_memory(const dft_request *request);
+size_t dft_scratch_bytes(const dft_request *request);
+
+/* `phase` is a vector of modes of modulus 1, and is copied. NULL when memory runs out. */
+dft *dft_create(const dft_request *request, const cplx *phase);
+void dft_destroy(dft *d);
+
+/* samples[t] = Σ_r phase[r] modes[r] exp(2πi rt/n) for t < n, and its conjugate transpose. */
+void dft_synthesise(const dft *d, void *scratch, cplx *samples, const cplx *modes, size_t count);
+void dft_analyse(const dft *d, void *scratch, cplx *modes, const cplx *samples, size_t count);
+
+typedef struct {
+    int wide, narrow; /* the two bandwidths that it maps between, in either direction */
+    long precision;
+    spinsht_kernel kernel;
+} convolution_request;
+
+typedef struct SPINSHT(convolution) convolution;
+
+/* The weights that a convolution has: those for k = 0..(wide + narrow)/2. */
+static inline size_t convolution_weights(const convolution_request *request)
+{
+    return (size_t)(request->wide + request->narrow) / 2 + 1;
+}
+
+/* Even and odd r are separate cyclic convolutions of at least this length. */
+static inline size_t convolution_length(const convolution_request *request)
+{
+    const size_t lags = 2 * (convolution_weights(request) - 1);
+    return lags > (size_t)request->wide ? lags : (size_t)request->wide + 1;
+}
+
+double convolution_memory(const convolution_request *request);
+size_t convolution_scratch_bytes(const convolution_request *request);
+
+/* `weight` is copied. NULL when memory runs out. */
+convolution *convolution_create(const convolution_request *request, const real *weight);
+void convolution_destroy(convolution *c);
+
+/* modes[r] ← Σ_k weight[|k|] modes[r − 2k], in place, on vectors of the wide bandwidth. Either the
+ * input is zero beyond the narrow bandwidth, or the results there are not used. */
+void convolution_apply(const convolution *c, void *scratch, cplx *modes, size_t count);
+
+#endif

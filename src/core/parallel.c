@@ -1,0 +1,69 @@
+#include "core/parallel.h"
+
+#include "core/index.h"
+
+#include <stdatomic.h>
+
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+
+typedef struct {
+    parallel_team team;
+    size_t count;
+    parallel_task *task;
+    void *job;
+    atomic_size_t next;
+    atomic_bool cancelled;
+} loop;
+
+static void report(loop *p, size_t begun)
+{
+    const parallel_team *team = &p->team;
+    const double part = begun < p->count ? (double)begun / (double)p->count : 1;
+    if (team->progress && !p->cancelled &&
+        team->progress(team->progress_data, (1 - part) * team->from + part * team->to))
+        p->cancelled = true;
+}
+
+static void work(loop *p, size_t thread)
+{
+    for (size_t i = p->next++; i < p->count && !p->cancelled; i = p->next++) {
+        if (thread == 0)
+            report(p, i);
+        if (!p->cancelled)
+            p->task(p->job, i, thread);
+    }
+}
+
+static void work_together(loop *p, int threads)
+{
+#ifdef _OPENMP
+    arith_context context;
+    (void)arith_capture(&context);
+#pragma omp parallel num_threads(threads)
+    {
+        const size_t thread = (size_t)omp_get_thread_num();
+        if (thread > 0)
+            arith_enter(&context);
+        work(p, thread);
+        if (thread > 0)
+            arith_leave();
+    }
+#else
+    (void)threads;
+    work(p, 0);
+#endif
+}
+
+spinsht_status parallel_for(parallel_team team, size_t count, parallel_task *task, void *job)
+{
+    loop p = {.team = team, .count = count, .task = task, .job = job};
+    const size_t threads = size_min(team.threads, count);
+    if (threads > 1)
+        work_together(&p, (int)threads);
+    else
+        work(&p, 0);
+    report(&p, count);
+    return p.cancelled ? SPINSHT_ERR_CANCELLED : SPINSHT_OK;
+}

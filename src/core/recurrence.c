@@ -1,0 +1,123 @@
+/* Δ on the fly, by the recurrence in l with its coefficients separated into one factor per index:
+ *
+ *     Δˡ(a,b) = g_l(a) g_l(b) x_l        x_{l+1} = −h_l(a) h_l(b) x_l − x_{l−1} */
+#include "core/cplx.h"
+#include "core/delta.h"
+#include "core/index.h"
+#include "core/memory.h"
+#include "core/scaled.h"
+
+typedef struct {
+    real *g, *h;     /* triangles; h_lmax is not needed */
+    real *factorial; /* k! = factorial[k] 2^exponent[k] for k = 0..2 lmax */
+    long *exponent;
+} tables;
+
+static double memory(int lmax, long precision)
+{
+    return reals_memory(2.0 * (double)triangle_count(lmax) + 4.0 * lmax + 2, precision);
+}
+
+static void destroy(void *state)
+{
+    tables *t = state;
+    free(t->g);
+    free(t->h);
+    free(t->factorial);
+    free(t->exponent);
+    free(t);
+}
+
+/* With u_l = √(l²−a²) and g_a = g_{a+1} = 1:
+ *     g_{l+1} = g_{l−1} √((l+1)/l) u_l/u_{l+1}        h_l = a √((2l+1)/l) g_l/(u_{l+1} g_{l+1}) */
+static void fill_factors(real *g, real *h, int lmax, long a)
+{
+    real_set_si(g + a, 1);
+    for (long l = a; l < lmax; l++) {
+        const long divisor = l * ((l + 1) * (l + 1) - a * a);
+        if (l == a) {
+            real_set_si(g + l + 1, 1);
+        } else {
+            real_sqrt_ratio(g + l + 1, (l + 1) * (l * l - a * a), divisor);
+            real_mul(g + l + 1, g + l + 1, g + l - 1);
+        }
+        if (a > 0) {
+            real_sqrt_ratio(h + l, a * a * (2 * l + 1), divisor);
+            real_mul(h + l, h + l, g + l);
+            real_div(h + l, h + l, g + l + 1);
+        }
+    }
+}
+
+static void fill_factorials(tables *t, int last)
+{
+    real_set_si(t->factorial, 1);
+    for (int k = 1; k <= last; k++) {
+        real_mul_si(t->factorial + k, t->factorial + k - 1, k);
+        t->exponent[k] = t->exponent[k - 1];
+        scaled_normalise(t->factorial + k, t->exponent + k);
+    }
+}
+
+static bool grow(delta_source *delta, int lmax)
+{
+    tables *t = malloc(sizeof *t);
+    if (!t)
+        return false;
+    t->g = reals_create(triangle_count(lmax), delta->precision);
+    t->h = reals_create(triangle_count(lmax), delta->precision);
+    t->factorial = reals_create(2 * (size_t)lmax + 1, delta->precision);
+    t->exponent = calloc(2 * (size_t)lmax + 1, sizeof *t->exponent);
+    if (!t->g || !t->h || !t->factorial || !t->exponent) {
+        destroy(t);
+        return false;
+    }
+    for (int a = 0; a <= lmax; a++)
+        fill_factors(t->g + triangle_row(lmax, a), t->h + triangle_row(lmax, a), lmax, a);
+    fill_factorials(t, 2 * lmax);
+    if (delta->state)
+        destroy(delta->state);
+    delta->state = t;
+    return true;
+}
+
+/* Δᵃ(a,b) = (−1)^(a−b) 2^−a √((2a)!/((a+b)! (a−b)!)) = x 2^e; returns e. */
+static long edge(const tables *t, real *x, int a, int b)
+{
+    long e = t->exponent[2 * a] - t->exponent[a + b] - t->exponent[a - b];
+    real_div(x, t->factorial + 2 * a, t->factorial + a + b);
+    real_div(x, x, t->factorial + a - b);
+    scaled_sqrt(x, &e);
+    real_alternate(x, a - b);
+    return e - a;
+}
+
+static void fill_row(const delta_source *delta, real *row, int lmax, int a, int b)
+{
+    const tables *t = delta->state;
+    const real *ga = t->g + triangle_row(delta->lmax, a), *ha = t->h + triangle_row(delta->lmax, a);
+    const real *gb = t->g + triangle_row(delta->lmax, b), *hb = t->h + triangle_row(delta->lmax, b);
+    real_t x[2], factor; /* x[l % 2] is x_l */
+    real_init(x[0], delta->precision);
+    real_init(x[1], delta->precision);
+    real_init(factor, delta->precision);
+
+    long e = edge(t, x[a % 2], a, b);
+    real_div(x[a % 2], x[a % 2], gb + a);
+    for (int l = a; l <= lmax; l++) {
+        real *now = x[l % 2], *next = x[(l + 1) % 2];
+        real_mul(factor, ga + l, gb + l);
+        real_mul(row + l, factor, now);
+        real_mul_2si(row + l, row + l, e);
+
+        real_mul(factor, ha + l, hb + l);
+        real_addmul(next, factor, now);
+        real_neg(next, next);
+        scaled_catch_up(next, now, &e);
+    }
+    real_clear(x[0]);
+    real_clear(x[1]);
+    real_clear(factor);
+}
+
+const delta_kind delta_recurrence = {memory, grow, fill_row, destroy};

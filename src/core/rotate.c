@@ -1,0 +1,121 @@
+#include "core/rotate.h"
+
+#include "core/cplx.h"
+#include "core/index.h"
+#include "core/memory.h"
+#include "core/options.h"
+#include "core/parallel.h"
+#include "core/wigner.h"
+
+typedef struct {
+    cplx *rotated;
+    int lmax;
+    long precision;
+    const real *alpha;
+    wigner_angle beta;
+    cplx *turned; /* exp(−inγ) f(l,n), as a triangle for n ≥ 0 and another for n < 0 */
+    char *memory; /* a wigner_series and two columns of sums for each thread */
+} job;
+
+static size_t thread_bytes(int lmax, long precision)
+{
+    return wigner_bytes(lmax, precision) +
+           memory_round(reals_bytes(4 * ((size_t)lmax + 1), precision));
+}
+
+/* Indexed by l. */
+static cplx *turned_order(const job *j, int n)
+{
+    return j->turned + (n < 0 ? triangle_count(j->lmax) : 0) + triangle_row(j->lmax, abs(n));
+}
+
+static void turn_by_gamma(const job *j, const cplx *flm, const real *gamma)
+{
+    cplx_t turn;
+    cplx_init(turn, j->precision);
+    for (int n = -j->lmax; n <= j->lmax; n++) {
+        cplx_expi(turn, -n, gamma);
+        for (int l = abs(n); l <= j->lmax; l++)
+            cplx_mul(turned_order(j, n) + l, turn, flm + flm_index(l, n));
+    }
+    cplx_clear(turn);
+}
+
+static void turn_by_alpha(const job *j, const cplx *sum, int m)
+{
+    cplx_t turn;
+    cplx_init(turn, j->precision);
+    cplx_expi(turn, -m, j->alpha);
+    for (int l = abs(m); l <= j->lmax; l++)
+        cplx_mul(j->rotated + flm_index(l, m), turn, sum + l);
+    cplx_clear(turn);
+}
+
+/* The orders ±m share their recurrences, since dˡ_−m,−n = (−1)^(m−n) dˡ_mn. */
+static void rotate_order(void *data, size_t index, size_t thread)
+{
+    const job *j = data;
+    const int m = (int)index, lmax = j->lmax;
+    char *memory = j->memory + thread * thread_bytes(lmax, j->precision);
+    wigner_series w =
+        wigner_place(memory_take(&memory, wigner_bytes(lmax, j->precision)), lmax, j->precision);
+    cplx *plus = cplxs_place(memory, 2 * ((size_t)lmax + 1), j->precision),
+         *minus = plus + lmax + 1;
+    cplxs_zero(plus, 2 * ((size_t)lmax + 1));
+
+    for (int n = -lmax; n <= lmax; n++) {
+        const cplx *same = turned_order(j, n), *opposite = turned_order(j, -n);
+        wigner_prepare(&w, m, n, j->beta.southern);
+        wigner_run(&w, &j->beta);
+        for (int l = w.high; l <= lmax; l++) {
+            cplx_add_scaled(plus + l, w.d + l, same + l);
+            real_alternate(w.d + l, m - n);
+            cplx_add_scaled(minus + l, w.d + l, opposite + l);
+        }
+    }
+    turn_by_alpha(j, minus, -m);
+    turn_by_alpha(j, plus, m);
+}
+
+static spinsht_status run(job *j, const cplx *flm, const real *gamma, parallel_team team)
+{
+    const size_t count = 2 * triangle_count(j->lmax);
+    const size_t bytes = team.threads * thread_bytes(j->lmax, j->precision);
+    if (!memory_suffices(reals_memory(2.0 * (double)count, j->precision) + (double)bytes))
+        return SPINSHT_ERR_MEMORY;
+    j->turned = cplxs_create(count, j->precision);
+    j->memory = memory_create(bytes);
+    spinsht_status status = SPINSHT_ERR_MEMORY;
+    if (j->turned && j->memory) {
+        turn_by_gamma(j, flm, gamma);
+        status = parallel_for(team, (size_t)j->lmax + 1, rotate_order, j);
+    }
+    free(j->turned);
+    free(j->memory);
+    return status;
+}
+
+spinsht_status rotate_coefficients(cplx *rotated, const cplx *flm, int lmax, const real *alpha,
+                                   const real *beta, const real *gamma,
+                                   const spinsht_options *options)
+{
+    if (!rotated || !flm || !alpha || !beta || !gamma)
+        return SPINSHT_ERR_ARGUMENT;
+    if (!real_is_finite(alpha) || !real_is_finite(beta) || !real_is_finite(gamma))
+        return SPINSHT_ERR_NOT_FINITE;
+    spinsht_options resolved;
+    spinsht_status status = check_degree_and_spin(lmax, 0);
+    if (status == SPINSHT_OK)
+        status = options_resolve(&resolved, options);
+    if (status != SPINSHT_OK)
+        return status;
+
+    job j = {
+        .rotated = rotated, .lmax = lmax, .precision = cplx_precision(rotated), .alpha = alpha};
+    wigner_angle_init(&j.beta, beta, j.precision);
+    status = run(&j, flm, gamma, parallel_team_of(&resolved, 0, 1));
+    wigner_angle_clear(&j.beta);
+    if (status == SPINSHT_OK && !cplxs_are_finite(rotated, flm_count(lmax)))
+        return SPINSHT_ERR_NOT_FINITE;
+    return status;
+}

@@ -1,0 +1,22 @@
+/* C_l = Σ_m |f(l,m)|² / (2l+1) */
+#include "core/cplx.h"
+#include "core/index.h"
+
+spinsht_status SPINSHT(spectrum)(real *cl, const cplx *flm, int lmax)
+{
+    if (!cl || !flm)
+        return SPINSHT_ERR_ARGUMENT;
+    const spinsht_status status = check_degree_and_spin(lmax, 0);
+    if (status != SPINSHT_OK)
+        return status;
+
+    for (int l = 0; l <= lmax; l++) {
+        real_set_si(cl + l, 0);
+        for (const cplx *f = flm + flm_index(l, -l); f <= flm + flm_index(l, l); f++) {
+            real_addmul(cl + l, cplx_cre(f), cplx_cre(f));
+            real_addmul(cl + l, cplx_cim(f), cplx_cim(f));
+        }
+        real_div_si(cl + l, cl + l, 2 * l + 1);
+    }
+    return reals_are_finite(cl, (size_t)lmax + 1) ? SPINSHT_OK : SPINSHT_ERR_NOT_FINITE;
+}

@@ -1,0 +1,235 @@
+/* The transforms. Each is the same three steps, in one direction or the other:
+ *
+ *     coefficients  ←kernel→  rows  ←torus→  profiles  ←rings→  map
+ *
+ * Threads share out bands of orders for the first two and batches of rings for the third. */
+#include "core/transform.h"
+
+#include "core/cplx.h"
+#include "core/index.h"
+#include "core/rings.h"
+#include "core/torus.h"
+
+#include <stdatomic.h>
+
+/* The part of the progress that is reported for the rings. */
+static const double RINGS_SHARE = 0.25;
+
+typedef struct {
+    const sht_plan *plan;
+    int signs; /* 1 if the map is real */
+    torus_kind kind;
+    kernel_action *action; /* of an analysis; NULL to hand over the rows as they are */
+    void *out;
+    const void *in;
+    workspace *space;
+    atomic_bool not_finite;
+} job;
+
+static size_t band_count(const job *j)
+{
+    return (size_t)(j->plan->lmax / j->plan->kernel->width) + 1;
+}
+
+static order_band band_at(const job *j, size_t index)
+{
+    const int width = j->plan->kernel->width, first = (int)index * width;
+    return (order_band){first, int_min(width, plan_orders(j->plan) - first), j->signs};
+}
+
+static size_t batch_size(const job *j)
+{
+    return (size_t)(2 * RING_BATCH / j->signs);
+}
+
+static size_t batch_count(const job *j)
+{
+    return (j->plan->grid.ntheta - 1) / batch_size(j) + 1;
+}
+
+static ring_batch batch_at(const job *j, size_t index)
+{
+    const size_t first = index * batch_size(j);
+    return (ring_batch){first, size_min(batch_size(j), j->plan->grid.ntheta - first)};
+}
+
+/* ---- Synthesis ---- */
+
+static void synthesise_band(void *data, size_t index, size_t thread)
+{
+    const job *j = data;
+    const worker *own = j->space->workers + thread;
+    const order_band band = band_at(j, index);
+    j->plan->kernel->apply(j->plan->tables, own->scratch, band, own->rows, j->in);
+    torus_synthesise(j->plan, j->space, own, band, j->kind);
+}
+
+static void synthesise_batch(void *data, size_t index, size_t thread)
+{
+    job *j = data;
+    const worker *own = j->space->workers + thread;
+    const ring_batch batch = batch_at(j, index);
+    const size_t offset = batch.first * j->plan->grid.nphi, size = batch.count * j->plan->grid.nphi;
+    bool finite = false;
+    if (j->signs == 1) {
+        rings_synthesise_real(j->plan, j->space, own, batch, (real *)j->out + offset);
+        finite = reals_are_finite((real *)j->out + offset, size);
+    } else {
+        rings_synthesise(j->plan, j->space, own, batch, (cplx *)j->out + offset);
+        finite = cplxs_are_finite((cplx *)j->out + offset, size);
+    }
+    if (!finite)
+        j->not_finite = true;
+}
+
+static spinsht_status synthesise(job *j)
+{
+    const spinsht_options *options = &j->plan->options;
+    const spinsht_status status = parallel_for(parallel_team_of(options, 0, 1 - RINGS_SHARE),
+                                               band_count(j), synthesise_band, j);
+    if (status != SPINSHT_OK)
+        return status;
+    return parallel_for(parallel_team_of(options, 1 - RINGS_SHARE, 1), batch_count(j),
+                        synthesise_batch, j);
+}
+
+/* ---- Analysis ---- */
+
+static void analyse_batch(void *data, size_t index, size_t thread)
+{
+    const job *j = data;
+    const worker *own = j->space->workers + thread;
+    const ring_batch batch = batch_at(j, index);
+    const size_t offset = batch.first * j->plan->grid.nphi;
+    if (j->signs == 1)
+        rings_analyse_real(j->plan, j->space, own, batch, (const real *)j->in + offset);
+    else
+        rings_analyse(j->plan, j->space, own, batch, (const cplx *)j->in + offset);
+}
+
+static void hand_over_rows(cplx *all, const cplx *rows, order_band band, int lmax)
+{
+    for (int m = -lmax; m <= lmax; m++) {
+        const int j = abs(m) - band.first;
+        for (int r = 0; j >= 0 && j < band.count && r <= lmax; r++)
+            cplx_set(all + (size_t)(m + lmax) * (size_t)(lmax + 1) + r,
+                     rows + band_row(band, lmax, j, m < 0) + r);
+    }
+}
+
+static void analyse_band(void *data, size_t index, size_t thread)
+{
+    const job *j = data;
+    const worker *own = j->space->workers + thread;
+    const order_band band = band_at(j, index);
+    torus_analyse(j->plan, j->space, own, band, j->kind);
+    if (j->action)
+        j->action(j->plan->tables, own->scratch, band, j->out, own->rows);
+    else
+        hand_over_rows(j->out, own->rows, band, j->plan->lmax);
+}
+
+/* Fills in what the kernel leaves: zeros below the spin, and f(l,−m) = (−1)^m conj f(l,m). */
+static void complete_degree(job *j, int l)
+{
+    cplx *f = (cplx *)j->out + flm_index(l, 0);
+    if (l < abs(j->plan->spin))
+        cplxs_zero(f - l, 2 * (size_t)l + 1);
+    if (j->signs == 1) {
+        real_set_si(cplx_im(f), 0);
+        for (int m = 1; m <= l; m++) {
+            cplx_conj(f - m, f + m);
+            cplx_alternate(f - m, m);
+        }
+    }
+    if (!cplxs_are_finite(f - l, 2 * (size_t)l + 1))
+        j->not_finite = true;
+}
+
+static void complete_band_of_degrees(void *data, size_t index, size_t thread)
+{
+    (void)thread;
+    job *j = data;
+    const order_band band = band_at(j, index);
+    for (int l = band.first; l < band.first + band.count && l <= j->plan->lmax; l++)
+        complete_degree(j, l);
+}
+
+static spinsht_status analyse(job *j)
+{
+    const spinsht_options *options = &j->plan->options;
+    spinsht_status status =
+        parallel_for(parallel_team_of(options, 0, RINGS_SHARE), batch_count(j), analyse_batch, j);
+    if (status == SPINSHT_OK)
+        status =
+            parallel_for(parallel_team_of(options, RINGS_SHARE, 1), band_count(j), analyse_band, j);
+    if (status == SPINSHT_OK && j->action)
+        status = parallel_for((parallel_team){.threads = options->threads}, band_count(j),
+                              complete_band_of_degrees, j);
+    return status;
+}
+
+/* ---- The interface ---- */
+
+static spinsht_status run(spinsht_status (*direction)(job *), job *j)
+{
+    if (!j->plan || !j->out || !j->in)
+        return SPINSHT_ERR_ARGUMENT;
+    if (j->signs == 1 && j->plan->spin != 0)
+        return SPINSHT_ERR_SPIN;
+    j->space = workspace_acquire(j->plan, j->signs);
+    if (!j->space)
+        return SPINSHT_ERR_MEMORY;
+    const spinsht_status status = direction(j);
+    workspace_release(j->plan, j->space);
+    return status == SPINSHT_OK && j->not_finite ? SPINSHT_ERR_NOT_FINITE : status;
+}
+
+static spinsht_status forward(job *j)
+{
+    const bool triangular = j->plan->options.method == SPINSHT_METHOD_TRIANGULAR;
+    j->kind = triangular ? TORUS_COEFFICIENTS : TORUS_QUADRATURE;
+    j->action = triangular ? j->plan->kernel->solve : j->plan->kernel->transpose;
+    return analyse(j);
+}
+
+static spinsht_status inverse_adjoint(job *j)
+{
+    j->action = j->plan->kernel->transpose;
+    return analyse(j);
+}
+
+spinsht_status SPINSHT(inverse)(const sht_plan *plan, cplx *map, const cplx *flm)
+{
+    return run(synthesise, &(job){plan, 2, TORUS_PLAIN, .out = map, .in = flm});
+}
+
+spinsht_status SPINSHT(inverse_real)(const sht_plan *plan, real *map, const cplx *flm)
+{
+    return run(synthesise, &(job){plan, 1, TORUS_PLAIN, .out = map, .in = flm});
+}
+
+spinsht_status SPINSHT(forward_adjoint)(const sht_plan *plan, cplx *map, const cplx *flm)
+{
+    return run(synthesise, &(job){plan, 2, TORUS_QUADRATURE, .out = map, .in = flm});
+}
+
+spinsht_status SPINSHT(forward)(const sht_plan *plan, cplx *flm, const cplx *map)
+{
+    return run(forward, &(job){plan, 2, .out = flm, .in = map});
+}
+
+spinsht_status SPINSHT(forward_real)(const sht_plan *plan, cplx *flm, const real *map)
+{
+    return run(forward, &(job){plan, 1, .out = flm, .in = map});
+}
+
+spinsht_status SPINSHT(inverse_adjoint)(const sht_plan *plan, cplx *flm, const cplx *map)
+{
+    return run(inverse_adjoint, &(job){plan, 2, TORUS_PLAIN, .out = flm, .in = map});
+}
+
+spinsht_status transform_to_torus(const sht_plan *plan, cplx *rows, const cplx *map)
+{
+    return run(analyse, &(job){plan, 2, TORUS_COEFFICIENTS, .out = rows, .in = map});
+}
