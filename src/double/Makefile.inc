@@ -1,0 +1,47 @@
+include_HEADERS += src/spinsht.h
+
+noinst_LTLIBRARIES += src/double/libdouble.la
+src_double_libdouble_la_SOURCES = \
+    $(CORE_SOURCES) $(COMMON_SOURCES) \
+    src/double/api.c \
+    src/double/arith.c src/double/arith.h \
+    src/double/convolution.c \
+    src/double/cyclic.c src/double/cyclic.h \
+    src/double/dft.c \
+    src/double/fft.c src/double/fft.h \
+    src/double/isa.c src/double/isa.h \
+    src/double/starts.c \
+    src/double/tables.c src/double/tables.h \
+    src/double/wide.h
+src_double_libdouble_la_CPPFLAGS = $(IN_DOUBLE)
+src_double_libdouble_la_LIBADD = src/double/libportable.la $(FFTW_LIBS)
+
+# One source for every instruction set.
+SIMD_SOURCES = \
+    src/double/simd/kernel.c \
+    src/double/simd/lanes.c src/double/simd/lanes.h \
+    src/double/simd/stages.c \
+    src/double/simd/tile.c src/double/simd/tile.h \
+    src/double/simd/vector.h
+SIMD_CFLAGS = $(AM_CFLAGS) -ffp-contract=fast
+
+noinst_LTLIBRARIES += src/double/libportable.la
+src_double_libportable_la_SOURCES = $(SIMD_SOURCES)
+src_double_libportable_la_CPPFLAGS = $(IN_DOUBLE)
+src_double_libportable_la_CFLAGS = $(SIMD_CFLAGS)
+
+if HAVE_AVX2
+noinst_LTLIBRARIES += src/double/libavx2.la
+src_double_libavx2_la_SOURCES = $(SIMD_SOURCES)
+src_double_libavx2_la_CPPFLAGS = $(IN_DOUBLE) -DSIMD_AVX2
+src_double_libavx2_la_CFLAGS = $(SIMD_CFLAGS) $(AVX2_CFLAGS)
+src_double_libdouble_la_LIBADD += src/double/libavx2.la
+endif
+
+if HAVE_AVX512
+noinst_LTLIBRARIES += src/double/libavx512.la
+src_double_libavx512_la_SOURCES = $(SIMD_SOURCES)
+src_double_libavx512_la_CPPFLAGS = $(IN_DOUBLE) -DSIMD_AVX512
+src_double_libavx512_la_CFLAGS = $(SIMD_CFLAGS) $(AVX512_CFLAGS)
+src_double_libdouble_la_LIBADD += src/double/libavx512.la
+endif

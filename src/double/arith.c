@@ -1,0 +1,76 @@
+#include "arith.h"
+
+#include "double/wide.h"
+
+#include <stdint.h>
+#include <string.h>
+
+size_t reals_bytes(size_t count, long precision)
+{
+    (void)precision;
+    return count * sizeof(real);
+}
+
+real *reals_place(void *memory, size_t count, long precision)
+{
+    (void)count;
+    (void)precision;
+    return memory;
+}
+
+cplx *cplxs_place(void *memory, size_t count, long precision)
+{
+    return (cplx *)reals_place(memory, 2 * count, precision);
+}
+
+/* Adding 1 to the exponent field carries into the sign bit just when the field is all ones. Unlike
+ * isfinite, this vectorises. */
+bool reals_are_finite(const real *x, size_t count)
+{
+    const uint64_t field = UINT64_C(0x7ff) << 52, one = UINT64_C(1) << 52;
+    uint64_t carries = 0;
+#pragma omp simd reduction(| : carries)
+    for (size_t i = 0; i < count; i++) {
+        uint64_t bits = 0;
+        memcpy(&bits, x + i, sizeof bits);
+        carries |= (bits & field) + one;
+    }
+    return carries >> 63 == 0;
+}
+
+/* Quarter turns are taken out exactly, which leaves an angle of at most π/4. */
+wide_complex wide_root_of_unity(long k, long n)
+{
+    static const wide_complex quarter_turn[] = {1, I, -1, -I};
+    k = (k % n + n) % n;
+    const long quarters = (8 * k + n) / (2 * n);
+    const wide angle = WIDE_PI / 2 * (wide)(4 * k - quarters * n) / (wide)n;
+    return quarter_turn[quarters % 4] * (cosl(angle) + I * sinl(angle));
+}
+
+void cplx_root_of_unity(cplx *z, long k, long n)
+{
+    *z = (cplx)wide_root_of_unity(k, n);
+}
+
+/* k·angle is exactly head + tail. */
+void cplx_expi(cplx *z, long k, const real *angle)
+{
+    const double head = (double)k * *angle, tail = fma((double)k, *angle, -head);
+    *z = (cplx)((cosl(head) + I * sinl(head)) * (cosl(tail) + I * sinl(tail)));
+}
+
+bool arith_capture(arith_context *context)
+{
+    context->unused = 0;
+    return true;
+}
+
+void arith_enter(const arith_context *context)
+{
+    (void)context;
+}
+
+void arith_leave(void)
+{
+}
