@@ -101,9 +101,9 @@ typedef struct {
     spinsht_kernel kernel;
     size_t ntheta;
     size_t nphi;
-    const double *phi0;  /* the first column's longitude in radians; read during planning */
-    const void *mp_phi0; /* the same as an mpfr_srcptr, which spinsht_mp prefers to phi0 */
-    const spinsht_delta *delta;       /* used instead of `wigner`; must outlive the plan */
+    const double *phi0;         /* the first column's longitude in radians; read during planning */
+    const void *mp_phi0;        /* the same as an mpfr_srcptr, which spinsht_mp prefers to phi0 */
+    const spinsht_delta *delta; /* used instead of `wigner`; must outlive the plan */
     const spinsht_mp_delta *mp_delta; /* the same for spinsht_mp */
     size_t threads;                   /* 0: OpenMP's count. Results do not depend on it. */
     spinsht_progress progress;
