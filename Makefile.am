@@ -27,6 +27,7 @@ CLEANFILES =
 include src/core/Makefile.inc
 include src/double/Makefile.inc
 include mp/Makefile.inc
+include src/core/condition/Makefile.inc
 include src/io/Makefile.inc
 include experiments/Makefile.inc
 include cli/Makefile.inc

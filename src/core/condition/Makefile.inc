@@ -1,0 +1,1 @@
+# Condition numbers of one order.
