@@ -1,0 +1,99 @@
+#include "experiments/bench/trial.h"
+
+#include "core/index.h"
+
+#include <math.h>
+#include <stdio.h>
+
+void trial_require(bool condition, const char *what)
+{
+    if (!condition) {
+        (void)fprintf(stderr, "bench: %s\n", what);
+        exit(EXIT_FAILURE);
+    }
+}
+
+/* Past L ≈ 850 the triangular method overflows, but has still done all its work. */
+static void require_success(const trial *t, spinsht_status status)
+{
+    const bool may_overflow = t->options.method == SPINSHT_METHOD_TRIANGULAR;
+    trial_require(status == SPINSHT_OK || (may_overflow && status == SPINSHT_ERR_NOT_FINITE),
+                  spinsht_strerror(status));
+}
+
+static void fill_signal(const trial *t)
+{
+    srand48(1);
+    for (int l = abs(t->spin); l <= t->lmax; l++) {
+        for (int m = l; m >= -l; m--) {
+            double complex *f = t->flm + flm_index(l, m);
+            *f = 2 * drand48() - 1;
+            *f += t->is_real && m == 0 ? 0 : I * (2 * drand48() - 1);
+            if (t->is_real && m < 0)
+                *f = (m % 2 == 0 ? 1 : -1) * conj(f[-2 * m]);
+        }
+    }
+}
+
+size_t trial_map_bytes(const trial *t)
+{
+    return spinsht_plan_ntheta(t->plan) * spinsht_plan_nphi(t->plan) * sizeof(double) *
+           (t->is_real ? 1 : 2);
+}
+
+trial trial_create(trial shape)
+{
+    trial t = shape;
+    t.options.size = sizeof t.options;
+    t.options.threads = size_max(t.options.threads, 1);
+    require_success(&t, spinsht_plan_create(&t.plan, t.lmax, t.spin, &t.options));
+    t.flm = calloc(flm_count(t.lmax), sizeof *t.flm);
+    t.back = calloc(flm_count(t.lmax), sizeof *t.back);
+    t.map = malloc(trial_map_bytes(&t));
+    trial_require(t.flm && t.back && t.map, "not enough memory");
+    fill_signal(&t);
+    return t;
+}
+
+void trial_destroy(const trial *t)
+{
+    spinsht_plan_destroy(t->plan);
+    free(t->flm);
+    free(t->back);
+    free(t->map);
+}
+
+void trial_inverse(void *t)
+{
+    const trial *p = t;
+    require_success(p, p->is_real ? spinsht_inverse_real(p->plan, p->map, p->flm)
+                                  : spinsht_inverse(p->plan, (spinsht_complex *)p->map, p->flm));
+}
+
+void trial_forward(void *t)
+{
+    const trial *p = t;
+    require_success(p, p->is_real ? spinsht_forward_real(p->plan, p->back, p->map)
+                                  : spinsht_forward(p->plan, p->back, (spinsht_complex *)p->map));
+}
+
+void trial_plan(void *t)
+{
+    const trial *p = t;
+    spinsht_plan *plan = NULL;
+    require_success(p, spinsht_plan_create(&plan, p->lmax, p->spin, &p->options));
+    spinsht_plan_destroy(plan);
+}
+
+const char *trial_name(const trial *t)
+{
+    return t->is_real ? "real" : t->spin == 0 ? "complex" : "spin 2";
+}
+
+double trial_error(const trial *t)
+{
+    double worst = 0;
+    for (size_t i = 0; i < flm_count(t->lmax); i++)
+        worst = fmax(worst, cabs(t->back[i] - t->flm[i]));
+    return worst;
+}
