@@ -1,0 +1,123 @@
+#include "cli/either.h"
+#include "cli/field_commands.h"
+
+#include "experiments/measures.h"
+#include "io/output.h"
+
+#include <string.h>
+
+enum {
+    PRINTED_DIGITS = 12
+};
+
+static bool open_both(either *a, either *b, const arguments *args, io_error *error)
+{
+    if (!strcmp(args->operands[0], "-") && !strcmp(args->operands[1], "-"))
+        return FAIL_USAGE(error, "only one of the two files can be standard input");
+    if (!either_open(a, args->operands[0], args, error) ||
+        !either_open(b, args->operands[1], args, error))
+        return false;
+    if (a->content == HOLDS_EITHER)
+        a->content = b->content;
+    if (b->content == HOLDS_EITHER)
+        b->content = a->content;
+    return a->content == b->content ||
+           FAIL(error, "one of %s and %s is a map and the other coefficients", a->source.name,
+                b->source.name);
+}
+
+static int spin_of(const either *file)
+{
+    return file->content == HOLDS_MAP ? file->map.spin : file->flm.spin;
+}
+
+/* A file that does not state its spin, grid or precision takes them from the other. */
+static bool read_like(either *file, const either *other, read_options options, io_error *error)
+{
+    if (file->format == FORMAT_NPY || file->format == FORMAT_FITS || spin_of(other) != 0)
+        options.spin = spin_of(other);
+    if (file->format == FORMAT_NPY && file->content == HOLDS_MAP) {
+        options.has_grid = true;
+        options.grid = other->map.grid;
+    }
+    return either_read(file, &options, error);
+}
+
+/* Decimals are read again at the other file's precision, and not left rounded to double. */
+static bool widen(either *file, const either *other, read_options options, io_error *error)
+{
+    const mpfr_prec_t own = either_values(file)->precision;
+    options.precision = precision_wider(own, either_values(other)->precision);
+    void (*warn)(const char *) = error->warn;
+    error->warn = NULL;
+    const bool ok = options.precision == own || read_like(file, other, options, error);
+    error->warn = warn;
+    return ok;
+}
+
+static bool read_both(either *a, either *b, const read_options *options, io_error *error)
+{
+    const bool bare = a->format == FORMAT_NPY || a->format == FORMAT_FITS;
+    either *first = bare ? b : a, *second = bare ? a : b;
+    return either_read(first, options, error) && read_like(second, first, *options, error) &&
+           widen(a, b, *options, error) && widen(b, a, *options, error) &&
+           (spin_of(a) == spin_of(b) ||
+            FAIL(error, "%s has spin %d and %s spin %d; --spin sets one that a file does not state",
+                 a->source.name, spin_of(a), b->source.name, spin_of(b)));
+}
+
+static bool measure(measures *result, const either *a, const either *b, io_error *error)
+{
+    if (a->content == HOLDS_MAP)
+        return map_grid_same(&a->map.grid, &b->map.grid)
+                   ? measures_of_numbers(result, &a->map.values, &b->map.values, 0, error)
+                   : FAIL(error, "%s and %s are on different grids", a->source.name,
+                          b->source.name);
+    if (a->flm.lmax != b->flm.lmax)
+        error_warn(error,
+                   "%s has L = %d and %s L = %d, so the absent degrees count as 0; -L "
+                   "compares up to one degree",
+                   a->source.name, a->flm.lmax, b->source.name, b->flm.lmax);
+    return measures_of_coefficients(result, &a->flm, &b->flm, error);
+}
+
+static bool write_measures(const char *path, const measures *result, io_error *error)
+{
+    output file;
+    if (!output_open(&file, path, error))
+        return false;
+    (void)fputs(MEASURE_COLUMNS "\n", file.stream);
+    for (int i = 0; i < MEASURE_COUNT; i++)
+        (void)fprintf(file.stream, "%s%c", magnitude_format(result->value[i], PRINTED_DIGITS).text,
+                      i + 1 < MEASURE_COUNT ? ',' : '\n');
+    return output_close(&file, true, error);
+}
+
+static bool run(const arguments *args, io_error *error)
+{
+    job work;
+    either a = {0}, b = {0};
+    measures result;
+    const bool ok = job_begin(&work, args, error) && open_both(&a, &b, args, error) &&
+                    read_both(&a, &b, &work.read, error) && measure(&result, &a, &b, error) &&
+                    write_measures(work.output, &result, error);
+    either_destroy(&a);
+    either_destroy(&b);
+    return ok;
+}
+
+const command COMPARE_COMMAND = {
+    .name = "compare",
+    .usage = "A B",
+    .min_operands = 2,
+    .max_operands = 2,
+    .summary = "the paper's five error measures between two files",
+    .description = "Prints the largest, mean, median and root-mean-square of |A - B|, and the last "
+                   "relative to A's. The files hold coefficients, or maps on one grid, in any "
+                   "formats and precisions; they are compared at the higher one.",
+    .options = {&OPTION_LMAX, &OPTION_SPIN, &OPTION_PRECISION, &OPTION_KIND, OPTIONS_GRID,
+                OPTIONS_TABLES, &OPTION_THREADS, &OPTION_OUTPUT},
+    .examples = {"spinsht forward data:earth-relief-1deg.xyz -L 128 | spinsht compare "
+                 "data:earth-topography.csv -"},
+    .run = run,
+};

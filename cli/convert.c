@@ -1,0 +1,64 @@
+#include "cli/either.h"
+#include "cli/field_commands.h"
+
+static const option OUTPUT_NORM = {"output-norm", 0, NORM_NAMES,
+                                   "the normalisation of the table written (default: --norm)"};
+static const option OUTPUT_PHASE = {"output-phase", 0, "none|condon-shortley",
+                                    "the phase of the table written (default: as read)"};
+
+static bool choose_convention(job *work, const arguments *args, io_error *error)
+{
+    real_convention *convention = &work->write.convention;
+    int norm = (int)convention->norm - NORM_4PI, phase = convention->condon_shortley;
+    if (!argument_choice(&norm, args, &OUTPUT_NORM, error) ||
+        !argument_choice(&phase, args, &OUTPUT_PHASE, error))
+        return false;
+    *convention = (real_convention){(normalisation)(NORM_4PI + norm), phase};
+    return true;
+}
+
+/* Someone who gives a norm expects a table, which an extension such as .txt does not ask for. */
+static bool check_norm_is_used(const job *work, const either *file, io_error *error)
+{
+    const bool read = file->format == FORMAT_SHTOOLS || file->format == FORMAT_ICGEM;
+    const bool unused = (!read && argument(work->args, &OPTION_NORM)) ||
+                        argument(work->args, &OUTPUT_NORM) || argument(work->args, &OUTPUT_PHASE);
+    return !unused || work->read.convention_for_output ||
+           FAIL_USAGE(error, "a normalisation is given, but the output is no l m C S table: add "
+                             "--format shtools");
+}
+
+static bool run(const arguments *args, io_error *error)
+{
+    job work;
+    either file = {0};
+    const bool ok =
+        job_begin(&work, args, error) && choose_convention(&work, args, error) &&
+        either_open(&file, args->operands[0], args, error) &&
+        check_norm_is_used(&work, &file, error) && job_expects(&work, file.content, error) &&
+        either_read(&file, &work.read, error) &&
+        (file.content == HOLDS_MAP ? map_save(work.output, &file.map, &work.write, error)
+                                   : coefficients_save(work.output, &file.flm, &work.write, error));
+    either_destroy(&file);
+    return ok;
+}
+
+const command CONVERT_COMMAND = {
+    .name = "convert",
+    .usage = "FILE",
+    .min_operands = 1,
+    .max_operands = 1,
+    .summary = "rewrite coefficients or a map in another format",
+    .description =
+        "Reads coefficients or a map, in a format that is recognised from the file's contents, and "
+        "writes them in the format of the output's extension or of --format.\n"
+        "Coefficients: csv; npy (.npy, SSHT's flat array); s2fft (a .npy of L+1 by 2L+1); shtools "
+        "(.sh, l m C S); fits (.fits, healpy's alm, with --spin 0 for T and --spin 2 for E and B); "
+        "and ICGEM's .gfc, which is only read. Maps: csv; npy; xyz (.xyz, lon lat value).",
+    .options = {&OPTION_LMAX, &OPTION_SPIN, &OPTION_PRECISION, &OPTION_KIND, OPTIONS_GRID,
+                OPTIONS_TABLES, &OUTPUT_NORM, &OUTPUT_PHASE, &OPTION_THREADS, OPTIONS_WRITE},
+    .examples = {"spinsht convert data:earth-topography.csv -o earth.npy",
+                 "spinsht convert data:earth-topography.csv --norm 4pi -o earth.sh",
+                 "spinsht convert earth.sh --norm 4pi -L 8"},
+    .run = run,
+};

@@ -1,0 +1,43 @@
+#include "cli/either.h"
+
+const option OPTION_KIND = {"kind", 0, "coefficients|map", "what a two-dimensional array holds"};
+
+bool either_open(either *file, const char *path, const arguments *args, io_error *error)
+{
+    int kind = HOLDS_EITHER;
+    if (!argument_choice(&kind, args, &OPTION_KIND, error) ||
+        !input_open(&file->source, path, error) ||
+        !file_identify(&file->format, &file->content, &file->source, error))
+        return false;
+    if (kind != HOLDS_EITHER)
+        file->content = (file_content)kind;
+    else if (file->content == HOLDS_EITHER && argument(args, &OPTION_GRID))
+        file->content = HOLDS_MAP;
+    return true;
+}
+
+bool either_read(either *file, const read_options *options, io_error *error)
+{
+    if (file->content == HOLDS_EITHER)
+        return FAIL_USAGE(error,
+                          "%s: an array of (L+1) x (2L+1) may be s2fft's coefficients or a map: "
+                          "give --kind coefficients, or --grid",
+                          file->source.name);
+    map_destroy(&file->map);
+    coefficients_destroy(&file->flm);
+    return file->content == HOLDS_MAP
+               ? map_read(&file->map, &file->source, options, error)
+               : coefficients_read(&file->flm, &file->source, options, error);
+}
+
+const numbers *either_values(const either *file)
+{
+    return file->content == HOLDS_MAP ? &file->map.values : &file->flm.values;
+}
+
+void either_destroy(either *file)
+{
+    map_destroy(&file->map);
+    coefficients_destroy(&file->flm);
+    input_close(&file->source);
+}

@@ -1,0 +1,111 @@
+#include "cli/field_commands.h"
+#include "cli/job.h"
+
+#include "experiments/measures.h"
+
+#include <math.h>
+
+static const option ADJOINT = {"adjoint", 0, NULL,
+                               "apply the conjugate transpose of the inverse transform instead"};
+static const option RESIDUAL = {"residual", 0, NULL,
+                                "print how much of the map the band limit leaves out"};
+
+/* Rounding in the samples is amplified like any other, so the lesser precision counts. */
+static void warn_of_loss(const job *work, const sphere_map *map, io_error *error)
+{
+    const spinsht_method method = work->engine.method;
+    const mpfr_prec_t working = precision_bits(map->values.precision);
+    const mpfr_prec_t bits = map->sample_bits < working ? map->sample_bits : working;
+    const double lost = expected_bits_lost(method, map->lmax, map->spin);
+    const bool ruined = method == SPINSHT_METHOD_TRIANGULAR && lost > (double)bits / 2;
+    const bool short_of_digits = work->digits * log2(10) > (double)bits - lost;
+    const int digits = work->digits ? work->digits : 15;
+    const mpfr_prec_t needed = bits_for_digits(digits, method, map->lmax, map->spin);
+    const magnitude expected = magnitude_of(exp2(lost - floor(lost)), (long)lost - bits);
+    if (work->digits ? short_of_digits : ruined)
+        error_warn(error,
+                   "the %s method loses about %.0f bits at L = %d, and the %s %ld: expect an error "
+                   "of about %s times the coefficients' size. %s the map and this transform with "
+                   "--precision %ld for %d digits",
+                   method_name(method), lost, map->lmax,
+                   bits < working ? "map's samples have only" : "arithmetic has", (long)bits,
+                   magnitude_format(expected, 1).text,
+                   method == SPINSHT_METHOD_TRIANGULAR ? "Use --method quadrature, or make both"
+                                                       : "Make both",
+                   (long)needed, digits);
+}
+
+static bool report_residual(transform *t, const sphere_map *map, const coefficients *flm,
+                            io_error *error)
+{
+    sphere_map limited;
+    measures left;
+    const bool ok = transform_inverse(&limited, t, flm, error) &&
+                    measures_of_numbers(&left, &map->values, &limited.values, 0, error);
+    if (ok)
+        (void)fprintf(stderr,
+                      "residual at L = %d, over the %zu x %zu samples: rms %s, max %s, "
+                      "relative rms %s\n",
+                      flm->lmax, map->grid.ntheta, map->grid.nphi,
+                      magnitude_format(left.value[MEASURE_RMS], 6).text,
+                      magnitude_format(left.value[MEASURE_MAX], 6).text,
+                      magnitude_format(left.value[MEASURE_RELRMS], 6).text);
+    map_destroy(&limited);
+    return ok;
+}
+
+static bool analyse(const job *work, const sphere_map *map, io_error *error)
+{
+    const bool adjoint = argument(work->args, &ADJOINT);
+    warn_of_loss(work, map, error);
+    transform t;
+    coefficients flm = {0};
+    bool ok = transform_create(&t, map->lmax, map->spin, map->values.precision, &map->grid,
+                               &work->engine, error) &&
+              (adjoint ? transform_inverse_adjoint : transform_forward)(&flm, &t, map, error);
+    if (ok)
+        job_report_time(work, &t, adjoint ? "adjoint" : "forward");
+    ok = ok && (!argument(work->args, &RESIDUAL) || report_residual(&t, map, &flm, error)) &&
+         coefficients_save(work->output, &flm, &work->write, error);
+    coefficients_destroy(&flm);
+    transform_destroy(&t);
+    return ok;
+}
+
+static bool run(const arguments *args, io_error *error)
+{
+    job work;
+    if (!job_begin(&work, args, error) || !job_expects(&work, HOLDS_COEFFICIENTS, error) ||
+        !argument_excludes(args, &ADJOINT, &RESIDUAL, error) ||
+        !argument_excludes(args, &ADJOINT, &OPTION_METHOD, error))
+        return false;
+    work.transforms = true;
+    work.write.origin.method =
+        argument(args, &ADJOINT) ? "adjoint" : method_name(work.engine.method);
+    sphere_map map;
+    const bool ok =
+        map_load(&map, args->operands[0], &work.read, error) && analyse(&work, &map, error);
+    map_destroy(&map);
+    return ok;
+}
+
+const command FORWARD_COMMAND = {
+    .name = "forward",
+    .usage = "MAP",
+    .min_operands = 1,
+    .max_operands = 1,
+    .summary = "from a map to coefficients",
+    .description =
+        "Finds the harmonic coefficients of a map, whose grid is recognised from its "
+        "coordinates. Without -L it goes to the degree that the file states, or else to "
+        "the highest that the grid resolves.\n"
+        "The triangular method loses about 1.27 L bits, which the map must carry as well "
+        "as the arithmetic; it warns when that is more than half of them.",
+    .options = {OPTIONS_FIELD, &OPTION_METHOD, &RESIDUAL, &ADJOINT, OPTIONS_GRID, &OPTION_WIGNER,
+                &OPTION_KERNEL, &OPTION_THREADS, &OPTION_TIME, &OPTION_NORM,
+                &OPTION_CONDON_SHORTLEY, OPTIONS_WRITE},
+    .examples =
+        {"spinsht forward data:earth-relief-1deg.xyz -L 128 --residual -o earth.csv",
+         "spinsht random -L 32 -p 128 | spinsht inverse - | spinsht forward - --method triangular"},
+    .run = run,
+};

@@ -1,0 +1,48 @@
+#include "cli/field_commands.h"
+#include "cli/job.h"
+
+static const option ADJOINT = {"adjoint", 0, NULL,
+                               "apply the conjugate transpose of the quadrature forward transform "
+                               "instead"};
+
+static bool run(const arguments *args, io_error *error)
+{
+    job work;
+    if (!job_begin(&work, args, error) || !job_expects(&work, HOLDS_MAP, error))
+        return false;
+    work.transforms = true;
+    const bool adjoint = argument(args, &ADJOINT);
+    coefficients flm;
+    transform t = {0};
+    sphere_map map = {0};
+    bool ok = coefficients_load(&flm, args->operands[0], &work.read, error) &&
+              transform_create(&t, flm.lmax, flm.spin, flm.values.precision, &work.read.grid,
+                               &work.engine, error) &&
+              (adjoint ? transform_forward_adjoint : transform_inverse)(&map, &t, &flm, error);
+    if (ok)
+        job_report_time(&work, &t, adjoint ? "adjoint" : "inverse");
+    ok = ok && map_save(work.output, &map, &work.write, error);
+    map_destroy(&map);
+    transform_destroy(&t);
+    coefficients_destroy(&flm);
+    return ok;
+}
+
+const command INVERSE_COMMAND = {
+    .name = "inverse",
+    .usage = "COEFFS",
+    .min_operands = 1,
+    .max_operands = 1,
+    .summary = "from coefficients to a map",
+    .description =
+        "Samples a field on a grid, from its harmonic coefficients. -L cuts them or pads "
+        "them with zeros, and --ntheta and --nphi make the grid finer than L needs. With "
+        "--digits, --method names the forward transform that the map is meant for.",
+    .options = {OPTIONS_FIELD, OPTIONS_GRID, &ADJOINT, &OPTION_METHOD, &OPTION_WIGNER,
+                &OPTION_KERNEL, &OPTION_THREADS, &OPTION_TIME, OPTIONS_TABLES, OPTIONS_WRITE},
+    .examples =
+        {"spinsht inverse data:earth-topography.csv -o map.csv",
+         "spinsht inverse data:earth-topography.csv -L 32 -p 256 -o map256.csv",
+         "spinsht inverse data:earth-topography.csv --grid cc --ntheta 181 --nphi 360 -o map.xyz"},
+    .run = run,
+};

@@ -1,0 +1,71 @@
+#include "cli/job.h"
+
+#include "experiments/measures.h"
+#include "io/output.h"
+
+const option OPTION_TIME = {"time", 0, NULL,
+                            "print the transform's time and kernel on standard error"};
+
+/* Double serves if it has the bits, and a file that has more than are needed keeps them. */
+static bool apply_digits(field_shape *shape, const job *work, io_error *error)
+{
+    const mpfr_prec_t bits =
+        bits_for_digits(work->digits, work->engine.method, shape->lmax, shape->spin);
+    if (bits > SPINSHT_MAX_PRECISION)
+        return FAIL_USAGE(error, "%d digits need %ld bits, beyond the limit of %d", work->digits,
+                          (long)bits, SPINSHT_MAX_PRECISION);
+    if (bits > precision_bits(shape->precision))
+        shape->precision = bits <= precision_bits(PRECISION_DOUBLE) ? PRECISION_DOUBLE : bits;
+    note(work->args, "spinsht: %d digits at L = %d: working in %s", work->digits, shape->lmax,
+         precision_phrase(shape->precision).text);
+    return true;
+}
+
+bool job_admit(field_shape *shape, const job *work, io_error *error)
+{
+    return (!work->digits || apply_digits(shape, work, error)) &&
+           (!work->transforms ||
+            transform_feasible(shape->lmax, shape->spin, shape->real, shape->precision,
+                               shape->grid ? shape->grid : &work->read.grid, &work->engine, error));
+}
+
+static bool admit(field_shape *shape, const void *work, io_error *error)
+{
+    return job_admit(shape, work, error);
+}
+
+bool job_begin(job *work, const arguments *args, io_error *error)
+{
+    *work = (job){.args = args, .output = argument(args, &OPTION_OUTPUT)};
+    int format = -1;
+    if (!shared_engine(&work->engine, args, error) ||
+        !shared_method(&work->engine.method, args, error) ||
+        !shared_read_options(&work->read, args, error) ||
+        !shared_digits(&work->digits, args, error) ||
+        !argument_excludes(args, &OPTION_PRECISION, &OPTION_DIGITS, error) ||
+        !argument_choice(&format, args, &OPTION_FORMAT, error))
+        return false;
+    work->read.admit = admit;
+    work->read.context = work;
+    work->write = (write_options){
+        (file_format)(FORMAT_CSV + format), work->read.convention, {.command = args->line}};
+    file_format chosen = FORMAT_CSV;
+    io_error later = {0};
+    (void)file_output_format(&chosen, work->output, HOLDS_EITHER, &work->write, &later);
+    work->read.convention_for_output = chosen == FORMAT_SHTOOLS;
+    return output_possible(work->output, error);
+}
+
+bool job_expects(const job *work, file_content content, io_error *error)
+{
+    file_format format = FORMAT_CSV;
+    return file_output_format(&format, work->output, content, &work->write, error);
+}
+
+void job_report_time(const job *work, const transform *t, const char *what)
+{
+    if (argument(work->args, &OPTION_TIME))
+        (void)fprintf(stderr, "%s: %.6f s (planning %.6f s), L = %d, %s, %s kernel\n", what,
+                      t->seconds, t->plan_seconds, t->lmax, precision_phrase(t->precision).text,
+                      kernel_name(t->kernel));
+}

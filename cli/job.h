@@ -1,0 +1,36 @@
+/* What the commands that read, compute and write one field have in common. */
+#ifndef SPINSHT_CLI_JOB_H
+#define SPINSHT_CLI_JOB_H
+
+#include "cli/shared.h"
+#include "experiments/transform.h"
+
+extern const option OPTION_TIME;
+
+/* For a command's table: what reads a field at some precision, and what writes one. */
+#define OPTIONS_FIELD &OPTION_LMAX, &OPTION_SPIN, &OPTION_PRECISION, &OPTION_DIGITS
+#define OPTIONS_WRITE &OPTION_OUTPUT, &OPTION_FORMAT
+
+typedef struct {
+    const arguments *args;
+    const char *output;
+    int digits; /* 0 unless --digits was given */
+    spinsht_options engine;
+    read_options read;
+    write_options write;
+    bool transforms; /* a transform follows the reading, so check its memory first */
+} job;
+
+/* Reads the shared options, and checks that the output could be written. A job must not move. */
+bool job_begin(job *work, const arguments *args, io_error *error);
+
+/* Checks, before the work, that the output's format can hold such content. */
+bool job_expects(const job *work, file_content content, io_error *error);
+
+/* Applies --digits to a field's precision, and checks that its transform would fit in memory. */
+bool job_admit(field_shape *shape, const job *work, io_error *error);
+
+/* Says how long a transform took, if --time was given. */
+void job_report_time(const job *work, const transform *t, const char *what);
+
+#endif

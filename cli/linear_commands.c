@@ -1,0 +1,3 @@
+#include "cli/commands.h"
+
+const command_group LINEAR_COMMANDS = {"The linear systems", {NULL}};

@@ -1,0 +1,178 @@
+#include "cli/options.h"
+
+#include "io/decimal.h"
+#include "io/header.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+/* The place in the command's table of "--name", "--name=value", "-x" or "-xvalue"; or −1. */
+static int find_option(const char **attached, const command *chosen, const char *word)
+{
+    const bool is_long = word[1] == '-';
+    const size_t length = strcspn(word + 2, "=");
+    *attached = is_long ? (word[2 + length] ? word + 3 + length : NULL) : word[2] ? word + 2 : NULL;
+    for (int i = 0; i < MAX_OPTIONS && chosen->options[i]; i++) {
+        const option *o = chosen->options[i];
+        if (is_long ? strlen(o->name) == length && !strncmp(o->name, word + 2, length)
+                    : o->letter == word[1])
+            return i;
+    }
+    return -1;
+}
+
+/* Takes the option at words[*i], and moves past its value if that is the next word. */
+static bool take_option(arguments *args, int *i, int count, char *const *words, io_error *error)
+{
+    const char *word = words[*i], *value = NULL;
+    const int place = find_option(&value, args->command, word);
+    if (place < 0)
+        return FAIL_USAGE(error, "%s has no option '%.80s'", args->command->name, word);
+    const option *o = args->command->options[place];
+    if (!o->value && value)
+        return FAIL_USAGE(error, "--%s takes no value", o->name);
+    if (o->value && !value && ++*i == count)
+        return FAIL_USAGE(error, "--%s needs a value: %s", o->name, o->value);
+    args->values[place] = value ? value : o->value ? words[*i] : "";
+    return true;
+}
+
+static bool take_operand(arguments *args, const char *word, io_error *error)
+{
+    if (args->operand_count == args->command->max_operands)
+        return FAIL_USAGE(error, "'%.200s' is one operand too many", word);
+    args->operands[args->operand_count++] = word;
+    return true;
+}
+
+static void write_line(FILE *stream, const arguments *args)
+{
+    (void)fprintf(stream, "spinsht %s", args->command->name);
+    for (size_t i = 0; i < args->operand_count; i++) {
+        (void)fputc(' ', stream);
+        header_shell_word(stream, args->operands[i]);
+    }
+    for (size_t i = 0; i < MAX_OPTIONS; i++) {
+        const option *o = args->command->options[i];
+        if (!args->values[i] || choice_index("output|threads|time|resume", o->name) >= 0)
+            continue;
+        if (o->letter)
+            (void)fprintf(stream, " -%c", o->letter);
+        else
+            (void)fprintf(stream, " --%s", o->name);
+        if (o->value) {
+            (void)fputc(' ', stream);
+            header_shell_word(stream, args->values[i]);
+        }
+    }
+}
+
+static bool record_line(arguments *args, io_error *error)
+{
+    size_t size = 0;
+    FILE *stream = open_memstream(&args->line, &size);
+    if (stream)
+        write_line(stream, args);
+    return (stream && fclose(stream) == 0 && args->line) || FAIL(error, "out of memory");
+}
+
+bool arguments_parse(arguments *args, const command *chosen, int count, char *const *words,
+                     io_error *error)
+{
+    *args = (arguments){.command = chosen};
+    bool only_operands = false;
+    for (int i = 0; i < count && !args->help; i++) {
+        const char *word = words[i];
+        bool ok = true;
+        if (only_operands || word[0] != '-' || !word[1])
+            ok = take_operand(args, word, error);
+        else if (!strcmp(word, "--"))
+            only_operands = true;
+        else if (!strcmp(word, "-h") || !strcmp(word, "--help"))
+            args->help = true;
+        else if (!strcmp(word, "-q") || !strcmp(word, "--quiet"))
+            args->quiet = true;
+        else
+            ok = take_option(args, &i, count, words, error);
+        if (!ok)
+            return false;
+    }
+    if (!args->help && args->operand_count < chosen->min_operands)
+        return FAIL_USAGE(error, "an operand is missing: spinsht %s %s", chosen->name,
+                          chosen->usage);
+    return record_line(args, error);
+}
+
+void arguments_destroy(arguments *args)
+{
+    free(args->line);
+    args->line = NULL;
+}
+
+const char *argument(const arguments *args, const option *which)
+{
+    for (size_t i = 0; i < MAX_OPTIONS && args->command->options[i]; i++)
+        if (!strcmp(args->command->options[i]->name, which->name))
+            return args->values[i];
+    return NULL;
+}
+
+bool argument_required(const arguments *args, const option *which, io_error *error)
+{
+    if (argument(args, which))
+        return true;
+    if (which->letter)
+        return FAIL_USAGE(error, "%s needs -%c (--%s) %s", args->command->name, which->letter,
+                          which->name, which->value);
+    return FAIL_USAGE(error, "%s needs --%s %s", args->command->name, which->name, which->value);
+}
+
+bool argument_excludes(const arguments *args, const option *a, const option *b, io_error *error)
+{
+    return !argument(args, a) || !argument(args, b) ||
+           FAIL_USAGE(error, "give --%s or --%s, not both", a->name, b->name);
+}
+
+bool argument_int(int *value, const arguments *args, const option *which, int low, int high,
+                  io_error *error)
+{
+    const char *text = argument(args, which);
+    long parsed = *value;
+    if (text && !integer_parse(&parsed, text, low, high))
+        return FAIL_USAGE(error, "--%s takes an integer within the limits %d..%d, not '%.80s'",
+                          which->name, low, high, text);
+    *value = (int)parsed;
+    return true;
+}
+
+bool argument_double(double *value, const arguments *args, const option *which, io_error *error)
+{
+    const char *text = argument(args, which);
+    if (text)
+        *value = decimal_valid(text) ? strtod(text, NULL) : NAN;
+    return !text || isfinite(*value) ||
+           FAIL_USAGE(error, "--%s takes a finite number, not '%.80s'", which->name, text);
+}
+
+int choice_index(const char *choices, const char *word)
+{
+    for (int i = 0;; i++) {
+        const size_t length = strcspn(choices, "|");
+        if (length == strlen(word) && !strncasecmp(choices, word, length))
+            return i;
+        if (!choices[length])
+            return -1;
+        choices += length + 1;
+    }
+}
+
+bool argument_choice(int *value, const arguments *args, const option *which, io_error *error)
+{
+    const char *text = argument(args, which);
+    if (text)
+        *value = choice_index(which->value, text);
+    return !text || *value >= 0 ||
+           FAIL_USAGE(error, "--%s takes %s, not '%.80s'", which->name, which->value, text);
+}

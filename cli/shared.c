@@ -1,0 +1,160 @@
+#include "cli/shared.h"
+
+#include "experiments/transform.h"
+#include "io/angle.h"
+#include "io/decimal.h"
+#include "io/epoch.h"
+
+#include <errno.h>
+#include <math.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+const option OPTION_LMAX = {"lmax", 'L', "N", "the largest degree, inclusive"};
+const option OPTION_SPIN = {"spin", 's', "N", "the spin (default: the file's, or 0)"};
+const option OPTION_ORDER = {"order", 'm', "M", "the order"};
+const option OPTION_PRECISION = {"precision", 'p', "BITS",
+                                 "double, or MPFR's bits (default: the file's, or double)"};
+const option OPTION_DIGITS = {"digits", 0, "N", "choose the precision that gives N correct digits"};
+const option OPTION_LMAX_LIST = {"lmax", 'L', "LIST", "the largest degrees, inclusive"};
+const option OPTION_SPIN_LIST = {"spin", 's', "LIST", "the spins (default 0)"};
+const option OPTION_ORDER_LIST = {"order", 'm', "LIST", "the orders (default: all)"};
+const option OPTION_PRECISION_LIST = {"precision", 'p', "LIST", "double, or MPFR's bits"};
+const option OPTION_THREADS = {"threads", 'j', "N", "threads (default: OpenMP's count)"};
+const option OPTION_SEED = {"seed", 0, "N", "the test signal's seed (default 1)"};
+const option OPTION_OUTPUT = {"output", 'o', "FILE", "write to FILE (default: standard output)"};
+const option OPTION_PLOT = {"plot", 0, "FILE", "also draw the result as FILE, a .png or .svg"};
+const option OPTION_REAL = {"real", 0, NULL, "a real field, of spin 0 (default: complex)"};
+const option OPTION_METHOD = {"method", 0, METHOD_NAMES,
+                              "the stable forward transform (default), or the paper's"};
+const option OPTION_WIGNER = {"wigner", 0, WIGNER_NAMES,
+                              "the source of Wigner's d at pi/2 (default recurrence)"};
+const option OPTION_KERNEL = {"kernel", 0, KERNEL_NAMES,
+                              "the inner loops (default: the fastest that runs here)"};
+const option OPTION_GRID = {"grid", 0, GRID_NAMES, "the grid (default: a map's own, or mcewen)"};
+const option OPTION_NTHETA = {"ntheta", 0, "N", "the number of rings"};
+const option OPTION_NPHI = {"nphi", 0, "N", "the number of longitudes"};
+const option OPTION_PHI0 = {"phi0", 0, "ANGLE", "the first longitude, such as 0.1, 30deg or pi/8"};
+const option OPTION_DEGREES = {"degrees", 0, NULL,
+                               "angles without a unit are degrees, not radians"};
+const option OPTION_NORM = {"norm", 0, NORM_NAMES, "the normalisation of an l m C S table"};
+const option OPTION_CONDON_SHORTLEY = {"condon-shortley", 0, NULL,
+                                       "the table's harmonics include the phase (-1)^m"};
+const option OPTION_EPOCH = {"epoch", 0, "DATE",
+                             "apply an ICGEM model's time-variable rows at 2010-07-02 or 2010.5"};
+const option OPTION_FORMAT = {"format", 0, FORMAT_NAMES,
+                              "the output's format (default: by its extension, or csv)"};
+
+bool shared_lmax(int *lmax, const arguments *args, io_error *error)
+{
+    return argument_int(lmax, args, &OPTION_LMAX, 0, SPINSHT_MAX_LMAX, error);
+}
+
+bool shared_spin(int *spin, const arguments *args, io_error *error)
+{
+    return argument_int(spin, args, &OPTION_SPIN, -SPINSHT_MAX_LMAX, SPINSHT_MAX_LMAX, error);
+}
+
+bool shared_digits(int *digits, const arguments *args, io_error *error)
+{
+    return argument_int(digits, args, &OPTION_DIGITS, 1, MAX_DIGITS, error);
+}
+
+bool shared_seed(uint64_t *seed, const arguments *args, io_error *error)
+{
+    const char *text = argument(args, &OPTION_SEED);
+    if (!text)
+        return true;
+    errno = 0;
+    *seed = strtoull(text, NULL, 10);
+    return (*text && !text[strspn(text, "0123456789")] && !errno) ||
+           FAIL_USAGE(error, "--seed takes an integer in 0..2^64-1, not '%.80s'", text);
+}
+
+bool argument_precision(mpfr_prec_t *precision, const arguments *args, const option *which,
+                        io_error *error)
+{
+    const char *text = argument(args, which);
+    return !text || precision_parse(precision, text) ||
+           FAIL_USAGE(error, "--%s takes double, or bits within the limits 2..%d, not '%.80s'",
+                      which->name, SPINSHT_MAX_PRECISION, text);
+}
+
+bool shared_engine(spinsht_options *options, const arguments *args, io_error *error)
+{
+    int threads = 0, wigner = 0, kernel = 0;
+    if (!argument_int(&threads, args, &OPTION_THREADS, 1, SPINSHT_MAX_THREADS, error) ||
+        !argument_choice(&wigner, args, &OPTION_WIGNER, error) ||
+        !argument_choice(&kernel, args, &OPTION_KERNEL, error))
+        return false;
+    *options = (spinsht_options)SPINSHT_OPTIONS_INIT;
+    options->threads = (size_t)threads;
+    options->wigner = (spinsht_wigner)wigner;
+    options->kernel = (spinsht_kernel)kernel;
+    return wigner == SPINSHT_WIGNER_RECURRENCE || kernel <= SPINSHT_KERNEL_REFERENCE ||
+           FAIL_USAGE(error, "the %s kernel runs only --wigner recurrence",
+                      kernel_name(options->kernel));
+}
+
+bool shared_method(spinsht_method *method, const arguments *args, io_error *error)
+{
+    int choice = (int)*method;
+    if (!argument_choice(&choice, args, &OPTION_METHOD, error))
+        return false;
+    *method = (spinsht_method)choice;
+    return true;
+}
+
+bool shared_grid(map_grid *grid, const arguments *args, io_error *error)
+{
+    int kind = 0, ntheta = 0, nphi = 0;
+    if (!argument_choice(&kind, args, &OPTION_GRID, error) ||
+        !argument_int(&ntheta, args, &OPTION_NTHETA, 1, SPINSHT_MAX_SIDE, error) ||
+        !argument_int(&nphi, args, &OPTION_NPHI, 1, SPINSHT_MAX_SIDE, error))
+        return false;
+    *grid = (map_grid){(spinsht_grid)kind, (size_t)ntheta, (size_t)nphi, ""};
+    const char *text = argument(args, &OPTION_PHI0);
+    if (!text)
+        return true;
+    const char *unit = argument(args, &OPTION_DEGREES) && decimal_valid(text) ? "deg" : "";
+    double phi0 = 0;
+    return (snprintf(grid->phi0, sizeof grid->phi0, "%s%s", text, unit) <= MAX_ANGLE_LENGTH &&
+            angle_parse_double(&phi0, grid->phi0, false) && fabs(phi0) < 1000) ||
+           FAIL_USAGE(error, "--phi0 takes an angle such as 0.1, 30deg or pi/8, not '%.80s'", text);
+}
+
+bool shared_file_options(read_options *options, const arguments *args, io_error *error)
+{
+    *options = (read_options)READ_OPTIONS_INIT;
+    int norm = -1;
+    if (!shared_grid(&options->grid, args, error) ||
+        !argument_choice(&norm, args, &OPTION_NORM, error))
+        return false;
+    const char *epoch = argument(args, &OPTION_EPOCH);
+    options->has_grid = argument(args, &OPTION_GRID);
+    options->convention.norm = (normalisation)(NORM_4PI + norm);
+    options->convention.condon_shortley = argument(args, &OPTION_CONDON_SHORTLEY);
+    options->has_epoch = epoch;
+    return !epoch || epoch_parse(&options->epoch, epoch) ||
+           FAIL_USAGE(error, "--epoch takes a date such as 2010-07-02 or 2010.5, not '%.80s'",
+                      epoch);
+}
+
+bool shared_read_options(read_options *options, const arguments *args, io_error *error)
+{
+    return shared_file_options(options, args, error) && shared_lmax(&options->lmax, args, error) &&
+           shared_spin(&options->spin, args, error) &&
+           argument_precision(&options->precision, args, &OPTION_PRECISION, error);
+}
+
+void note(const arguments *args, const char *format, ...)
+{
+    if (args->quiet)
+        return;
+    va_list values;
+    va_start(values, format);
+    (void)vfprintf(stderr, format, values);
+    (void)fputc('\n', stderr);
+    va_end(values);
+}

@@ -1,0 +1,41 @@
+/* The paper's five measures of error, and what to expect of them. */
+#ifndef SPINSHT_EXPERIMENTS_MEASURES_H
+#define SPINSHT_EXPERIMENTS_MEASURES_H
+
+#include "experiments/magnitude.h"
+#include "io/coefficients.h"
+
+enum {
+    MEASURE_MAX,
+    MEASURE_MEAN,
+    MEASURE_MEDIAN,
+    MEASURE_RMS,
+    MEASURE_RELRMS, /* √(Σ|difference|² / Σ|reference|²) */
+    MEASURE_COUNT
+};
+
+#define MEASURE_COLUMNS "err_max,err_mean,err_median,err_rms,err_relrms"
+
+typedef struct {
+    magnitude value[MEASURE_COUNT];
+    size_t worst; /* the index of the largest error; see coefficient_place */
+} measures;
+
+/* Over the elements from `first` on, of arrays of any two precisions. The shorter array is taken
+ * to go on with zeros. */
+bool measures_of_numbers(measures *result, const numbers *reference, const numbers *other,
+                         size_t first, io_error *error);
+
+/* Over every order of the degrees from |spin| to the larger lmax. */
+bool measures_of_coefficients(measures *result, const coefficients *reference,
+                              const coefficients *other, io_error *error);
+
+/* The bits that a round trip is expected to lose: for coefficients of size 1 at p bits, the
+ * largest error is about 2^(lost − p). */
+double expected_bits_lost(spinsht_method method, int lmax, int spin);
+
+/* The bits at which such a round trip keeps `digits` decimal digits, with a margin. The result
+ * may exceed SPINSHT_MAX_PRECISION. */
+mpfr_prec_t bits_for_digits(int digits, spinsht_method method, int lmax, int spin);
+
+#endif

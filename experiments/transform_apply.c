@@ -1,0 +1,101 @@
+/* Running a planned transform: see transform.h. */
+#include "experiments/transform.h"
+
+static spinsht_status call_synthesis(numbers *map, const transform *t, const void *flm,
+                                     bool adjoint)
+{
+    if (adjoint)
+        return t->plan ? spinsht_forward_adjoint(t->plan, map->data, flm)
+                       : spinsht_mp_forward_adjoint(t->mp_plan, map->data, flm);
+    if (map->is_complex)
+        return t->plan ? spinsht_inverse(t->plan, map->data, flm)
+                       : spinsht_mp_inverse(t->mp_plan, map->data, flm);
+    return t->plan ? spinsht_inverse_real(t->plan, map->data, flm)
+                   : spinsht_mp_inverse_real(t->mp_plan, map->data, flm);
+}
+
+static spinsht_status call_analysis(void *flm, const transform *t, const numbers *map, bool adjoint)
+{
+    if (adjoint)
+        return t->plan ? spinsht_inverse_adjoint(t->plan, flm, map->data)
+                       : spinsht_mp_inverse_adjoint(t->mp_plan, flm, map->data);
+    if (map->is_complex)
+        return t->plan ? spinsht_forward(t->plan, flm, map->data)
+                       : spinsht_mp_forward(t->mp_plan, flm, map->data);
+    return t->plan ? spinsht_forward_real(t->plan, flm, map->data)
+                   : spinsht_mp_forward_real(t->mp_plan, flm, map->data);
+}
+
+static bool finished(transform *t, double start, spinsht_status status, io_error *error)
+{
+    t->seconds = seconds_now() - start;
+    if (status == SPINSHT_ERR_NOT_FINITE && t->plan)
+        return FAIL(error, "the result overflowed double; give --precision BITS");
+    return succeeded(status, error);
+}
+
+/* The adjoints are complex only, and take a real field to a real one. */
+static bool synthesise(sphere_map *map, transform *t, const coefficients *flm, bool adjoint,
+                       io_error *error)
+{
+    *map = (sphere_map){0};
+    coefficients copy = {0};
+    const bool ready = flm->lmax == t->lmax && flm->values.precision == t->precision;
+    const bool real = flm->real && t->spin == 0;
+    bool ok = (ready || coefficients_convert(&copy, flm, t->lmax, t->precision, error)) &&
+              map_create(map, &t->grid, t->lmax, t->spin, real && !adjoint, t->precision, error);
+    const void *values = ready ? flm->values.data : copy.values.data;
+    const double start = seconds_now();
+    ok = ok && finished(t, start, call_synthesis(&map->values, t, values, adjoint), error) &&
+         numbers_recast(&map->values, !real, t->precision, error);
+    coefficients_destroy(&copy);
+    if (!ok)
+        map_destroy(map);
+    return ok;
+}
+
+static bool analyse(coefficients *flm, transform *t, const sphere_map *map, bool adjoint,
+                    io_error *error)
+{
+    *flm = (coefficients){0};
+    if (!map_grid_same(&map->grid, &t->grid))
+        return FAIL(error, "the map is not on the transform's grid");
+    numbers copy = {0};
+    const bool real = !map->values.is_complex && t->spin == 0;
+    const bool as_complex = !real || adjoint;
+    const bool ready =
+        map->values.is_complex == as_complex && map->values.precision == t->precision;
+    bool ok = (ready || numbers_convert(&copy, &map->values, as_complex, t->precision, error)) &&
+              coefficients_create(flm, t->lmax, t->spin, real, t->precision, error);
+    const numbers *samples = ready ? &map->values : &copy;
+    const double start = seconds_now();
+    ok = ok && finished(t, start, call_analysis(flm->values.data, t, samples, adjoint), error);
+    numbers_destroy(&copy);
+    if (!ok)
+        coefficients_destroy(flm);
+    else if (real && adjoint)
+        coefficients_mirror(flm);
+    return ok;
+}
+
+bool transform_inverse(sphere_map *map, transform *t, const coefficients *flm, io_error *error)
+{
+    return synthesise(map, t, flm, false, error);
+}
+
+bool transform_forward_adjoint(sphere_map *map, transform *t, const coefficients *flm,
+                               io_error *error)
+{
+    return synthesise(map, t, flm, true, error);
+}
+
+bool transform_forward(coefficients *flm, transform *t, const sphere_map *map, io_error *error)
+{
+    return analyse(flm, t, map, false, error);
+}
+
+bool transform_inverse_adjoint(coefficients *flm, transform *t, const sphere_map *map,
+                               io_error *error)
+{
+    return analyse(flm, t, map, true, error);
+}

@@ -1,0 +1,40 @@
+/* The values that one coordinate of a map takes, and how far their printing may have moved them. */
+#ifndef SPINSHT_IO_AXIS_H
+#define SPINSHT_IO_AXIS_H
+
+#include "io/error.h"
+
+typedef struct {
+    double value; /* as in the file */
+    double angle; /* in radians, as a colatitude or a longitude */
+    double slack; /* its rounding error, in radians */
+    size_t tick;  /* its ring or column; values that differ by noise share one */
+    size_t rows;  /* 0 in an empty slot */
+    size_t line;  /* of the first row */
+} axis_value;
+
+/* Start from {0}. While values are added this is a hash table; once sorted, an array. */
+typedef struct {
+    axis_value *values;
+    size_t count, capacity;
+    size_t ticks;
+    double offset, scale; /* angle = offset + scale × value */
+} axis;
+
+bool axis_add(axis *a, double value, size_t line, io_error *error);
+void axis_destroy(axis *a);
+
+/* The largest absolute value so far. */
+double axis_extent(const axis *a);
+
+/* Sorts by angle, and sets each value's angle, slack and tick. There must be a value. */
+void axis_sort(axis *a, double offset, double scale);
+
+/* The first value that is not at start + tick × step, within `allowance` times its slack; or NULL.
+ */
+const axis_value *axis_misfit(const axis *a, double start, double step, double allowance);
+
+/* A value that stands alone while the others each fill a ring or a column; or NULL. */
+const axis_value *axis_stray(const axis *a);
+
+#endif

@@ -1,0 +1,106 @@
+/* Coefficients as l,m,re,im. */
+#include "io/formats.h"
+
+#include "io/decimal.h"
+#include "io/degrees.h"
+
+#include <stdlib.h>
+
+/* spinsht writes every row, so one of its files with fewer has been edited or cut. */
+static bool check_length(const table *t, size_t rows, bool terminated, io_error *error)
+{
+    const stated *facts = &t->facts;
+    if (!facts->has[STATED_FORMAT] || !facts->has[STATED_LMAX])
+        return true;
+    const size_t side = (size_t)facts->value[STATED_LMAX] + 1;
+    const size_t spin = (size_t)labs(facts->value[STATED_SPIN]);
+    const size_t all = facts->value[STATED_REAL] ? side * (side + 1) / 2 : side * side;
+    if (rows + spin * spin >= all)
+        return true;
+    if (!terminated)
+        return FAIL_AT(error, t->name, t->line, "the file is cut short, after %zu of %zu rows",
+                       rows, all - spin * spin);
+    error_warn(error, "%s has %zu of the %zu rows that spinsht wrote; the others read as 0",
+               t->name, rows, all - spin * spin);
+    return true;
+}
+
+static bool survey(int *lmax, table *t, reading *r, io_error *error)
+{
+    size_t rows = 0;
+    bool terminated = true;
+    for (; table_next(t, error); rows++) {
+        int l = 0, m = 0;
+        if (!degrees_read(&l, &m, t, error) || !table_survey(&r->digits, t, COLUMN_RE, error) ||
+            !table_survey(&r->digits, t, COLUMN_IM, error))
+            return false;
+        *lmax = l > *lmax ? l : *lmax;
+        terminated = t->lines.terminated;
+    }
+    if (t->failed)
+        return false;
+    if (!rows && !t->facts.has[STATED_LMAX])
+        return FAIL_AT(error, t->name, t->header_line, "no coefficients follow the header");
+    return check_length(t, rows, terminated, error);
+}
+
+static bool check_row(const coefficients *flm, const table *t, int l, int m, io_error *error)
+{
+    const bool re = decimal_digits(table_field(t, COLUMN_RE));
+    const bool im = decimal_digits(table_field(t, COLUMN_IM));
+    if (l < abs(flm->spin) && (re || im))
+        return FAIL_AT(error, t->name, t->line,
+                       "l = %d, m = %d is not zero, but a field of spin %d has no degree below %d",
+                       l, m, flm->spin, abs(flm->spin));
+    if (flm->real && m < 0)
+        return FAIL_AT(error, t->name, t->line,
+                       "the order is %d, but a file with 'real: true' holds only m >= 0", m);
+    return !flm->real || m > 0 || !im ||
+           FAIL_AT(error, t->name, t->line,
+                   "l = %d, m = 0 has an imaginary part, but the file states 'real: true'", l);
+}
+
+static bool fill(coefficients *flm, ledger *seen, table *t, io_error *error)
+{
+    while (table_next(t, error)) {
+        int l = 0, m = 0;
+        if (!degrees_read(&l, &m, t, error) || !check_row(flm, t, l, m, error))
+            return false;
+        const size_t i = coefficient_index(l, m);
+        if (l <= flm->lmax && (!ledger_enter(seen, l, m, t->name, t->line, error) ||
+                               !table_value(&flm->values, i, PART_RE, t, COLUMN_RE, error) ||
+                               !table_value(&flm->values, i, PART_IM, t, COLUMN_IM, error)))
+            return false;
+    }
+    return !t->failed;
+}
+
+bool csv_read_coefficients(coefficients *flm, table *t, reading *r, io_error *error)
+{
+    if (!columns_have(&t->header, COLUMN_RE) || !columns_have(&t->header, COLUMN_IM))
+        return FAIL_AT(error, t->name, t->header_line,
+                       "the header must name the columns l,m,re,im or l,m,C,S");
+    int lmax = 0;
+    ledger seen = {0};
+    const bool ok = survey(&lmax, t, r, error) &&
+                    reading_create_coefficients(flm, r, lmax, error) &&
+                    ledger_create(&seen, flm->lmax, error) && table_restart(t, error) &&
+                    fill(flm, &seen, t, error);
+    ledger_destroy(&seen);
+    if (ok && flm->real)
+        coefficients_mirror(flm);
+    return ok;
+}
+
+void csv_write_coefficients(FILE *stream, const coefficients *flm, const provenance *origin)
+{
+    header_format(stream, "coefficients");
+    header_field(stream, flm->lmax, flm->spin, flm->real, flm->values.precision);
+    header_provenance(stream, origin);
+    (void)fputs("l,m,re,im\n", stream);
+    for (int l = abs(flm->spin); l <= flm->lmax && !ferror(stream); l++)
+        for (int m = flm->real ? 0 : -l; m <= l; m++) {
+            (void)fprintf(stream, "%d,%d", l, m);
+            numbers_end_row(stream, &flm->values, coefficient_index(l, m), ',');
+        }
+}

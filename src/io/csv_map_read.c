@@ -1,0 +1,240 @@
+/* Maps as theta,phi,re,im or as lon lat value. One pass finds the grid, and a second the values. */
+#include "io/formats.h"
+
+#include "core/grid.h"
+#include "io/decimal.h"
+#include "io/memory.h"
+#include "io/recognise.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const double LARGEST_COORDINATE = 1e4;
+
+typedef struct {
+    table *rows;
+    column_role ring_role; /* COLUMN_THETA or COLUMN_LATITUDE */
+    coordinates points;
+    placement found;
+    bool *seen;       /* rings of nphi + 1, whose last stands for a repeated column */
+    numbers repeated; /* that column's values */
+} map_table;
+
+static bool read_angle(double *value, const table *t, column_role role, io_error *error)
+{
+    const char *field = table_field(t, role);
+    const bool valid = decimal_valid(field);
+    *value = valid ? decimal_approximate(field) : 0;
+    if (valid && fabs(*value) < LARGEST_COORDINATE)
+        return true;
+    table_complain(t, role, valid ? "is out of range" : decimal_complaint(field), error);
+    return false;
+}
+
+static bool bad_sample(const map_table *m, const char *field, const char *complaint,
+                       io_error *error)
+{
+    const table *t = m->rows;
+    const bool geographic = m->ring_role == COLUMN_LATITUDE;
+    return FAIL_AT(error, t->name, t->line, "the sample '%.60s' at %s %.30s, %s %.30s %s", field,
+                   geographic ? "lat" : "theta", table_field(t, m->ring_role),
+                   geographic ? "lon" : "phi", table_field(t, COLUMN_PHI), complaint);
+}
+
+static bool survey_value(const map_table *m, column_role role, reading *r, io_error *error)
+{
+    const char *field = table_field(m->rows, role);
+    return !columns_have(&m->rows->header, role) ||
+           table_survey(&r->digits, m->rows, role, error) ||
+           bad_sample(m, field, decimal_complaint(field), error);
+}
+
+static bool survey(map_table *m, reading *r, io_error *error)
+{
+    table *t = m->rows;
+    coordinates *points = &m->points;
+    for (double least = INFINITY; table_next(t, error); points->rows++) {
+        double ring = 0, phi = 0;
+        if (!read_angle(&ring, t, m->ring_role, error) || !read_angle(&phi, t, COLUMN_PHI, error) ||
+            !survey_value(m, COLUMN_RE, r, error) || !survey_value(m, COLUMN_IM, r, error) ||
+            !axis_add(&points->rings, ring, t->line, error) ||
+            !axis_add(&points->columns, phi, t->line, error))
+            return false;
+        if (phi < least) {
+            const char *field = table_field(t, COLUMN_PHI);
+            if (strlen(field) + strlen("deg") <= MAX_ANGLE_LENGTH)
+                memcpy(points->westmost, field, strlen(field) + 1);
+            else
+                (void)snprintf(points->westmost, sizeof points->westmost, "%.17g", phi);
+            least = phi;
+        }
+        points->last_line = t->line;
+    }
+    return !t->failed && (points->rows > 0 ||
+                          FAIL_AT(error, t->name, t->header_line, "no samples follow the header"));
+}
+
+/* Every grid has a ring at 90° or beyond, so colatitudes show their unit. */
+static void sort_axes(map_table *m)
+{
+    const angle_unit *units = m->rows->header.unit;
+    const angle_unit ring_unit = units[m->ring_role];
+    const bool degrees = ring_unit ? ring_unit == UNIT_DEGREES : axis_extent(&m->points.rings) > 45;
+    const bool phi_degrees = units[COLUMN_PHI] ? units[COLUMN_PHI] == UNIT_DEGREES : degrees;
+    const double scale = degrees ? M_PI / 180 : 1;
+    if (m->ring_role == COLUMN_LATITUDE)
+        axis_sort(&m->points.rings, M_PI / 2, -scale);
+    else
+        axis_sort(&m->points.rings, 0, scale);
+    axis_sort(&m->points.columns, 0, phi_degrees ? M_PI / 180 : 1);
+    if (phi_degrees)
+        memcpy(m->points.westmost + strlen(m->points.westmost), "deg", sizeof "deg");
+}
+
+/* The ring of the current row, and its column counted from the file's least longitude. */
+static bool locate(size_t *ring, size_t *column, const map_table *m, io_error *error)
+{
+    const map_grid *grid = &m->found.grid;
+    const axis *rings = &m->points.rings;
+    const grid_shape shape = grid_shape_of(grid->kind, grid->ntheta, grid->nphi);
+    double theta = 0, phi = 0;
+    if (!read_angle(&theta, m->rows, m->ring_role, error) ||
+        !read_angle(&phi, m->rows, COLUMN_PHI, error))
+        return false;
+    theta = rings->offset + rings->scale * theta;
+    phi = m->points.columns.scale * phi - m->found.west;
+    *ring = (size_t)lround((theta / M_PI * (double)shape.steps - shape.half_step) / 2);
+    *column = (size_t)lround(phi / (2 * M_PI) * (double)grid->nphi);
+    return (*ring < grid->ntheta && *column <= grid->nphi) ||
+           FAIL_AT(error, m->rows->name, m->rows->line, "the file changed while it was read");
+}
+
+static bool read_sample(numbers *values, size_t i, const map_table *m, io_error *error)
+{
+    table *t = m->rows;
+    if (!table_value(values, i, PART_RE, t, COLUMN_RE, error))
+        return false;
+    if (columns_have(&t->header, COLUMN_IM) && values->is_complex &&
+        !table_value(values, i, PART_IM, t, COLUMN_IM, error))
+        return false;
+    if (!values->is_complex && decimal_digits(table_field(t, COLUMN_IM)))
+        return bad_sample(m, table_field(t, COLUMN_IM),
+                          "is an imaginary part, but the file states 'real: true'", error);
+    return !reading_unseen(values, i) ||
+           bad_sample(m, "-1.6375e30", "is HEALPix's mark for a missing one", error);
+}
+
+static bool fill(sphere_map *map, map_table *m, io_error *error)
+{
+    const size_t nphi = map->grid.nphi;
+    while (table_next(m->rows, error)) {
+        size_t ring = 0, column = 0;
+        if (!locate(&ring, &column, m, error))
+            return false;
+        bool *seen = &m->seen[ring * (nphi + 1) + column];
+        if (*seen)
+            return bad_sample(m, table_field(m->rows, COLUMN_RE), "is a duplicate", error);
+        *seen = true;
+        const size_t i = ring * nphi + (column + m->found.shift) % nphi;
+        if (column == nphi ? !read_sample(&m->repeated, ring, m, error)
+                           : !read_sample(&map->values, i, m, error))
+            return false;
+    }
+    return !m->rows->failed;
+}
+
+static bool check_complete(const map_table *m, io_error *error)
+{
+    const map_grid *grid = &m->found.grid;
+    const bool geographic = m->ring_role == COLUMN_LATITUDE;
+    for (size_t ring = 0; ring < grid->ntheta; ring++)
+        for (size_t column = 0; column < grid->nphi; column++) {
+            if (m->seen[ring * (grid->nphi + 1) + column])
+                continue;
+            const double phi = m->found.west + 2 * M_PI * (double)column / (double)grid->nphi;
+            const double theta = map_grid_theta(grid, ring) - m->points.rings.offset;
+            return FAIL_AT(error, m->rows->name, m->points.last_line,
+                           "the file ends, but the sample at %s %.8g, %s %.8g of its %zu x %zu "
+                           "grid is missing",
+                           geographic ? "lat" : "theta", theta / m->points.rings.scale + 0.0,
+                           geographic ? "lon" : "phi", phi / m->points.columns.scale, grid->ntheta,
+                           grid->nphi);
+        }
+    return true;
+}
+
+static void check_repeated_column(const sphere_map *map, const map_table *m, io_error *error)
+{
+    const size_t nphi = map->grid.nphi;
+    double gap = 0, largest = 0;
+    for (number_part part = PART_RE; part <= PART_IM; part++) {
+        for (size_t ring = 0; ring < map->grid.ntheta; ring++)
+            if (m->seen[ring * (nphi + 1) + nphi])
+                gap = fmax(gap, fabs(numbers_get_double(&m->repeated, ring, part) -
+                                     numbers_get_double(&map->values, ring * nphi + m->found.shift,
+                                                        part)));
+        for (size_t i = 0; gap > 0 && i < map->values.count; i++)
+            largest = fmax(largest, fabs(numbers_get_double(&map->values, i, part)));
+    }
+    if (gap > 1e-5 * largest)
+        error_warn(error,
+                   "%s: the column a whole turn after the first differs from it by up to "
+                   "%g, and is ignored",
+                   m->rows->name, gap);
+}
+
+static bool read_values(sphere_map *map, map_table *m, reading *r, io_error *error)
+{
+    const map_grid *grid = &m->found.grid;
+    const bool real = r->facts.has[STATED_REAL] ? r->facts.value[STATED_REAL]
+                                                : !columns_have(&m->rows->header, COLUMN_IM);
+    if (!reading_create_map(map, r, grid, real, error))
+        return false;
+    m->seen = memory_allocate(grid->ntheta * (grid->nphi + 1), sizeof *m->seen, "the map", error);
+    if (!m->seen ||
+        !numbers_create(&m->repeated, grid->ntheta, map->values.is_complex, map->values.precision,
+                        error) ||
+        !table_restart(m->rows, error) || !fill(map, m, error) || !check_complete(m, error))
+        return false;
+    check_repeated_column(map, m, error);
+    return true;
+}
+
+static bool settle_columns(table *t, io_error *error)
+{
+    column_layout *header = &t->header;
+    if (!header->width) {
+        header->place[COLUMN_PHI] = 0;
+        header->place[COLUMN_LATITUDE] = 1;
+        header->place[COLUMN_RE] = 2;
+        header->unit[COLUMN_PHI] = header->unit[COLUMN_LATITUDE] = UNIT_DEGREES;
+        header->width = 3;
+    }
+    const bool complex_stated = t->facts.has[STATED_REAL] && !t->facts.value[STATED_REAL];
+    if (!columns_have(header, COLUMN_RE) || (complex_stated && !columns_have(header, COLUMN_IM)))
+        return FAIL_AT(error, t->name, t->header_line,
+                       "the header must name the column of values 'value', or 're' and 'im'");
+    if (header->unknown && !columns_have(header, COLUMN_IM))
+        error_warn(error,
+                   "%s:%zu: columns of unknown names are ignored, and the map is read as real",
+                   t->name, t->header_line);
+    return true;
+}
+
+bool csv_read_map(sphere_map *map, table *t, reading *r, io_error *error)
+{
+    if (!settle_columns(t, error))
+        return false;
+    map_table m = {.rows = t};
+    m.ring_role = columns_have(&t->header, COLUMN_THETA) ? COLUMN_THETA : COLUMN_LATITUDE;
+    bool ok = survey(&m, r, error);
+    if (ok)
+        sort_axes(&m);
+    ok = ok && recognise_grid(&m.found, &m.points, r, error) && read_values(map, &m, r, error);
+    axis_destroy(&m.points.rings);
+    axis_destroy(&m.points.columns);
+    numbers_destroy(&m.repeated);
+    free(m.seen);
+    return ok;
+}

@@ -1,0 +1,110 @@
+#include "io/decimal.h"
+
+#include <errno.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+static size_t sign_length(const char *text)
+{
+    return *text == '+' || *text == '-';
+}
+
+static size_t digit_run(const char *text)
+{
+    size_t length = 0;
+    while (text[length] >= '0' && text[length] <= '9')
+        length++;
+    return length;
+}
+
+static size_t exponent_length(const char *text)
+{
+    const size_t sign = sign_length(text);
+    const size_t digits = digit_run(text + sign);
+    return digits ? sign + digits : 0;
+}
+
+size_t decimal_length(const char *text)
+{
+    size_t length = sign_length(text);
+    size_t digits = digit_run(text + length);
+    length += digits;
+    if (text[length] == '.') {
+        const size_t fraction = digit_run(text + length + 1);
+        digits += fraction;
+        length += 1 + fraction;
+    }
+    if (!digits)
+        return 0;
+    const bool marked = text[length] == 'e' || text[length] == 'E';
+    const size_t exponent = marked ? exponent_length(text + length + 1) : 0;
+    return exponent ? length + 1 + exponent : length;
+}
+
+bool decimal_valid(const char *text)
+{
+    return *text && !text[decimal_length(text)];
+}
+
+size_t decimal_digits(const char *text)
+{
+    text += strspn(text, "+-0.");
+    const size_t whole = digit_run(text);
+    return text[whole] == '.' ? whole + digit_run(text + whole + 1) : whole;
+}
+
+double decimal_approximate(const char *text)
+{
+    const char *c = text + sign_length(text);
+    uint64_t digits = 0, divisor = 0;
+    for (int count = 0; count < 19 && (*c == '.' || (*c >= '0' && *c <= '9')); count++, c++) {
+        digits = *c == '.' ? digits : 10 * digits + (uint64_t)(*c - '0');
+        divisor = *c == '.' ? 1 : 10 * divisor;
+    }
+    if (*c)
+        return strtod(text, NULL);
+    return (*text == '-' ? -1 : 1) * (double)digits / (double)(divisor ? divisor : 1);
+}
+
+static void replace_minus_signs(char *text)
+{
+    static const char minus[] = "\xe2\x88\x92";
+    for (char *sign = strstr(text, minus); sign; sign = strstr(sign, minus)) {
+        *sign = '-';
+        memmove(sign + 1, sign + 3, strlen(sign + 3) + 1);
+    }
+}
+
+void decimal_tidy(char *text)
+{
+    if (decimal_valid(text))
+        return;
+    replace_minus_signs(text);
+    char *rest = text + decimal_length(text);
+    if (rest > text && *rest && strchr("dDqQ", *rest) && exponent_length(rest + 1))
+        *rest = 'e';
+}
+
+const char *decimal_complaint(const char *text)
+{
+    const char *word = text + sign_length(text);
+    if (!*text || !strcasecmp(text, "NA") || !strcasecmp(text, "N/A") || !strcmp(text, "#N/A"))
+        return "is missing";
+    if (!strncasecmp(word, "nan", 3) || !strncasecmp(word, "inf", 3))
+        return "is not finite";
+    return "is not a number";
+}
+
+bool integer_parse(long *value, const char *text, long low, long high)
+{
+    if (!*text || text[exponent_length(text)])
+        return false;
+    errno = 0;
+    const long parsed = strtol(text, NULL, 10);
+    if (errno || parsed < low || parsed > high)
+        return false;
+    *value = parsed;
+    return true;
+}

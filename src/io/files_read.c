@@ -1,0 +1,163 @@
+/* Recognising a file and handing it to its reader: see files.h. */
+#include "io/formats.h"
+
+#include "io/npy.h"
+
+#include <string.h>
+
+enum {
+    TELLING_ROWS = 4
+};
+
+static const read_options DEFAULTS = READ_OPTIONS_INIT;
+
+/* FORMAT_CSV stands for any table here. */
+static bool sniff(file_format *format, input *source, io_error *error)
+{
+    static const struct {
+        const char *magic, *what;
+    } foreign[] = {{"\x1f\x8b", "compressed with gzip; unpack it first"},
+                   {"PK\3\4", "a zip archive (.npz, .xlsx); save one array as .npy, or CSV"},
+                   {"\x89HDF", "HDF5 or netCDF; save the array as .npy, or lon lat value"},
+                   {"CDF\1", "netCDF; save the array as .npy, or lon lat value"}};
+    char start[16] = "";
+    input_rewind(source);
+    input_read(start, sizeof start - 1, source, error);
+    if (source->failed)
+        return false;
+    for (size_t i = 0; i < sizeof foreign / sizeof *foreign; i++)
+        if (!strncmp(start, foreign[i].magic, strlen(foreign[i].magic)))
+            return FAIL_AT(error, source->name, 0, "the file is %s", foreign[i].what);
+    *format = !strncmp(start, NPY_MAGIC, strlen(NPY_MAGIC))       ? FORMAT_NPY
+              : !strncmp(start, "SIMPLE  =", strlen("SIMPLE  =")) ? FORMAT_FITS
+              : icgem_recognise(source)                           ? FORMAT_ICGEM
+                                                                  : FORMAT_CSV;
+    return !source->failed || FAIL_AT(error, source->name, 0, "cannot read all of it");
+}
+
+/* Without a header, three columns are lon lat value and more are l m C S. */
+static bool classify(file_format *format, file_content *content, table *t, io_error *error)
+{
+    const column_layout *header = &t->header;
+    size_t widest = 0;
+    for (int i = 0; !header->width && i < TELLING_ROWS && table_next(t, error); i++)
+        widest = t->count > widest ? t->count : widest;
+    const bool is_map =
+        header->width ? columns_have(header, COLUMN_PHI) && (columns_have(header, COLUMN_THETA) ||
+                                                             columns_have(header, COLUMN_LATITUDE))
+                      : widest <= 3;
+    *content = is_map ? HOLDS_MAP : HOLDS_COEFFICIENTS;
+    if (is_map)
+        *format = columns_have(header, COLUMN_THETA) ? FORMAT_CSV : FORMAT_XYZ;
+    else
+        *format = !header->width || columns_have(header, COLUMN_C) ? FORMAT_SHTOOLS : FORMAT_CSV;
+    return !t->failed && table_restart(t, error);
+}
+
+bool file_identify(file_format *format, file_content *content, input *source, io_error *error)
+{
+    *content = HOLDS_COEFFICIENTS;
+    if (!sniff(format, source, error))
+        return false;
+    if (*format != FORMAT_CSV)
+        return *format != FORMAT_NPY || npy_identify(content, source, error);
+    table t;
+    const bool ok = table_open(&t, source, error) && classify(format, content, &t, error);
+    table_close(&t);
+    return ok;
+}
+
+static bool read_coefficient_table(coefficients *flm, table *t, reading *r, io_error *error)
+{
+    file_format format = FORMAT_CSV;
+    file_content content = HOLDS_COEFFICIENTS;
+    if (!table_open(t, r->source, error) || !classify(&format, &content, t, error))
+        return false;
+    r->facts = t->facts;
+    if (content == HOLDS_MAP && t->header_line)
+        return FAIL_AT(error, t->name, t->header_line,
+                       "this is a map, but coefficients are needed");
+    if (content == HOLDS_MAP && r->options->convention.norm == NORM_UNSET)
+        return FAIL_AT(error, t->name, t->first_row,
+                       "coefficients need the header row l,m,re,im, or are l m C S with --norm");
+    return format == FORMAT_CSV ? csv_read_coefficients(flm, t, r, error)
+                                : shtools_read(flm, t, r, error);
+}
+
+bool coefficients_read(coefficients *flm, input *source, const read_options *options,
+                       io_error *error)
+{
+    *flm = (coefficients){0};
+    reading r = {.source = source, .options = options ? options : &DEFAULTS};
+    table t = {0};
+    file_format format = FORMAT_CSV;
+    const bool ok = sniff(&format, source, error) &&
+                    (format == FORMAT_NPY     ? npy_read_coefficients(flm, &r, error)
+                     : format == FORMAT_FITS  ? fits_read(flm, &r, error)
+                     : format == FORMAT_ICGEM ? icgem_read(flm, &r, error)
+                                              : read_coefficient_table(flm, &t, &r, error)) &&
+                    reading_round(&flm->values, &r, error) &&
+                    (numbers_finite(&flm->values) ||
+                     FAIL_AT(error, source->name, 0, "a coefficient is too large for %s",
+                             precision_phrase(r.precision).text));
+    table_close(&t);
+    if (!ok)
+        coefficients_destroy(flm);
+    return ok;
+}
+
+static bool read_map_table(sphere_map *map, table *t, reading *r, io_error *error)
+{
+    file_format format = FORMAT_CSV;
+    file_content content = HOLDS_MAP;
+    if (!table_open(t, r->source, error) || !classify(&format, &content, t, error))
+        return false;
+    r->facts = t->facts;
+    if (content != HOLDS_MAP && t->header_line)
+        return FAIL_AT(error, t->name, t->header_line,
+                       "these are coefficients, but a map is needed");
+    if (content != HOLDS_MAP)
+        return FAIL_AT(error, t->name, t->first_row,
+                       "a map needs the header row theta,phi,re,im, or just the three columns lon "
+                       "lat value");
+    return csv_read_map(map, t, r, error);
+}
+
+bool map_read(sphere_map *map, input *source, const read_options *options, io_error *error)
+{
+    *map = (sphere_map){0};
+    reading r = {.source = source, .options = options ? options : &DEFAULTS};
+    table t = {0};
+    file_format format = FORMAT_CSV;
+    const bool ok = sniff(&format, source, error) &&
+                    (format == FORMAT_NPY   ? npy_read_map(map, &r, error)
+                     : format == FORMAT_CSV ? read_map_table(map, &t, &r, error)
+                                            : FAIL_AT(error, source->name, 0,
+                                                      "a map is needed, but FITS and ICGEM files "
+                                                      "are read only as coefficients")) &&
+                    reading_round(&map->values, &r, error);
+    table_close(&t);
+    if (!ok)
+        map_destroy(map);
+    return ok;
+}
+
+bool coefficients_load(coefficients *flm, const char *path, const read_options *options,
+                       io_error *error)
+{
+    *flm = (coefficients){0};
+    input source;
+    const bool ok =
+        input_open(&source, path, error) && coefficients_read(flm, &source, options, error);
+    input_close(&source);
+    return ok;
+}
+
+bool map_load(sphere_map *map, const char *path, const read_options *options, io_error *error)
+{
+    *map = (sphere_map){0};
+    input source;
+    const bool ok = input_open(&source, path, error) && map_read(map, &source, options, error);
+    input_close(&source);
+    return ok;
+}

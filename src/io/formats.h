@@ -1,0 +1,38 @@
+/* The reader and the writer of each format, among which io/files.h chooses.
+ *
+ * A reader creates its result, which the caller destroys if it fails. A writer leaves a failed
+ * write in the stream's error flag. */
+#ifndef SPINSHT_IO_FORMATS_H
+#define SPINSHT_IO_FORMATS_H
+
+#include "io/reading.h"
+#include "io/table.h"
+
+bool csv_read_coefficients(coefficients *flm, table *t, reading *r, io_error *error);
+void csv_write_coefficients(FILE *stream, const coefficients *flm, const provenance *origin);
+
+/* theta,phi,re,im, and lon lat value */
+bool csv_read_map(sphere_map *map, table *t, reading *r, io_error *error);
+bool csv_write_map(FILE *stream, const sphere_map *map, bool as_xyz, const provenance *origin,
+                   io_error *error);
+
+bool shtools_read(coefficients *flm, table *t, reading *r, io_error *error);
+bool shtools_write(FILE *stream, const coefficients *flm, real_convention convention,
+                   io_error *error);
+
+/* Whether a text has ICGEM's line "end_of_head". */
+bool icgem_recognise(input *source);
+bool icgem_read(coefficients *flm, reading *r, io_error *error);
+
+/* The writers of binary formats take doubles. */
+bool npy_identify(file_content *content, input *source, io_error *error);
+bool npy_read_coefficients(coefficients *flm, reading *r, io_error *error);
+bool npy_read_map(sphere_map *map, reading *r, io_error *error);
+void npy_write_coefficients(FILE *stream, const coefficients *flm, bool as_s2fft);
+void npy_write_map(FILE *stream, const sphere_map *map);
+
+/* Without CFITSIO these fail, and say so. */
+bool fits_read(coefficients *flm, reading *r, io_error *error);
+bool fits_write(FILE *stream, const coefficients *flm, io_error *error);
+
+#endif

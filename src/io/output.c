@@ -1,0 +1,177 @@
+#include "io/output.h"
+
+#include "io/memory.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum {
+    MAX_UNFINISHED = 32,
+    MAX_LINKS = 40
+};
+
+static _Atomic(const char *) unfinished[MAX_UNFINISHED];
+
+static void replace_unfinished(const char *old, const char *new)
+{
+    for (size_t i = 0; i < MAX_UNFINISHED; i++)
+        if (unfinished[i] == old) {
+            unfinished[i] = new;
+            return;
+        }
+}
+
+void output_remove_unfinished(void)
+{
+    for (size_t i = 0; i < MAX_UNFINISHED; i++) {
+        const char *path = unfinished[i];
+        if (path)
+            (void)unlink(path);
+    }
+}
+
+static bool cannot_write(const char *name, io_error *error)
+{
+    return FAIL_AT(error, name, 0, "cannot write it: %s", strerror(errno ? errno : EIO));
+}
+
+static int folder_length(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? (int)(slash + 1 - path) : 0;
+}
+
+/* The file that a path names, so that a symbolic link stays one even if it dangles. */
+static char *follow_links(const char *path, io_error *error)
+{
+    char *target = string_format(error, "%s", path);
+    for (int i = 0; target && i < MAX_LINKS; i++) {
+        char link[PATH_MAX] = "";
+        if (readlink(target, link, sizeof link - 1) < 0)
+            break;
+        char *next =
+            string_format(error, "%.*s%s", *link == '/' ? 0 : folder_length(target), target, link);
+        free(target);
+        target = next;
+    }
+    return target;
+}
+
+/* A new file of a name that nothing else has, with the permissions of the one it replaces. */
+static int create_temporary(output *file, const struct stat *old, io_error *error)
+{
+    for (unsigned attempt = 0;; attempt++) {
+        char *name = string_format(error, "%.*s.spinsht-%ld-%u", folder_length(file->target),
+                                   file->target, (long)getpid(), attempt);
+        if (!name)
+            return -1;
+        replace_unfinished(NULL, name);
+        const int descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (descriptor >= 0) {
+            file->temporary = name;
+            if (old)
+                (void)fchmod(descriptor, old->st_mode & 0777);
+            return descriptor;
+        }
+        const bool taken = errno == EEXIST;
+        cannot_write(file->name, error);
+        replace_unfinished(name, NULL);
+        free(name);
+        if (!taken)
+            return -1;
+    }
+}
+
+static bool open_replacement(output *file, const struct stat *old, io_error *error)
+{
+    if (old && access(file->name, W_OK) != 0)
+        return cannot_write(file->name, error);
+    file->target = follow_links(file->name, error);
+    const int descriptor = file->target ? create_temporary(file, old, error) : -1;
+    file->stream = descriptor < 0 ? NULL : fdopen(descriptor, "wb");
+    if (descriptor >= 0 && !file->stream) {
+        cannot_write(file->name, error);
+        (void)close(descriptor);
+    }
+    return file->stream || output_close(file, false, error);
+}
+
+static bool is_standard_output(const struct stat *file)
+{
+    struct stat out;
+    return fstat(STDOUT_FILENO, &out) == 0 && out.st_dev == file->st_dev &&
+           out.st_ino == file->st_ino;
+}
+
+bool output_open(output *file, const char *path, io_error *error)
+{
+    *file = (output){.stream = stdout, .name = "standard output"};
+    if (!path || !strcmp(path, "-"))
+        return true;
+    struct stat old;
+    const bool exists = stat(path, &old) == 0;
+    if (exists && is_standard_output(&old))
+        return true;
+    *file = (output){.name = path};
+    if (!exists && (errno != ENOENT || !*path))
+        return cannot_write(path, error);
+    if (!exists || S_ISREG(old.st_mode))
+        return open_replacement(file, exists ? &old : NULL, error);
+    file->stream = fopen(path, "wb");
+    return file->stream || cannot_write(path, error);
+}
+
+bool output_close(output *file, bool keep, io_error *error)
+{
+    if (keep && (fflush(file->stream) != 0 || ferror(file->stream) ||
+                 (file->temporary && fsync(fileno(file->stream)) != 0 && errno != EINVAL)))
+        keep = cannot_write(file->name, error);
+    if (file->stream && file->stream != stdout && fclose(file->stream) != 0 && keep)
+        keep = cannot_write(file->name, error);
+    if (file->temporary) {
+        if (keep && rename(file->temporary, file->target) != 0)
+            keep = cannot_write(file->name, error);
+        if (!keep)
+            (void)unlink(file->temporary);
+        replace_unfinished(file->temporary, NULL);
+    }
+    free(file->temporary);
+    free(file->target);
+    *file = (output){0};
+    return keep;
+}
+
+bool output_possible(const char *path, io_error *error)
+{
+    struct stat old;
+    if (path && stat(path, &old) == 0 && S_ISFIFO(old.st_mode))
+        return true; /* its reader would take a trial for the whole output */
+    output trial;
+    if (!output_open(&trial, path, error))
+        return false;
+    output_close(&trial, false, error);
+    return true;
+}
+
+bool output_folder(const char *path, io_error *error)
+{
+    char *partial = string_format(error, "%s/", path);
+    bool ok = partial && (*path || FAIL(error, "the folder's name is empty"));
+    for (char *slash = ok ? strchr(partial + 1, '/') : NULL; ok && slash;
+         slash = strchr(slash + 1, '/')) {
+        struct stat status;
+        *slash = '\0';
+        ok = mkdir(partial, 0777) == 0 ||
+             (stat(partial, &status) == 0 && S_ISDIR(status.st_mode)) ||
+             FAIL_AT(error, partial, 0, "cannot create the folder: %s", strerror(errno));
+        *slash = '/';
+    }
+    free(partial);
+    return ok;
+}

@@ -1,0 +1,155 @@
+#include "io/reading.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    ORDINARY_DIGITS = 21 /* no more than a double or a long double is printed with */
+};
+
+static bool settle_spin(field_shape *shape, const reading *r, io_error *error)
+{
+    const stated *facts = &r->facts;
+    const int asked = r->options->spin;
+    const bool real = facts->has[STATED_REAL] && facts->value[STATED_REAL];
+    shape->spin = facts->has[STATED_SPIN] ? (int)facts->value[STATED_SPIN]
+                  : asked == UNSET        ? 0
+                                          : asked;
+    if (asked != UNSET && asked != shape->spin)
+        return FAIL_AT(error, r->source->name, facts->line[STATED_SPIN],
+                       "the file states spin %d, which --spin %d contradicts", shape->spin, asked);
+    return !real || shape->spin == 0 ||
+           FAIL_AT(error, r->source->name, facts->line[STATED_REAL],
+                   "the file holds a real field, which has spin 0, not %d", shape->spin);
+}
+
+static mpfr_prec_t own_precision(const reading *r)
+{
+    if (r->facts.has[STATED_PRECISION])
+        return r->facts.value[STATED_PRECISION];
+    if (r->digits <= ORDINARY_DIGITS)
+        return PRECISION_DOUBLE;
+    return (mpfr_prec_t)fmin(ceil((double)r->digits * log2(10)) + 1, SPINSHT_MAX_PRECISION);
+}
+
+/* Sets the result's precision, and leaves in the shape the one to read at. */
+static bool settle_precision(field_shape *shape, reading *r, io_error *error)
+{
+    const read_options *options = r->options;
+    const bool unset = options->precision == PRECISION_UNSET;
+    const mpfr_prec_t own = own_precision(r);
+    shape->precision = unset ? own : options->precision;
+    if (abs(shape->spin) > shape->lmax)
+        return FAIL_AT(error, r->source->name, r->facts.line[STATED_SPIN],
+                       "spin %d needs L of at least %d, not %d", shape->spin, abs(shape->spin),
+                       shape->lmax);
+    if (options->admit && !options->admit(shape, options->context, error))
+        return false;
+    r->precision = shape->precision;
+    if (r->facts.has[STATED_PRECISION])
+        shape->precision = own;
+    else if (unset && own != PRECISION_DOUBLE && r->precision == own)
+        error_warn(error,
+                   "%s has numbers of %zu digits, so it is read at %ld bits; --precision "
+                   "chooses otherwise",
+                   r->source->name, r->digits, (long)own);
+    return true;
+}
+
+bool reading_create_coefficients(coefficients *flm, reading *r, int lmax, io_error *error)
+{
+    const stated *facts = &r->facts;
+    field_shape shape = {.real = facts->has[STATED_REAL] && facts->value[STATED_REAL]};
+    if (!settle_spin(&shape, r, error))
+        return false;
+    shape.lmax = r->options->lmax != UNSET ? r->options->lmax
+                 : facts->has[STATED_LMAX] ? (int)facts->value[STATED_LMAX]
+                 : lmax < abs(shape.spin)  ? abs(shape.spin)
+                                           : lmax;
+    return settle_precision(&shape, r, error) &&
+           coefficients_create(flm, shape.lmax, shape.spin, shape.real, shape.precision, error);
+}
+
+bool reading_create_map(sphere_map *map, reading *r, const map_grid *grid, bool real,
+                        io_error *error)
+{
+    field_shape shape = {spinsht_grid_lmax(grid->kind, grid->ntheta, grid->nphi), 0, real, 0, grid};
+    if (shape.lmax < 0)
+        return FAIL_AT(error, r->source->name, 0, "a %s grid cannot be %zu x %zu",
+                       map_grid_name(grid->kind), grid->ntheta, grid->nphi);
+    if (r->options->lmax != UNSET)
+        shape.lmax = r->options->lmax;
+    else if (r->facts.has[STATED_LMAX] && r->facts.value[STATED_LMAX] < shape.lmax)
+        shape.lmax = (int)r->facts.value[STATED_LMAX];
+    map_grid fitted = *grid;
+    io_error cause = {0};
+    if (!map_grid_fit(&fitted, shape.lmax, &cause))
+        return FAIL_AT(error, r->source->name, 0, "%s", cause.message);
+    if (!settle_spin(&shape, r, error))
+        return false;
+    shape.real = real && shape.spin == 0;
+    if (!settle_precision(&shape, r, error) ||
+        !map_create(map, grid, shape.lmax, shape.spin, shape.real, shape.precision, error))
+        return false;
+    map->sample_bits = precision_bits(own_precision(r));
+    return true;
+}
+
+static size_t count_zeros(const numbers *values)
+{
+    size_t zeros = 0;
+    for (size_t i = 0; i < values->count; i++)
+        zeros += numbers_is_zero(values, i, PART_RE) && numbers_is_zero(values, i, PART_IM);
+    return zeros;
+}
+
+bool reading_round(numbers *values, const reading *r, io_error *error)
+{
+    if (values->precision == r->precision)
+        return true;
+    const size_t zeros = count_zeros(values);
+    io_error cause = {0};
+    if (!numbers_recast(values, values->is_complex, r->precision, &cause))
+        return FAIL_AT(error, r->source->name, 0, "%s", cause.message);
+    if (count_zeros(values) > zeros)
+        error_warn(error, "%s has values too small for double, which read as 0", r->source->name);
+    return true;
+}
+
+static bool merge_size(size_t *size, stated_key key, const char *flag, const reading *r,
+                       io_error *error)
+{
+    if (!r->facts.has[key])
+        return true;
+    const size_t asked = *size;
+    *size = (size_t)r->facts.value[key];
+    return !asked || asked == *size ||
+           FAIL_AT(error, r->source->name, r->facts.line[key],
+                   "the file states %s %zu, which --%s %zu contradicts", flag, *size, flag, asked);
+}
+
+bool reading_expected_grid(map_grid *grid, bool *has_kind, const reading *r, io_error *error)
+{
+    const stated *facts = &r->facts;
+    *grid = r->options->grid;
+    *has_kind = r->options->has_grid || facts->has[STATED_GRID];
+    if (facts->has[STATED_GRID]) {
+        grid->kind = (spinsht_grid)facts->value[STATED_GRID];
+        if (r->options->has_grid && grid->kind != r->options->grid.kind)
+            return FAIL_AT(error, r->source->name, facts->line[STATED_GRID],
+                           "the file states the grid %s, which --grid %s contradicts",
+                           map_grid_name(grid->kind), map_grid_name(r->options->grid.kind));
+    }
+    if (facts->has[STATED_PHI0] && !*grid->phi0)
+        memcpy(grid->phi0, facts->phi0, sizeof grid->phi0);
+    return merge_size(&grid->ntheta, STATED_NTHETA, "ntheta", r, error) &&
+           merge_size(&grid->nphi, STATED_NPHI, "nphi", r, error);
+}
+
+bool reading_unseen(const numbers *values, size_t i)
+{
+    const double unseen = -1.6375e30, single_rounding = 1e-7;
+    return fabs(numbers_get_double(values, i, PART_RE) / unseen - 1) < single_rounding ||
+           fabs(numbers_get_double(values, i, PART_IM) / unseen - 1) < single_rounding;
+}

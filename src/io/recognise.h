@@ -1,0 +1,24 @@
+/* Finding the grid that a table's coordinates lie on. */
+#ifndef SPINSHT_IO_RECOGNISE_H
+#define SPINSHT_IO_RECOGNISE_H
+
+#include "io/axis.h"
+#include "io/reading.h"
+
+typedef struct {
+    axis rings, columns;                 /* sorted */
+    char westmost[MAX_ANGLE_LENGTH + 1]; /* the least longitude, as io/angle.h reads it */
+    size_t rows, last_line;
+} coordinates;
+
+typedef struct {
+    map_grid grid;
+    double west;  /* the file's least longitude, as the grid has it */
+    size_t shift; /* the column that it is */
+} placement;
+
+/* Fails unless the coordinates are those of a known grid, and of the one expected if there is one.
+ * Whether each point occurs once is left to the caller. */
+bool recognise_grid(placement *found, const coordinates *points, const reading *r, io_error *error);
+
+#endif

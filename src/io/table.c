@@ -1,0 +1,152 @@
+#include "io/table.h"
+
+#include "io/decimal.h"
+#include "io/fields.h"
+
+#include <string.h>
+
+static const char DIGITS[] = "0123456789";
+
+/* Whether a number such as 1,234 or -12.345 could be an integer with its thousands marked. */
+static bool could_be_thousands(const char *field, const char *mark)
+{
+    const char *start = field + (*field == '-' || *field == '+');
+    return mark > start && mark - start <= 3 && *start != '0' && strspn(mark + 1, DIGITS) == 3 &&
+           !mark[4];
+}
+
+static void note_mark(mark_use *use, const char *field, const char *mark, size_t line)
+{
+    if (!use->line) {
+        use->line = line;
+        (void)snprintf(use->example, sizeof use->example, "%s", field);
+    }
+    use->decimal = use->decimal || !could_be_thousands(field, mark);
+}
+
+static void respell(table *t, char *field)
+{
+    char *comma = strchr(field, ',');
+    if (comma)
+        *comma = '.';
+    decimal_tidy(field);
+    const bool noted = comma ? t->commas.decimal : t->points.decimal;
+    if (noted)
+        return;
+    const bool number = decimal_valid(field);
+    if (comma && (comma = strchr(field, '.')))
+        *comma = ',';
+    char *mark = comma ? comma : strchr(field, '.');
+    if (number && mark)
+        note_mark(comma ? &t->commas : &t->points, field, mark, t->line);
+    if (number && comma)
+        *comma = '.';
+}
+
+static bool check_marks(const table *t, io_error *error)
+{
+    const mark_use *points = &t->points, *commas = &t->commas;
+    if (points->line && commas->line)
+        return FAIL_AT(error, t->name, points->line > commas->line ? points->line : commas->line,
+                       "both '%s' and '%s' occur, so the decimal mark is ambiguous; use one mark "
+                       "and no thousands separators",
+                       points->example, commas->example);
+    const mark_use *doubtful = commas->line || t->separator != ';' ? commas : points;
+    const bool foreign = doubtful == points || t->separator != ';';
+    if (foreign && doubtful->line && !doubtful->decimal)
+        return FAIL_AT(error, t->name, doubtful->line,
+                       "'%s' is ambiguous: its mark may be decimal or separate thousands; save "
+                       "the file with commas between fields and points in numbers",
+                       doubtful->example);
+    return true;
+}
+
+static bool check_width(const table *t, io_error *error)
+{
+    const size_t width = t->header.width;
+    if (t->count > MAX_COLUMNS)
+        return FAIL_AT(error, t->name, t->line, "more than %d fields", MAX_COLUMNS);
+    /* Blanks cannot show which field is absent, except for the S of an order 0. */
+    const bool loose = t->separator == ' ' && !columns_have(&t->header, COLUMN_C);
+    if (!width || t->count == width || (t->count < width && !loose))
+        return true;
+    return FAIL_AT(error, t->name, t->line, "%zu fields where %zu are expected%s", t->count, width,
+                   t->count < width      ? ": a value is missing"
+                   : t->separator == ',' ? "; are some of the commas decimal marks?"
+                                         : "");
+}
+
+static bool read_row(table *t, char *line, io_error *error)
+{
+    char *remark = strchr(line, '#');
+    if (remark && strchr(" \t", remark[-1]))
+        *remark = '\0';
+    t->line = t->lines.number;
+    t->count = fields_split(t->fields, MAX_COLUMNS, line, t->separator);
+    if (!check_width(t, error))
+        return false;
+    for (size_t i = 0; i < t->count; i++)
+        respell(t, t->fields[i]);
+    return true;
+}
+
+bool table_next(table *t, io_error *error)
+{
+    while (t->first_row && text_next(&t->lines, error)) {
+        char *line = t->lines.line;
+        const char first = line[strspn(line, TABLE_FILLER)];
+        if (t->lines.number < t->first_row || !first || strchr(TABLE_COMMENT_MARKS, first))
+            continue;
+        t->failed = !read_row(t, line, error);
+        return !t->failed;
+    }
+    t->failed = t->lines.failed || !check_marks(t, error);
+    return false;
+}
+
+const char *table_field(const table *t, column_role role)
+{
+    const int place = t->header.place[role];
+    return place != NO_COLUMN && (size_t)place < t->count ? t->fields[place] : "";
+}
+
+void table_complain(const table *t, column_role role, const char *complaint, io_error *error)
+{
+    static const char *const names[COLUMN_ROLES] = {
+        "the degree", "the order", "the value",     "the imaginary part", "C",
+        "S",          "theta",     "the longitude", "the latitude"};
+    const char *field = table_field(t, role);
+    if (*field)
+        error_set(error, t->name, t->line, "%s '%.60s' %s", names[role], field, complaint);
+    else
+        error_set(error, t->name, t->line, "%s is missing", names[role]);
+}
+
+bool table_survey(size_t *digits, const table *t, column_role role, io_error *error)
+{
+    const char *field = table_field(t, role);
+    if (!decimal_valid(field)) {
+        table_complain(t, role, decimal_complaint(field), error);
+        return false;
+    }
+    const size_t count = decimal_digits(field);
+    *digits = count > *digits ? count : *digits;
+    return true;
+}
+
+bool table_value(numbers *values, size_t i, number_part part, table *t, column_role role,
+                 io_error *error)
+{
+    const char *field = table_field(t, role);
+    const char *complaint = numbers_parse(values, i, part, field);
+    if (complaint) {
+        table_complain(t, role, complaint, error);
+        return false;
+    }
+    if (!t->underflowed && numbers_is_zero(values, i, part) && decimal_digits(field)) {
+        t->underflowed = true;
+        error_warn(error, "%s:%zu: '%.60s' is too small for %s and reads as 0", t->name, t->line,
+                   field, precision_phrase(values->precision).text);
+    }
+    return true;
+}

@@ -1,0 +1,105 @@
+/* The part of a table that comes before its rows: see table.h. */
+#include "io/table.h"
+
+#include "io/angle.h"
+#include "io/decimal.h"
+#include "io/fields.h"
+
+#include <string.h>
+
+enum {
+    MAX_PREAMBLE_LINES = 100000
+};
+
+/* A row may have one bad field, which is then reported and not skipped as a title. */
+static bool looks_like_row(char *line, char separator)
+{
+    char *fields[MAX_COLUMNS];
+    const size_t count = fields_split(fields, MAX_COLUMNS, line, separator);
+    size_t numeric = 0;
+    for (size_t i = 0; i < count && i < MAX_COLUMNS; i++) {
+        char *comma = strchr(fields[i], ',');
+        if (comma)
+            *comma = '.';
+        decimal_tidy(fields[i]);
+        double angle = 0;
+        numeric += decimal_valid(fields[i]) || angle_parse_double(&angle, fields[i], false);
+    }
+    return numeric >= 2 && (numeric + 1 >= count || 4 * numeric > 3 * count);
+}
+
+/* NumPy and GMT write the header row as a comment. */
+static bool read_comment(table *t, char *comment, bool has_header_row, io_error *error)
+{
+    column_layout found;
+    if (!has_header_row && columns_read(&found, fields_trim(comment)) && !found.unknown) {
+        t->header = found;
+        t->header_line = t->lines.number;
+        return true;
+    }
+    return stated_read(&t->facts, comment, t->name, t->lines.number, error);
+}
+
+static char row_separator(const table *t, const char *line)
+{
+    const char named = t->header.separator;
+    if (named && strchr(";,|", named) && strchr(line, named))
+        return named;
+    return fields_separator(line);
+}
+
+static bool read_preamble(table *t, io_error *error)
+{
+    bool has_header_row = false;
+    while (text_next(&t->lines, error)) {
+        char *line = t->lines.line;
+        char *start = line + strspn(line, TABLE_FILLER);
+        if (t->lines.number > MAX_PREAMBLE_LINES)
+            return FAIL_AT(error, t->name, t->lines.number, "still no row of numbers");
+        if (!*start)
+            continue;
+        if (strchr(TABLE_COMMENT_MARKS, *start)) {
+            if (!read_comment(t, start + strspn(start, TABLE_COMMENT_MARKS), has_header_row, error))
+                return false;
+        } else if (!has_header_row && columns_read(&t->header, line)) {
+            has_header_row = true;
+            t->header_line = t->lines.number;
+        } else {
+            t->separator = row_separator(t, line);
+            if (has_header_row || looks_like_row(line, t->separator)) {
+                t->first_row = t->lines.number;
+                return true;
+            }
+        }
+    }
+    return !t->lines.failed;
+}
+
+bool table_open(table *t, input *source, io_error *error)
+{
+    *t = (table){.name = source->name};
+    columns_clear(&t->header);
+    if (!text_open(&t->lines, source, error) || !read_preamble(t, error))
+        return false;
+    if (!t->first_row && !t->header_line)
+        return FAIL_AT(error, t->name, t->lines.number, "%s",
+                       t->lines.number ? "there is no header row and no row of numbers"
+                                       : "the file is empty");
+    if (t->header.repeated && !columns_have(&t->header, COLUMN_C))
+        return FAIL_AT(error, t->name, t->header_line, "the header names a column twice");
+    if (t->header.repeated)
+        columns_clear(&t->header); /* "l m C S sigma C sigma S" is in the usual order */
+    return table_restart(t, error);
+}
+
+void table_close(table *t)
+{
+    text_close(&t->lines);
+}
+
+bool table_restart(table *t, io_error *error)
+{
+    input *source = t->lines.source;
+    text_close(&t->lines);
+    return text_open(&t->lines, source, error);
+}
