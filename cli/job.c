@@ -1,6 +1,7 @@
 #include "cli/job.h"
 
 #include "experiments/measures.h"
+#include "io/angle.h"
 #include "io/output.h"
 
 const option OPTION_TIME = {"time", 0, NULL,
@@ -23,6 +24,8 @@ static bool apply_digits(field_shape *shape, const job *work, io_error *error)
 
 bool job_admit(field_shape *shape, const job *work, io_error *error)
 {
+    if (shape->precision == PRECISION_UNSET)
+        shape->precision = PRECISION_DOUBLE;
     return (!work->digits || apply_digits(shape, work, error)) &&
            (!work->transforms ||
             transform_feasible(shape->lmax, shape->spin, shape->real, shape->precision,
@@ -60,6 +63,14 @@ bool job_expects(const job *work, file_content content, io_error *error)
 {
     file_format format = FORMAT_CSV;
     return file_output_format(&format, work->output, content, &work->write, error);
+}
+
+bool job_angle(numbers *angles, size_t i, const job *work, const option *which, io_error *error)
+{
+    const char *text = argument(work->args, which);
+    return !text || angle_parse(angles, i, text, argument(work->args, &OPTION_DEGREES)) ||
+           FAIL_USAGE(error, "--%s takes an angle such as 0.7, 40deg or pi/4, not '%.80s'",
+                      which->name, text);
 }
 
 void job_report_time(const job *work, const transform *t, const char *what)

@@ -27,8 +27,12 @@ bool job_begin(job *work, const arguments *args, io_error *error);
 /* Checks, before the work, that the output's format can hold such content. */
 bool job_expects(const job *work, file_content content, io_error *error);
 
-/* Applies --digits to a field's precision, and checks that its transform would fit in memory. */
+/* Settles a field's precision, double if unset, by --digits, and checks that its transform would
+ * fit in memory. */
 bool job_admit(field_shape *shape, const job *work, io_error *error);
+
+/* Sets angles[i] from an option, if it was given, minding --degrees. */
+bool job_angle(numbers *angles, size_t i, const job *work, const option *which, io_error *error);
 
 /* Says how long a transform took, if --time was given. */
 void job_report_time(const job *work, const transform *t, const char *what);

@@ -17,8 +17,7 @@ static bool run(const arguments *args, io_error *error)
         return false;
     field_shape shape = {work.read.lmax, work.read.spin == UNSET ? 0 : work.read.spin,
                          argument(args, &OPTION_REAL), work.read.precision, NULL};
-    if (shape.precision == PRECISION_UNSET)
-        shape.precision = PRECISION_DOUBLE;
+
     if (abs(shape.spin) > shape.lmax)
         return FAIL_USAGE(error, "spin %d needs L of at least %d", shape.spin, abs(shape.spin));
     if (shape.real && shape.spin != 0)

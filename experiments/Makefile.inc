@@ -3,8 +3,10 @@
 noinst_LTLIBRARIES += experiments/libexperiments.la
 experiments_libexperiments_la_SOURCES = \
     experiments/magnitude.c experiments/magnitude.h experiments/measures.c \
-    experiments/measures.h experiments/signal.c experiments/signal.h experiments/transform.c \
-    experiments/transform.h experiments/transform_apply.c
+    experiments/measures.h experiments/operators.c experiments/operators.h \
+    experiments/pictures.c experiments/pictures.h experiments/pictures_map.c \
+    experiments/signal.c experiments/signal.h experiments/transform.c experiments/transform.h \
+    experiments/transform_apply.c experiments/wigner_source.c experiments/wigner_source.h
 experiments_libexperiments_la_CPPFLAGS = $(AM_CPPFLAGS)
 experiments_libexperiments_la_LIBADD =
 

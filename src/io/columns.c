@@ -24,6 +24,7 @@ static const struct {
     {"phi φ ", COLUMN_PHI, UNIT_UNKNOWN},
     {"lon long longitude ", COLUMN_PHI, UNIT_DEGREES},
     {"lat latitude ", COLUMN_LATITUDE, UNIT_DEGREES},
+    {"cl ", COLUMN_POWER, UNIT_UNKNOWN},
 };
 
 void columns_clear(column_layout *header)
@@ -109,8 +110,9 @@ static bool read_with(column_layout *header, const char *line, char separator)
     header->separator = separator;
     assign_all(header, names, count);
     const bool prose = separator == ' ' && 2 * header->unknown > header->width;
-    return !prose && (has_angles(header) ||
-                      (columns_have(header, COLUMN_L) && columns_have(header, COLUMN_M)));
+    const bool by_degree = columns_have(header, COLUMN_L) &&
+                           (columns_have(header, COLUMN_M) || columns_have(header, COLUMN_POWER));
+    return !prose && (has_angles(header) || by_degree);
 }
 
 bool columns_read(column_layout *header, const char *line)

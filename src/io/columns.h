@@ -20,6 +20,7 @@ typedef enum {
     COLUMN_THETA,
     COLUMN_PHI, /* or the longitude */
     COLUMN_LATITUDE,
+    COLUMN_POWER,
     COLUMN_ROLES
 } column_role;
 
@@ -41,8 +42,8 @@ typedef struct {
 /* No columns at all. */
 void columns_clear(column_layout *header);
 
-/* Whether a line is a header row, naming a degree and an order or two angles; if so, sets `header`.
- * Prose is not, even if it speaks of degree and order. */
+/* Whether a line is a header row, naming two angles, or a degree and an order or a power; if so,
+ * sets `header`. Prose is not, even if it speaks of degree and order. */
 bool columns_read(column_layout *header, const char *line);
 
 static inline bool columns_have(const column_layout *header, column_role role)

@@ -91,7 +91,8 @@ bool map_load(sphere_map *map, const char *path, const read_options *options, io
 typedef enum {
     HOLDS_COEFFICIENTS,
     HOLDS_MAP,
-    HOLDS_EITHER /* an (L+1) × (2L+1) array is a map, or s2fft's coefficients */
+    HOLDS_EITHER, /* an (L+1) × (2L+1) array is a map, or s2fft's coefficients */
+    HOLDS_SPECTRUM
 } file_content;
 
 /* What a file is, for the commands that take both kinds. */

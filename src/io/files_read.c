@@ -46,7 +46,9 @@ static bool classify(file_format *format, file_content *content, table *t, io_er
         header->width ? columns_have(header, COLUMN_PHI) && (columns_have(header, COLUMN_THETA) ||
                                                              columns_have(header, COLUMN_LATITUDE))
                       : widest <= 3;
-    *content = is_map ? HOLDS_MAP : HOLDS_COEFFICIENTS;
+    *content = is_map                               ? HOLDS_MAP
+               : columns_have(header, COLUMN_POWER) ? HOLDS_SPECTRUM
+                                                    : HOLDS_COEFFICIENTS;
     if (is_map)
         *format = columns_have(header, COLUMN_THETA) ? FORMAT_CSV : FORMAT_XYZ;
     else
@@ -74,9 +76,9 @@ static bool read_coefficient_table(coefficients *flm, table *t, reading *r, io_e
     if (!table_open(t, r->source, error) || !classify(&format, &content, t, error))
         return false;
     r->facts = t->facts;
-    if (content == HOLDS_MAP && t->header_line)
-        return FAIL_AT(error, t->name, t->header_line,
-                       "this is a map, but coefficients are needed");
+    if (content != HOLDS_COEFFICIENTS && t->header_line)
+        return FAIL_AT(error, t->name, t->header_line, "this is a %s, but coefficients are needed",
+                       content == HOLDS_MAP ? "map" : "spectrum");
     if (content == HOLDS_MAP && r->options->convention.norm == NORM_UNSET)
         return FAIL_AT(error, t->name, t->first_row,
                        "coefficients need the header row l,m,re,im, or are l m C S with --norm");
@@ -114,8 +116,8 @@ static bool read_map_table(sphere_map *map, table *t, reading *r, io_error *erro
         return false;
     r->facts = t->facts;
     if (content != HOLDS_MAP && t->header_line)
-        return FAIL_AT(error, t->name, t->header_line,
-                       "these are coefficients, but a map is needed");
+        return FAIL_AT(error, t->name, t->header_line, "%s, but a map is needed",
+                       content == HOLDS_SPECTRUM ? "this is a spectrum" : "these are coefficients");
     if (content != HOLDS_MAP)
         return FAIL_AT(error, t->name, t->first_row,
                        "a map needs the header row theta,phi,re,im, or just the three columns lon "

@@ -114,7 +114,7 @@ void table_complain(const table *t, column_role role, const char *complaint, io_
 {
     static const char *const names[COLUMN_ROLES] = {
         "the degree", "the order", "the value",     "the imaginary part", "C",
-        "S",          "theta",     "the longitude", "the latitude"};
+        "S",          "theta",     "the longitude", "the latitude",       "the power"};
     const char *field = table_field(t, role);
     if (*field)
         error_set(error, t->name, t->line, "%s '%.60s' %s", names[role], field, complaint);

@@ -1,0 +1,75 @@
+#include "cli/field_commands.h"
+#include "cli/job.h"
+
+#include "experiments/operators.h"
+#include "io/output.h"
+#include "io/points.h"
+
+static const option THETA = {"theta", 0, "ANGLE", "the colatitude, such as 0.7, 40deg or pi/4"};
+static const option PHI = {"phi", 0, "ANGLE", "the longitude"};
+static const option POINTS = {"points", 0, "FILE",
+                              "a table of points, with the columns theta and phi, or lon and lat"};
+
+static bool check_usage(const arguments *args, io_error *error)
+{
+    if (argument(args, &POINTS))
+        return argument_excludes(args, &POINTS, &THETA, error) &&
+               argument_excludes(args, &POINTS, &PHI, error);
+    return (argument(args, &THETA) && argument(args, &PHI)) ||
+           FAIL_USAGE(error, "eval needs --theta and --phi, or --points");
+}
+
+static bool get_points(sphere_points *points, const job *work, mpfr_prec_t precision,
+                       io_error *error)
+{
+    const char *path = argument(work->args, &POINTS);
+    if (!path)
+        return points_create(points, 1, precision, error) &&
+               job_angle(&points->theta, 0, work, &THETA, error) &&
+               job_angle(&points->phi, 0, work, &PHI, error) &&
+               (points_colatitude_valid(points, 0) ||
+                FAIL_USAGE(error, "--theta is a colatitude, in 0..pi or 0deg..180deg, not '%.80s'",
+                           argument(work->args, &THETA)));
+    input source;
+    const bool ok =
+        input_open(&source, path, error) &&
+        points_read(points, &source, precision, argument(work->args, &OPTION_DEGREES), error);
+    input_close(&source);
+    return ok;
+}
+
+static bool run(const arguments *args, io_error *error)
+{
+    job work;
+    coefficients flm = {0};
+    sphere_points points = {0};
+    numbers values = {0};
+    output file;
+    const bool ok = check_usage(args, error) && job_begin(&work, args, error) &&
+                    coefficients_load(&flm, args->operands[0], &work.read, error) &&
+                    get_points(&points, &work, flm.values.precision, error) &&
+                    operator_eval(&values, &flm, &points.theta, &points.phi, &work.engine, error) &&
+                    output_open(&file, work.output, error);
+    if (ok)
+        points_write(file.stream, &points, &values, &flm, &work.write.origin);
+    numbers_destroy(&values);
+    points_destroy(&points);
+    coefficients_destroy(&flm);
+    return ok && output_close(&file, true, error);
+}
+
+const command EVAL_COMMAND = {
+    .name = "eval",
+    .usage = "COEFFS",
+    .min_operands = 1,
+    .max_operands = 1,
+    .summary = "a field's values at any points",
+    .description =
+        "Sums a field's harmonics at one point or at a table of them, poles included, "
+        "and writes theta,phi,re,im in radians. Angles are read at the working precision.",
+    .options = {&THETA, &PHI, &POINTS, &OPTION_DEGREES, OPTIONS_FIELD, &OPTION_THREADS,
+                OPTIONS_TABLES, &OPTION_OUTPUT},
+    .examples = {"spinsht eval data:earth-topography.csv --theta 62deg --phi 87deg",
+                 "spinsht random -L 8 -s 2 | spinsht eval - --theta 2e-10 --phi 0.3 --digits 50"},
+    .run = run,
+};

@@ -1,0 +1,99 @@
+#include "cli/either.h"
+#include "cli/field_commands.h"
+
+#include "experiments/operators.h"
+#include "experiments/pictures.h"
+#include "io/spectrum.h"
+
+enum {
+    SMOOTH_RINGS = 361 /* of the grid that coefficients are drawn on */
+};
+
+static const option IMAGE = {"output", 'o', "FILE", "the picture, a .png or .svg"};
+static const option PROJECTION = {"projection", 0, PROJECTION_NAMES,
+                                  "of a map (default mollweide); draws coefficients as a map"};
+static const option PART = {"part", 0, SHOWN_NAMES, "of a map (default: re at spin 0, else abs)"};
+static const option SPECTRUM = {"spectrum", 0, NULL, "draw the power spectrum of coefficients"};
+static const option TITLE = {"title", 0, "TEXT", "the title (default: the file's name)"};
+
+static bool draw_map(picture *p, const sphere_map *map, const arguments *args, io_error *error)
+{
+    int view = PROJECTION_MOLLWEIDE, part = map->spin ? SHOWN_ABS : SHOWN_RE;
+    return argument_choice(&view, args, &PROJECTION, error) &&
+           argument_choice(&part, args, &PART, error) &&
+           picture_map(p, map, (projection)view, (shown_part)part, error);
+}
+
+static bool draw_as_map(picture *p, const coefficients *flm, const job *work, io_error *error)
+{
+    const size_t least = (size_t)flm->lmax + 2;
+    const size_t rings = least > SMOOTH_RINGS ? least : SMOOTH_RINGS;
+    const map_grid grid = {SPINSHT_GRID_CC, rings, 2 * rings - 2, ""};
+    transform t;
+    sphere_map map = {0};
+    const bool ok = transform_create(&t, flm->lmax, flm->spin, flm->values.precision, &grid,
+                                     &work->engine, error) &&
+                    transform_inverse(&map, &t, flm, error) && draw_map(p, &map, work->args, error);
+    map_destroy(&map);
+    transform_destroy(&t);
+    return ok;
+}
+
+static bool draw_spectrum(picture *p, either *file, const job *work, io_error *error)
+{
+    if (file->content == HOLDS_MAP)
+        return FAIL_USAGE(error, "--spectrum needs coefficients: run spinsht forward on the map");
+    numbers cl = {0};
+    const bool ok =
+        (file->content == HOLDS_SPECTRUM ? spectrum_read(&cl, &file->source, error)
+                                         : either_read(file, &work->read, error) &&
+                                               operator_spectrum(&cl, &file->flm, error)) &&
+        picture_spectrum(p, &cl, error);
+    numbers_destroy(&cl);
+    return ok;
+}
+
+static bool draw(picture *p, either *file, const job *work, io_error *error)
+{
+    const arguments *args = work->args;
+    if (file->content == HOLDS_SPECTRUM || argument(args, &SPECTRUM))
+        return draw_spectrum(p, file, work, error);
+    if (!either_read(file, &work->read, error))
+        return false;
+    if (file->content == HOLDS_MAP)
+        return draw_map(p, &file->map, args, error);
+    if (argument(args, &PROJECTION) || argument(args, &PART))
+        return draw_as_map(p, &file->flm, work, error);
+    return picture_coefficients(p, &file->flm, error);
+}
+
+static bool run(const arguments *args, io_error *error)
+{
+    job work;
+    either file = {0};
+    picture p = {argument(args, &IMAGE), argument(args, &TITLE), false};
+    bool ok = argument_required(args, &IMAGE, error) && gnuplot_check_name(p.image, error) &&
+              argument_excludes(args, &SPECTRUM, &PROJECTION, error) &&
+              job_begin(&work, args, error) && either_open(&file, args->operands[0], args, error);
+    if (!p.title)
+        p.title = file.source.name;
+    ok = ok && draw(&p, &file, &work, error) && (p.drawn || FAIL(error, "there is no picture"));
+    either_destroy(&file);
+    return ok;
+}
+
+const command PLOT_COMMAND = {
+    .name = "plot",
+    .usage = "FILE -o PICTURE",
+    .min_operands = 1,
+    .max_operands = 1,
+    .summary = "draw a map, coefficient magnitudes or a spectrum",
+    .description = "Draws what the file holds, with gnuplot. Beside earth.png it leaves the data, "
+                   "earth.png.csv, and the script, earth.gp, which can be edited and run again.",
+    .options = {&IMAGE, &PROJECTION, &PART, &SPECTRUM, &TITLE, &OPTION_LMAX, &OPTION_SPIN,
+                &OPTION_PRECISION, &OPTION_KIND, OPTIONS_GRID, OPTIONS_TABLES, &OPTION_THREADS},
+    .examples = {"spinsht plot data:earth-relief-1deg.xyz -o earth.png",
+                 "spinsht plot data:earth-topography.csv -o coefficients.png",
+                 "spinsht plot data:earth-topography.csv --spectrum -o spectrum.svg"},
+    .run = run,
+};

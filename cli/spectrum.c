@@ -1,0 +1,39 @@
+#include "cli/field_commands.h"
+#include "cli/job.h"
+
+#include "experiments/operators.h"
+#include "experiments/pictures.h"
+#include "io/spectrum.h"
+
+static bool run(const arguments *args, io_error *error)
+{
+    job work;
+    coefficients flm = {0};
+    numbers cl = {0};
+    picture plot = {argument(args, &OPTION_PLOT), args->operands[0], false};
+    output file;
+    bool ok = (!plot.image || gnuplot_check_name(plot.image, error)) &&
+              job_begin(&work, args, error) &&
+              coefficients_load(&flm, args->operands[0], &work.read, error) &&
+              operator_spectrum(&cl, &flm, error) && output_open(&file, work.output, error);
+    if (ok)
+        spectrum_write(file.stream, &cl, &flm, &work.write.origin);
+    ok = ok && output_close(&file, true, error) &&
+         (!plot.image || picture_spectrum(&plot, &cl, error));
+    numbers_destroy(&cl);
+    coefficients_destroy(&flm);
+    return ok;
+}
+
+const command SPECTRUM_COMMAND = {
+    .name = "spectrum",
+    .usage = "COEFFS",
+    .min_operands = 1,
+    .max_operands = 1,
+    .summary = "a field's angular power spectrum",
+    .description = "Writes l,cl, where cl is the mean of |f(l,m)|^2 over the 2l+1 orders.",
+    .options = {OPTIONS_FIELD, &OPTION_THREADS, OPTIONS_TABLES, &OPTION_PLOT, &OPTION_OUTPUT},
+    .examples = {"spinsht spectrum data:earth-topography.csv -L 8",
+                 "spinsht spectrum data:earth-topography.csv -o cl.csv --plot cl.png"},
+    .run = run,
+};

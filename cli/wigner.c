@@ -1,0 +1,119 @@
+#include "cli/field_commands.h"
+#include "cli/job.h"
+
+#include "experiments/wigner_source.h"
+#include "io/output.h"
+
+#include <stdlib.h>
+
+static const double MAX_ROWS = 1e10;
+
+static const option DEGREE = {"degree", 'l', "N", "only this degree (default: 0 to L)"};
+static const option FIRST = {"order", 'm', "M", "only this first order (default: all)"};
+static const option SECOND = {"second-order", 'n', "N", "only this second order (default: all)"};
+static const option BETA = {"beta", 0, "ANGLE", "the angle, such as 0.7 or 40deg (default pi/2)"};
+
+typedef struct {
+    int low, high;
+} span;
+
+typedef struct {
+    span l, m, n;
+} selection;
+
+static bool read_span(span *values, const arguments *args, const option *which, span all,
+                      io_error *error)
+{
+    *values = all;
+    if (!argument_int(&values->low, args, which, all.low, all.high, error))
+        return false;
+    if (argument(args, which))
+        values->high = values->low;
+    return true;
+}
+
+static double length_of(span values)
+{
+    return values.high - values.low + 1;
+}
+
+static bool select_rows(selection *rows, const job *work, io_error *error)
+{
+    const arguments *args = work->args;
+    const int lmax = work->read.lmax == UNSET ? SPINSHT_MAX_LMAX : work->read.lmax;
+    if ((!argument(args, &DEGREE) && !argument_required(args, &OPTION_LMAX, error)) ||
+        !read_span(&rows->l, args, &DEGREE, (span){0, lmax}, error))
+        return false;
+    const span orders = {-rows->l.high, rows->l.high};
+    if (!read_span(&rows->m, args, &FIRST, orders, error) ||
+        !read_span(&rows->n, args, &SECOND, orders, error))
+        return false;
+    const double count = length_of(rows->l) * length_of(rows->m) * length_of(rows->n) / 3;
+    return count <= MAX_ROWS ||
+           FAIL_USAGE(error,
+                      "about %.1e rows are beyond the limit of %.0e; choose some with -l, -m or -n",
+                      count, MAX_ROWS);
+}
+
+static bool write_rows(FILE *stream, wigner_source *source, const selection *rows, const job *work,
+                       io_error *error)
+{
+    header_format(stream, "wigner");
+    header_value(stream, "L", "%d", source->lmax);
+    header_text(stream, "beta", source->beta ? argument(work->args, &BETA) : "pi/2");
+    header_value(stream, "precision", "%s", precision_value(source->values.precision).text);
+    header_provenance(stream, &work->write.origin);
+    (void)fputs("l,m,n,d\n", stream);
+    for (int m = rows->m.low; m <= rows->m.high; m++)
+        for (int n = rows->n.low; n <= rows->n.high && !ferror(stream); n++) {
+            if (!wigner_source_get(source, m, n, error))
+                return false;
+            for (int l = rows->l.low; l <= rows->l.high; l++)
+                if (l >= abs(m) && l >= abs(n)) {
+                    (void)fprintf(stream, "%d,%d,%d", l, m, n);
+                    numbers_end_row(stream, &source->values, (size_t)l, ',');
+                }
+        }
+    return true;
+}
+
+static bool run(const arguments *args, io_error *error)
+{
+    job work;
+    selection rows;
+    if (!job_begin(&work, args, error) || !select_rows(&rows, &work, error))
+        return false;
+    if (argument(args, &BETA) && work.engine.wigner != SPINSHT_WIGNER_RECURRENCE)
+        return FAIL_USAGE(error,
+                          "only the recurrence takes --beta; the other sources are for pi/2");
+    field_shape shape = {.lmax = rows.l.high, .precision = work.read.precision};
+    numbers beta = {0};
+    wigner_source source = {0};
+    output file;
+    const bool ok =
+        job_admit(&shape, &work, error) &&
+        numbers_create(&beta, 1, false, shape.precision, error) &&
+        job_angle(&beta, 0, &work, &BETA, error) &&
+        wigner_source_create(&source, shape.lmax, shape.precision,
+                             argument(args, &BETA) ? &beta : NULL, work.engine.wigner, error) &&
+        output_open(&file, work.output, error) &&
+        output_close(&file, write_rows(file.stream, &source, &rows, &work, error), error);
+    wigner_source_destroy(&source);
+    numbers_destroy(&beta);
+    return ok;
+}
+
+const command WIGNER_COMMAND = {
+    .name = "wigner",
+    .usage = "-L N",
+    .summary = "Wigner's d, at pi/2 or at any angle",
+    .description =
+        "Writes l,m,n,d for Wigner's small d of degree l and orders m and n. At pi/2 "
+        "these are the numbers that the transforms are built on, from any of their three "
+        "sources. The sign is such that d(1,1,0) = -sin(beta)/sqrt(2).",
+    .options = {&OPTION_LMAX, &DEGREE, &FIRST, &SECOND, &BETA, &OPTION_DEGREES, &OPTION_WIGNER,
+                &OPTION_PRECISION, &OPTION_DIGITS, &OPTION_THREADS, &OPTION_OUTPUT},
+    .examples = {"spinsht wigner -L 2 --beta 30deg",
+                 "spinsht wigner -l 50 -m 0 -n 0 --wigner exact --digits 40"},
+    .run = run,
+};
