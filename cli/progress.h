@@ -1,0 +1,13 @@
+/* What the commands that run a list of cases share: --resume, and a line of progress. */
+#ifndef SPINSHT_CLI_PROGRESS_H
+#define SPINSHT_CLI_PROGRESS_H
+
+#include "cli/options.h"
+#include "experiments/lab/runner/cases.h"
+
+extern const option OPTION_RESUME;
+
+/* What shows progress on standard error; NULL if that is no terminal, or with --quiet. */
+case_report *progress_for(const arguments *args);
+
+#endif

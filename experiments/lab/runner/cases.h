@@ -1,0 +1,81 @@
+/* Runs numbered cases, each of which yields one row of a table: in this process or, under mpirun,
+ * on whichever rank is free. The finished table is the same either way.
+ *
+ *     static bool compute(const case_task *task, io_error *error)
+ *     {
+ *         const study *s = task->context;
+ *         (void)fprintf(task->row, "%d,%g", s->lmax[task->index], ...);
+ *         return true;
+ *     }
+ *
+ *     const case_list cases = {.count = n, .context = &s, .compute = compute, .owns = owns,
+ *                              .header = "# format: spinsht study 1\nL,value\n"};
+ *     const case_output to = {.path = "study.csv", .resume = true, .report = progress_for(args)};
+ *     char *table = NULL;
+ *     bool ok = cases_run(&table, &cases, &to, error) && (!table || plot(table, error));
+ *     free(table);
+ *
+ * Every rank makes the same call, once. Each row reaches the file in one write as it finishes, so a
+ * signal may end the process at any moment; journal.h says which file that is. */
+#ifndef SPINSHT_RUNNER_CASES_H
+#define SPINSHT_RUNNER_CASES_H
+
+#include "io/error.h"
+
+#include <stdio.h>
+
+enum {
+    MAX_CASES = 10000000
+};
+
+typedef struct {
+    const void *context;
+    size_t index;
+    FILE *row;                /* takes one line, without its ending or the separator */
+    _Atomic double *fraction; /* a long case may keep its part done, 0 to 1, here */
+} case_task;
+
+typedef struct {
+    size_t count;
+    const void *context;
+
+    /* Runs on a thread of its own. After a failure no more cases are started. */
+    bool (*compute)(const case_task *task, io_error *error);
+
+    /* Whether a row of an earlier run, which may be any text, is this case's and is complete. */
+    bool (*owns)(const void *context, size_t index, const char *row);
+
+    /* The case's time in any unit, for the estimate. NULL if all are alike. */
+    double (*cost)(const void *context, size_t index);
+
+    /* Whole lines. A file is resumed only if it has the same ones, so they must state whatever
+     * decides a row's values and is not checked by `owns`. Lines whose first word is "command" may
+     * differ, and "versions" with a warning. */
+    const char *header;
+    const char *separator; /* ends every row but the last, as JSON's ","; or NULL */
+    const char *footer;    /* whole lines, or NULL */
+
+    size_t lanes; /* the cases that each process runs at once; 0 means 1 */
+} case_list;
+
+typedef struct {
+    size_t done, count;
+    double seconds;      /* so far */
+    double seconds_left; /* negative while there is nothing to go by */
+    bool last;
+} case_progress;
+
+typedef void case_report(const case_progress *progress);
+
+typedef struct {
+    const char *path;    /* NULL or "-" is standard output, where rows wait for their turn */
+    bool resume;         /* keep an earlier run's rows, if there was one; the list may have grown */
+    bool whole;          /* let `path` appear only when it is complete */
+    case_report *report; /* called a few times a second, on the caller's thread; or NULL */
+} case_output;
+
+/* `*table` is the finished text, for the caller to free, in the one process that wrote it. It is
+ * NULL on the other ranks, and after a failure. */
+bool cases_run(char **table, const case_list *cases, const case_output *to, io_error *error);
+
+#endif

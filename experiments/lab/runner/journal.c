@@ -1,0 +1,185 @@
+#include "experiments/lab/runner/journal.h"
+
+#include "experiments/lab/runner/resume.h"
+#include "io/memory.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static const char *separator_after(const journal *book, size_t index)
+{
+    return book->cases->separator && index + 1 < book->cases->count ? book->cases->separator : "";
+}
+
+static void print_rows(FILE *stream, const journal *book, size_t first, size_t end)
+{
+    for (size_t i = first; i < end; i++)
+        if (book->rows[i])
+            (void)fprintf(stream, "%s%s\n", book->rows[i], separator_after(book, i));
+}
+
+static void print_table(FILE *stream, const journal *book, const char *footer)
+{
+    (void)fputs(book->cases->header, stream);
+    print_rows(stream, book, 0, book->cases->count);
+    (void)fputs(footer, stream);
+}
+
+static bool save_table(const char *path, const journal *book, const char *footer, io_error *error)
+{
+    output file;
+    if (!output_open(&file, path, error))
+        return false;
+    print_table(file.stream, book, footer);
+    return output_close(&file, true, error);
+}
+
+static bool cannot_write(const char *name, io_error *error)
+{
+    return FAIL_AT(error, name, 0, "cannot write it: %s", strerror(errno));
+}
+
+static bool has_contents(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && status.st_size > 0;
+}
+
+/* A file system without locks passes. */
+static bool check_not_in_use(const char *path, io_error *error)
+{
+    struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    const int file = open(path, O_RDONLY | O_CLOEXEC);
+    const bool used = file >= 0 && fcntl(file, F_GETLK, &lock) == 0 && lock.l_type != F_UNLCK;
+    if (file >= 0)
+        (void)close(file);
+    return !used || FAIL_AT(error, path, 0, "another run is still writing it");
+}
+
+static bool open_file(journal *book, const case_output *to, io_error *error)
+{
+    char *partial = book->partial_path = string_format(error, "%s.partial", to->path);
+    if (!partial || !check_not_in_use(to->path, error) || !check_not_in_use(partial, error))
+        return false;
+    const char *earlier = has_contents(partial) ? partial : to->path;
+    const bool found = has_contents(earlier);
+    book->path = to->path;
+    book->log_path = to->whole || (found && !to->resume) ? partial : earlier;
+    return !to->resume || !found || resume_load(book->rows, earlier, book->cases, error);
+}
+
+bool journal_open(journal *book, const case_list *cases, const case_output *to, io_error *error)
+{
+    *book = (journal){.cases = cases, .log = -1};
+    book->rows = memory_allocate(cases->count + 1, sizeof(char *), "the list of cases", error);
+    if (!book->rows || !output_open(&book->pipe, to->path, error))
+        return false;
+    if (!book->pipe.temporary)
+        return !to->resume || FAIL_USAGE(error, "--resume needs a file to continue: give -o FILE");
+    output_close(&book->pipe, false, error);
+    return open_file(book, to, error);
+}
+
+static bool add_to_pipe(journal *book, io_error *error)
+{
+    const size_t first = book->printed;
+    while (book->rows[book->printed])
+        book->printed++;
+    if (first == 0 && book->printed > 0)
+        (void)fputs(book->cases->header, book->pipe.stream);
+    print_rows(book->pipe.stream, book, first, book->printed);
+    return fflush(book->pipe.stream) == 0 || cannot_write(book->pipe.name, error);
+}
+
+/* Writing afresh drops the half of a row that a killed run may have left. */
+static bool start_log(journal *book, io_error *error)
+{
+    if (!save_table(book->log_path, book, "", error))
+        return false;
+    book->log = open(book->log_path, O_WRONLY | O_APPEND | O_CLOEXEC);
+    if (book->log < 0)
+        return cannot_write(book->log_path, error);
+    (void)fcntl(book->log, F_SETLK, &(struct flock){.l_type = F_WRLCK, .l_whence = SEEK_SET});
+    return true;
+}
+
+/* A row that fits only in part is taken out again. */
+static bool append(const journal *book, const char *line, io_error *error)
+{
+    const off_t end = lseek(book->log, 0, SEEK_END);
+    ssize_t written = 0;
+    while (*line && (written = write(book->log, line, strlen(line))) > 0)
+        line += written;
+    if (!*line)
+        return true;
+    cannot_write(book->log_path, error);
+    if (ftruncate(book->log, end) != 0)
+        error_warn(error, "%s ends in an unfinished row", book->log_path);
+    return false;
+}
+
+bool journal_add(journal *book, size_t index, char *row, io_error *error)
+{
+    book->rows[index] = row;
+    if (book->pipe.stream)
+        return add_to_pipe(book, error);
+    if (book->log < 0)
+        return start_log(book, error);
+    char *line = string_format(error, "%s%s\n", row, separator_after(book, index));
+    const bool ok = line && append(book, line, error);
+    free(line);
+    return ok;
+}
+
+static bool table_text(char **table, const journal *book, const char *footer, io_error *error)
+{
+    size_t length = 0;
+    FILE *stream = open_memstream(table, &length);
+    if (!stream)
+        return succeeded(SPINSHT_ERR_MEMORY, error);
+    print_table(stream, book, footer);
+    const bool written = !ferror(stream);
+    return (fclose(stream) == 0 && written && *table) || succeeded(SPINSHT_ERR_MEMORY, error);
+}
+
+static bool finish(char **table, journal *book, io_error *error)
+{
+    const char *footer = book->cases->footer ? book->cases->footer : "";
+    if (book->pipe.stream) {
+        (void)fprintf(book->pipe.stream, "%s%s", book->printed ? "" : book->cases->header, footer);
+        if (!output_close(&book->pipe, true, error))
+            return false;
+    } else {
+        if (!save_table(book->path, book, footer, error))
+            return false;
+        if (book->log_path == book->partial_path)
+            (void)unlink(book->partial_path);
+    }
+    return table_text(table, book, footer, error);
+}
+
+bool journal_close(char **table, journal *book, bool complete, io_error *error)
+{
+    const bool ok = complete && finish(table, book, error);
+    if (!ok) {
+        free(*table);
+        *table = NULL;
+    }
+    if (!ok && book->log >= 0 && has_contents(book->log_path)) {
+        const io_error cause = *error;
+        error_set(error, NULL, 0, "%s; the finished rows are in %s, for --resume", cause.message,
+                  book->log_path);
+    }
+    if (book->log >= 0)
+        (void)close(book->log);
+    output_close(&book->pipe, false, error);
+    for (size_t i = 0; book->rows && i < book->cases->count; i++)
+        free(book->rows[i]);
+    free(book->rows);
+    free(book->partial_path);
+    return ok;
+}
