@@ -1,0 +1,36 @@
+/* Upper trapezoidal matrices, packed by columns: a triangle below `above` full rows. */
+#ifndef SPINSHT_TRAPEZOID_H
+#define SPINSHT_TRAPEZOID_H
+
+#include "arith.h"
+
+typedef struct {
+    real *entry;
+    size_t columns;
+    size_t above;
+    size_t hidden; /* further rows on top, which are stored but are no part of this matrix */
+} trapezoid;
+
+static inline size_t trapezoid_count(size_t columns, size_t above)
+{
+    return columns * above + columns * (columns + 1) / 2;
+}
+
+static inline real *trapezoid_column(const trapezoid *a, size_t k)
+{
+    return a->entry + trapezoid_count(k, a->above + a->hidden) + a->hidden;
+}
+
+/* The entries in column k. */
+static inline size_t trapezoid_height(const trapezoid *a, size_t k)
+{
+    return a->above + k + 1;
+}
+
+/* The triangle alone, sharing its entries with a. */
+static inline trapezoid trapezoid_triangle(const trapezoid *a)
+{
+    return (trapezoid){a->entry, a->columns, 0, a->above + a->hidden};
+}
+
+#endif
