@@ -18,7 +18,8 @@ struct baseline {
 };
 
 /* Field 0 or 1 of libsharp's: f itself at spin 0, else E or B, where f(l,m) = −(E + iB). */
-static double complex field_of(const baseline *b, const double complex *flm, size_t field, int l, int m)
+static double complex field_of(const baseline *b, const double complex *flm, size_t field, int l,
+                               int m)
 {
     const double complex f = flm[flm_index(l, m)];
     const double complex mirror = (m % 2 == 0 ? 1 : -1) * conj(flm[flm_index(l, -m)]);
@@ -72,7 +73,8 @@ void baseline_synthesise(void *b)
 void baseline_adjoint(void *b)
 {
     baseline *p = b;
-    sharp_execute(SHARP_Yt, p->spin, p->adjoint, p->map, p->geometry, p->layout, SHARP_DP, NULL, NULL);
+    sharp_execute(SHARP_Yt, p->spin, p->adjoint, p->map, p->geometry, p->layout, SHARP_DP, NULL,
+                  NULL);
 }
 
 /* Unlike fmax, this keeps a NaN. */

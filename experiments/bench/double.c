@@ -19,16 +19,26 @@ typedef struct {
 /* Memory comes first: its processes fork, which they must do before there are threads. 2L + 1 is
  * prime for L = 506 and 1013. */
 static const table TABLES[] = {
-    {"memory", bench_memory, {512, 1024, 2048, 8192}, "L | field | input + output, MB | peak, MB | ratio"},
+    {"memory",
+     bench_memory,
+     {512, 1024, 2048, 8192},
+     "L | field | input + output, MB | peak, MB | ratio"},
     {"libsharp", bench_libsharp, {64, 256, 506, 511, 512, 1013, 1023, 1024, 2048}, VERSUS},
     {"avx2", bench_libsharp_avx2, {256, 512, 1024}, VERSUS},
-    {"kernel", bench_kernel, {256, 1024, 2048},
-     "L | field | kernel | peak, Gflop/s | A, of peak | Aᵀ, of peak | A, of inverse | Aᵀ, of forward"},
+    {"kernel",
+     bench_kernel,
+     {256, 1024, 2048},
+     "L | field | kernel | peak, Gflop/s | A, of peak | Aᵀ, of peak | A, of inverse | Aᵀ, of "
+     "forward"},
     {"threads", bench_threads, {512, 1024, 2048}, "L | field | inverse | forward"},
     {"spins", bench_spins, {1024}, "L | spin | inverse, ms | forward, ms | round trip"},
-    {"planning", bench_planning_and_triangular, {512, 1024, 2048},
+    {"planning",
+     bench_planning_and_triangular,
+     {512, 1024, 2048},
      "L | field | planning ÷ inverse | triangular ÷ quadrature"},
-    {"accuracy", bench_accuracy, {2048, 4096, 8192},
+    {"accuracy",
+     bench_accuracy,
+     {2048, 4096, 8192},
      "L | field | inverse, s | forward, s | round trip | ÷ 1e-15 L"},
 };
 

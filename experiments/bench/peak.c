@@ -96,7 +96,8 @@ static void measure(int lmax, int spin, spinsht_kernel kernel)
                       {.run = trial_forward, &t},
                       {.run = run_transpose, &t}};
     timing_race(c, 5, 1);
-    const double peak = (double)CHAINS * REPEATS / c[0].seconds, ideal = count_operations(&t) / peak;
+    const double peak = (double)CHAINS * REPEATS / c[0].seconds,
+                 ideal = count_operations(&t) / peak;
     printf("| %d | %s | %s | %.0f | %.0f%% | %.0f%% | %.0f%% | %.0f%% |\n", lmax, trial_name(&t),
            wide_vectors ? "AVX-512" : "AVX2", peak * (wide_vectors ? 16 : 8) / 1e9,
            100 * ideal / c[2].seconds, 100 * ideal / c[4].seconds,

@@ -20,7 +20,8 @@ static double adjoint_difference(const trial *t, const baseline *b)
     trial_require(map != NULL, "not enough memory");
     for (size_t i = 0; i < points; i++)
         map[i] = t->is_real ? t->map[i] : ((const spinsht_complex *)t->map)[i];
-    trial_require(spinsht_inverse_adjoint(t->plan, t->back, map) == SPINSHT_OK, "the adjoint failed");
+    trial_require(spinsht_inverse_adjoint(t->plan, t->back, map) == SPINSHT_OK,
+                  "the adjoint failed");
     free(map);
     return baseline_adjoint_difference(b, t->back);
 }

@@ -57,6 +57,13 @@ static inline void cplx_alternate(cplx *z, long k)
     real_alternate(cplx_im(z), k);
 }
 
+/* z = (−1)^k conj x; z is not x. */
+static inline void cplx_mirror(cplx *restrict z, const cplx *x, long k)
+{
+    cplx_conj(z, x);
+    cplx_alternate(z, k);
+}
+
 /* z = i^k x; z is not x. */
 static inline void cplx_quarter_turns(cplx *z, const cplx *x, long k)
 {

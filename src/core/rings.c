@@ -1,6 +1,7 @@
 #include "core/rings.h"
 
 #include "core/cplx.h"
+#include "core/index.h"
 #include "core/memory.h"
 
 /* c_m exp(imφ_p) = i^(s−m) exp(imφ₀) exp(2πi mp/nphi) */
@@ -42,15 +43,33 @@ static void clear_phantoms(const sht_plan *plan, const workspace *w, ring_batch 
         cplxs_zero(workspace_profile(w, plan, plan->lmax + 1, negative) + batch.first, batch.count);
 }
 
+/* The batch's piece of the profile of order ±m. The pieces lie far apart, so this also asks for one
+ * that will soon be wanted. */
+static inline cplx *piece_of(const sht_plan *plan, const workspace *w, ring_batch batch, int m,
+                             int negative)
+{
+    enum {
+        AHEAD = 8,
+        PER_LINE = 4
+    };
+    const cplx *later =
+        workspace_profile(w, plan, int_min(m + AHEAD, plan->lmax), negative) + batch.first;
+    for (size_t t = 0; t < batch.count; t += PER_LINE)
+        __builtin_prefetch(later + t);
+    return workspace_profile(w, plan, m, negative) + batch.first;
+}
+
 void rings_synthesise(const sht_plan *plan, const workspace *w, const worker *own, ring_batch batch,
                       cplx *rings)
 {
     const size_t stride = mode_count(plan);
-    for (int m = -plan->lmax; m <= plan->lmax; m++) {
-        const cplx *profile = workspace_profile(w, plan, abs(m), m < 0) + batch.first;
-        cplx *mode = own->modes + plan->lmax + m;
-        for (size_t t = 0; t < batch.count; t++)
-            cplx_set(mode + t * stride, profile + t);
+    for (int negative = 0; negative < 2; negative++) {
+        for (int m = negative; m <= plan->lmax; m++) {
+            const cplx *piece = piece_of(plan, w, batch, m, negative);
+            cplx *mode = own->modes + plan->lmax + (negative ? -m : m);
+            for (size_t t = 0; t < batch.count; t++)
+                cplx_set(mode + t * stride, piece + t);
+        }
     }
     dft_synthesise(plan->phi, own->scratch, rings, own->modes, batch.count);
 }
@@ -60,53 +79,60 @@ void rings_analyse(const sht_plan *plan, const workspace *w, const worker *own, 
 {
     const size_t stride = mode_count(plan);
     dft_analyse(plan->phi, own->scratch, own->modes, rings, batch.count);
-    for (int m = -plan->lmax; m <= plan->lmax; m++) {
-        cplx *profile = workspace_profile(w, plan, abs(m), m < 0) + batch.first;
-        const cplx *mode = own->modes + plan->lmax + m;
-        for (size_t t = 0; t < batch.count; t++)
-            cplx_set(profile + t, mode + t * stride);
+    for (int negative = 0; negative < 2; negative++) {
+        for (int m = negative; m <= plan->lmax; m++) {
+            cplx *piece = piece_of(plan, w, batch, m, negative);
+            const cplx *mode = own->modes + plan->lmax + (negative ? -m : m);
+            for (size_t t = 0; t < batch.count; t++)
+                cplx_set(piece + t, mode + t * stride);
+        }
     }
     clear_phantoms(plan, w, batch, 2);
 }
 
-/* The modes of the ring a + ib from those of the real rings a and b, of which b may be missing:
+/* The modes ±m of the ring a + ib from mode m of the real rings a and b:
  * z[m] = a + ib and z[−m] = conj a + i conj b. */
-static void entwine(cplx *z, int m, const cplx *a, const cplx *b)
+static inline void entwine(cplx *restrict plus, cplx *restrict minus, const cplx *a, const cplx *b)
 {
-    if (m == 0) {
-        cplx_zero(z);
-        real_set(cplx_re(z), cplx_cre(a));
-        if (b)
-            real_set(cplx_im(z), cplx_cre(b));
-    } else if (b) {
-        real_sub(cplx_re(z + m), cplx_cre(a), cplx_cim(b));
-        real_add(cplx_im(z + m), cplx_cre(b), cplx_cim(a));
-        real_add(cplx_re(z - m), cplx_cre(a), cplx_cim(b));
-        real_sub(cplx_im(z - m), cplx_cre(b), cplx_cim(a));
-    } else {
-        cplx_set(z + m, a);
-        cplx_conj(z - m, a);
-    }
+    real_sub(cplx_re(plus), cplx_cre(a), cplx_cim(b));
+    real_add(cplx_im(plus), cplx_cim(a), cplx_cre(b));
+    real_add(cplx_re(minus), cplx_cre(a), cplx_cim(b));
+    real_sub(cplx_im(minus), cplx_cre(b), cplx_cim(a));
 }
 
 /* a = (z[m] + conj z[−m])/2 and b = (z[m] − conj z[−m])/2i */
-static void untwine(cplx *a, cplx *b, const cplx *z, int m)
+static inline void untwine(cplx *restrict a, cplx *restrict b, const cplx *plus, const cplx *minus)
 {
-    real_add(cplx_re(a), cplx_cre(z + m), cplx_cre(z - m));
-    real_sub(cplx_im(a), cplx_cim(z + m), cplx_cim(z - m));
+    real_add(cplx_re(a), cplx_cre(plus), cplx_cre(minus));
+    real_sub(cplx_im(a), cplx_cim(plus), cplx_cim(minus));
+    real_add(cplx_re(b), cplx_cim(plus), cplx_cim(minus));
+    real_sub(cplx_im(b), cplx_cre(minus), cplx_cre(plus));
     cplx_halve(a);
-    if (b) {
-        real_add(cplx_re(b), cplx_cim(z + m), cplx_cim(z - m));
-        real_sub(cplx_im(b), cplx_cre(z - m), cplx_cre(z + m));
-        cplx_halve(b);
-    }
+    cplx_halve(b);
 }
 
-/* Ring t of a real batch is every second real from here: one part of a vector of samples. */
-static real *part_of_samples(const worker *own, size_t nphi, size_t t)
+/* Rings t and t + 1 are the real and imaginary parts of a vector of samples. A last ring without a
+ * partner is paired with zeros, which the profiles have room for. */
+static void split_parts(real *restrict rings, const cplx *restrict samples, size_t nphi, bool both)
 {
-    cplx *samples = own->samples + t / 2 * nphi;
-    return t % 2 == 0 ? cplx_re(samples) : cplx_im(samples);
+    for (size_t p = 0; p < nphi; p++)
+        real_set(rings + p, cplx_cre(samples + p));
+    for (size_t p = 0; p < (both ? nphi : 0); p++)
+        real_set(rings + nphi + p, cplx_cim(samples + p));
+}
+
+static void merge_parts(cplx *restrict samples, const real *restrict rings, size_t nphi, bool both)
+{
+    if (!both) {
+        cplxs_zero(samples, nphi);
+        for (size_t p = 0; p < nphi; p++)
+            real_set(cplx_re(samples + p), rings + p);
+        return;
+    }
+    for (size_t p = 0; p < nphi; p++) {
+        real_set(cplx_re(samples + p), rings + p);
+        real_set(cplx_im(samples + p), rings + nphi + p);
+    }
 }
 
 void rings_synthesise_real(const sht_plan *plan, const workspace *w, const worker *own,
@@ -114,36 +140,34 @@ void rings_synthesise_real(const sht_plan *plan, const workspace *w, const worke
 {
     const size_t stride = mode_count(plan), nphi = plan->grid.nphi;
     for (int m = 0; m <= plan->lmax; m++) {
-        const cplx *profile = workspace_profile(w, plan, m, false) + batch.first;
-        cplx *z = own->modes + plan->lmax;
-        for (size_t t = 0; t < batch.count; t += 2, z += stride)
-            entwine(z, m, profile + t, t + 1 < batch.count ? profile + t + 1 : NULL);
+        cplx *piece = piece_of(plan, w, batch, m, false), *z = own->modes + plan->lmax;
+        cplxs_zero(piece + batch.count, batch.count % 2);
+        for (size_t t = 0; t < batch.count; t += 2, z += stride) {
+            if (m > 0) {
+                entwine(z + m, z - m, piece + t, piece + t + 1);
+            } else {
+                real_set(cplx_re(z), cplx_cre(piece + t));
+                real_set(cplx_im(z), cplx_cre(piece + t + 1));
+            }
+        }
     }
     dft_synthesise(plan->phi, own->scratch, own->samples, own->modes, (batch.count + 1) / 2);
-    for (size_t t = 0; t < batch.count; t++) {
-        const real *part = part_of_samples(own, nphi, t);
-        for (size_t p = 0; p < nphi; p++)
-            real_set(rings + t * nphi + p, part + 2 * p);
-    }
+    for (size_t t = 0; t < batch.count; t += 2)
+        split_parts(rings + t * nphi, own->samples + t / 2 * nphi, nphi, t + 1 < batch.count);
 }
 
 void rings_analyse_real(const sht_plan *plan, const workspace *w, const worker *own,
                         ring_batch batch, const real *rings)
 {
     const size_t stride = mode_count(plan), nphi = plan->grid.nphi;
-    if (batch.count % 2 != 0)
-        cplxs_zero(own->samples + batch.count / 2 * nphi, nphi);
-    for (size_t t = 0; t < batch.count; t++) {
-        real *part = part_of_samples(own, nphi, t);
-        for (size_t p = 0; p < nphi; p++)
-            real_set(part + 2 * p, rings + t * nphi + p);
-    }
+    for (size_t t = 0; t < batch.count; t += 2)
+        merge_parts(own->samples + t / 2 * nphi, rings + t * nphi, nphi, t + 1 < batch.count);
     dft_analyse(plan->phi, own->scratch, own->modes, own->samples, (batch.count + 1) / 2);
     for (int m = 0; m <= plan->lmax; m++) {
-        cplx *profile = workspace_profile(w, plan, m, false) + batch.first;
+        cplx *piece = piece_of(plan, w, batch, m, false);
         const cplx *z = own->modes + plan->lmax;
         for (size_t t = 0; t < batch.count; t += 2, z += stride)
-            untwine(profile + t, t + 1 < batch.count ? profile + t + 1 : NULL, z, m);
+            untwine(piece + t, piece + t + 1, z + m, z - m);
     }
     clear_phantoms(plan, w, batch, 1);
 }

@@ -48,58 +48,74 @@ static pair pair_of(const sht_plan *plan, const workspace *w, const worker *own,
                   own->samples + i * plan->grid.steps};
 }
 
-/* modes[±r] = even[r] ± odd[r] */
-static void merge_rows(const pair *p, int lmax, int bandwidth)
+/* sum = a + b and difference = a − b, halved if asked. */
+static inline void butterfly(cplx *restrict sum, cplx *restrict difference, const cplx *restrict a,
+                             const cplx *restrict b, bool halve)
 {
-    cplx_set(p->modes, p->even_rows);
-    for (int r = 1; r <= lmax; r++) {
-        cplx_add(p->modes + r, p->even_rows + r, p->odd_rows + r);
-        cplx_sub(p->modes - r, p->even_rows + r, p->odd_rows + r);
+    cplx_add(sum, a, b);
+    cplx_sub(difference, a, b);
+    if (halve) {
+        cplx_halve(sum);
+        cplx_halve(difference);
     }
-    cplxs_zero(p->modes - bandwidth, (size_t)(bandwidth - lmax));
-    cplxs_zero(p->modes + lmax + 1, (size_t)(bandwidth - lmax));
+}
+
+/* modes[±r] = even[r] ± odd[r] */
+static void merge_rows(pair p, int lmax, int bandwidth)
+{
+    cplx_set(p.modes, p.even_rows);
+    for (int r = 1; r <= lmax; r++)
+        butterfly(p.modes + r, p.modes - r, p.even_rows + r, p.odd_rows + r, false);
+    cplxs_zero(p.modes - bandwidth, (size_t)(bandwidth - lmax));
+    cplxs_zero(p.modes + lmax + 1, (size_t)(bandwidth - lmax));
 }
 
 /* Its transpose, which folds each negative r onto the positive one. */
-static void split_rows(const pair *p, int lmax)
+static void split_rows(pair p, int lmax)
 {
-    cplx_set(p->even_rows, p->modes);
-    cplx_zero(p->odd_rows);
-    for (int r = 1; r <= lmax; r++) {
-        cplx_add(p->even_rows + r, p->modes + r, p->modes - r);
-        cplx_sub(p->odd_rows + r, p->modes + r, p->modes - r);
-    }
+    cplx_set(p.even_rows, p.modes);
+    cplx_zero(p.odd_rows);
+    for (int r = 1; r <= lmax; r++)
+        butterfly(p.even_rows + r, p.odd_rows + r, p.modes + r, p.modes - r, false);
 }
 
-/* samples at ±θ_t = even[t] ± odd[t], halved if `once`. A pole has no odd part. */
-static void merge_profiles(const pair *p, grid_shape grid, bool once)
+/* The rings first..end − 1 are not poles, and so have a mirror image, at mirror − t. */
+typedef struct {
+    size_t first, end, mirror;
+} interior;
+
+static interior interior_of(const grid_shape *grid)
 {
-    for (size_t t = 0; t < grid.ntheta; t++) {
-        cplx *ahead = p->samples + t, *behind = p->samples + grid_mirror(&grid, t);
-        if (ahead == behind) {
-            cplx_set(ahead, p->even_profile + t);
-            continue;
-        }
-        cplx_add(ahead, p->even_profile + t, p->odd_profile + t);
-        cplx_sub(behind, p->even_profile + t, p->odd_profile + t);
-        if (once) {
-            cplx_halve(ahead);
-            cplx_halve(behind);
-        }
-    }
+    const size_t mirror = grid->steps - grid->half_step;
+    return (interior){!grid->half_step, (mirror + 1) / 2, mirror};
+}
+
+static size_t next_pole(interior rings, size_t t)
+{
+    return t == rings.first ? rings.end : t;
+}
+
+/* The samples at ±θ_t are even[t] ± odd[t], halved if `once`. A pole has no odd part. */
+static void merge_profiles(pair p, const grid_shape *grid, bool once)
+{
+    const interior rings = interior_of(grid);
+    for (size_t t = rings.first; t < rings.end; t++)
+        butterfly(p.samples + t, p.samples + rings.mirror - t, p.even_profile + t,
+                  p.odd_profile + t, once);
+    for (size_t t = next_pole(rings, 0); t < grid->ntheta; t = next_pole(rings, t + 1))
+        cplx_set(p.samples + t, p.even_profile + t);
 }
 
 /* Its transpose. */
-static void split_profiles(const pair *p, grid_shape grid, bool once)
+static void split_profiles(pair p, const grid_shape *grid, bool once)
 {
-    for (size_t t = 0; t < grid.ntheta; t++) {
-        const cplx *ahead = p->samples + t, *behind = p->samples + grid_mirror(&grid, t);
-        cplx_add(p->even_profile + t, ahead, behind);
-        cplx_sub(p->odd_profile + t, ahead, behind);
-        if (once || ahead == behind) {
-            cplx_halve(p->even_profile + t);
-            cplx_halve(p->odd_profile + t);
-        }
+    const interior rings = interior_of(grid);
+    for (size_t t = rings.first; t < rings.end; t++)
+        butterfly(p.even_profile + t, p.odd_profile + t, p.samples + t,
+                  p.samples + rings.mirror - t, once);
+    for (size_t t = next_pole(rings, 0); t < grid->ntheta; t = next_pole(rings, t + 1)) {
+        cplx_set(p.even_profile + t, p.samples + t);
+        cplx_zero(p.odd_profile + t);
     }
 }
 
@@ -117,36 +133,26 @@ void torus_synthesise(const sht_plan *plan, const workspace *w, const worker *ow
                       torus_kind kind)
 {
     const size_t count = pair_count(band);
-    for (size_t i = 0; i < count; i++) {
-        const pair p = pair_of(plan, w, own, band, i);
-        merge_rows(&p, plan->lmax, grid_bandwidth(&plan->grid));
-    }
+    for (size_t i = 0; i < count; i++)
+        merge_rows(pair_of(plan, w, own, band, i), plan->lmax, grid_bandwidth(&plan->grid));
     if (kind == TORUS_QUADRATURE)
         convolution_apply(plan->weights, own->scratch, own->modes, count);
     dft_synthesise(plan->theta, own->scratch, own->samples, own->modes, count);
-    for (size_t i = 0; i < count; i++) {
-        const pair p = pair_of(plan, w, own, band, i);
-        split_profiles(&p, plan->grid, kind == TORUS_PLAIN);
-    }
+    for (size_t i = 0; i < count; i++)
+        split_profiles(pair_of(plan, w, own, band, i), &plan->grid, kind == TORUS_PLAIN);
 }
 
 void torus_analyse(const sht_plan *plan, const workspace *w, const worker *own, order_band band,
                    torus_kind kind)
 {
     const size_t count = pair_count(band);
-    for (size_t i = 0; i < count; i++) {
-        const pair p = pair_of(plan, w, own, band, i);
-        merge_profiles(&p, plan->grid, kind == TORUS_PLAIN);
-    }
+    for (size_t i = 0; i < count; i++)
+        merge_profiles(pair_of(plan, w, own, band, i), &plan->grid, kind == TORUS_PLAIN);
     dft_analyse(plan->theta, own->scratch, own->modes, own->samples, count);
     if (kind == TORUS_QUADRATURE)
         convolution_apply(plan->weights, own->scratch, own->modes, count);
-    for (size_t i = 0; i < count; i++) {
-        const pair p = pair_of(plan, w, own, band, i);
-        split_rows(&p, plan->lmax);
-        if (kind == TORUS_COEFFICIENTS) {
-            normalise(p.even_rows, plan);
-            normalise(p.odd_rows, plan);
-        }
-    }
+    for (size_t i = 0; i < count; i++)
+        split_rows(pair_of(plan, w, own, band, i), plan->lmax);
+    for (int j = 0; kind == TORUS_COEFFICIENTS && j < band.signs * band.count; j++)
+        normalise(own->rows + band_row(band, plan->lmax, j, false), plan);
 }

@@ -137,12 +137,11 @@ static void complete_degree(job *j, int l)
         cplxs_zero(f - l, 2 * (size_t)l + 1);
     if (j->signs == 1) {
         real_set_si(cplx_im(f), 0);
-        for (int m = 1; m <= l; m++) {
-            cplx_conj(f - m, f + m);
-            cplx_alternate(f - m, m);
-        }
+        for (int m = 1; m <= l; m++)
+            cplx_mirror(f - m, f + m, m);
     }
-    if (!cplxs_are_finite(f - l, 2 * (size_t)l + 1))
+    const int first = j->signs == 1 ? 0 : -l;
+    if (!cplxs_are_finite(f + first, (size_t)(l - first) + 1))
         j->not_finite = true;
 }
 

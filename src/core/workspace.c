@@ -37,7 +37,7 @@ static layout layout_of(const sht_plan *plan, int signs)
     const convolution_request weights = plan_weights_request(plan);
     const size_t width = (size_t)plan->kernel->width;
     return (layout){
-        .profiles = (size_t)(signs * plan_orders(plan)) * plan->grid.ntheta,
+        .profiles = (size_t)(signs * plan_orders(plan)) * workspace_stride(plan),
         .rows = 2 * width * ((size_t)plan->lmax + 1),
         .vectors = size_max(width * theta.length, RING_BATCH * phi.length),
         .header_bytes = sizeof(workspace) + plan->options.threads * sizeof(worker),

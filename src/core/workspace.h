@@ -29,10 +29,16 @@ typedef struct {
     worker workers[];
 } workspace;
 
+/* Profiles start on cache lines, an odd number of them apart so that they share no cache set. */
+static inline size_t workspace_stride(const sht_plan *plan)
+{
+    return ((plan->grid.ntheta + 3) / 4 | 1) * 4;
+}
+
 /* The ntheta values of the order ±m, for m < plan_orders. */
 static inline cplx *workspace_profile(const workspace *w, const sht_plan *plan, int m, int negative)
 {
-    return w->profiles + (size_t)(negative * plan_orders(plan) + m) * plan->grid.ntheta;
+    return w->profiles + (size_t)(negative * plan_orders(plan) + m) * workspace_stride(plan);
 }
 
 workspace_pool *workspace_pool_create(void);

@@ -14,15 +14,20 @@ src_double_libdouble_la_SOURCES = \
     src/double/tables.c src/double/tables.h \
     src/double/wide.h
 src_double_libdouble_la_CPPFLAGS = $(IN_DOUBLE)
+src_double_libdouble_la_CFLAGS = $(AM_CFLAGS) -ftree-vectorize
 src_double_libdouble_la_LIBADD = src/double/libportable.la $(FFTW_LIBS)
 
 # One source for every instruction set.
 SIMD_SOURCES = \
     src/double/simd/kernel.c \
     src/double/simd/lanes.c src/double/simd/lanes.h \
-    src/double/simd/stages.c \
     src/double/simd/tile.c src/double/simd/tile.h \
     src/double/simd/vector.h
+# With vectors of two lanes, FFTW does better than these.
+WIDE_SIMD_SOURCES = \
+    src/double/simd/butterfly.h \
+    src/double/simd/cyclic.c \
+    src/double/simd/passes.c src/double/simd/passes.h
 SIMD_CFLAGS = $(AM_CFLAGS) -ffp-contract=fast
 
 noinst_LTLIBRARIES += src/double/libportable.la
@@ -32,7 +37,7 @@ src_double_libportable_la_CFLAGS = $(SIMD_CFLAGS)
 
 if HAVE_AVX2
 noinst_LTLIBRARIES += src/double/libavx2.la
-src_double_libavx2_la_SOURCES = $(SIMD_SOURCES)
+src_double_libavx2_la_SOURCES = $(SIMD_SOURCES) $(WIDE_SIMD_SOURCES)
 src_double_libavx2_la_CPPFLAGS = $(IN_DOUBLE) -DSIMD_AVX2
 src_double_libavx2_la_CFLAGS = $(SIMD_CFLAGS) $(AVX2_CFLAGS)
 src_double_libdouble_la_LIBADD += src/double/libavx2.la
@@ -40,7 +45,7 @@ endif
 
 if HAVE_AVX512
 noinst_LTLIBRARIES += src/double/libavx512.la
-src_double_libavx512_la_SOURCES = $(SIMD_SOURCES)
+src_double_libavx512_la_SOURCES = $(SIMD_SOURCES) $(WIDE_SIMD_SOURCES)
 src_double_libavx512_la_CPPFLAGS = $(IN_DOUBLE) -DSIMD_AVX512
 src_double_libavx512_la_CFLAGS = $(SIMD_CFLAGS) $(AVX512_CFLAGS)
 src_double_libdouble_la_LIBADD += src/double/libavx512.la

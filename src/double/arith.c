@@ -29,7 +29,6 @@ bool reals_are_finite(const real *x, size_t count)
 {
     const uint64_t field = UINT64_C(0x7ff) << 52, one = UINT64_C(1) << 52;
     uint64_t carries = 0;
-#pragma omp simd reduction(| : carries)
     for (size_t i = 0; i < count; i++) {
         uint64_t bits = 0;
         memcpy(&bits, x + i, sizeof bits);

@@ -1,46 +1,32 @@
-/* Cyclic convolution with a fixed filter.
+/* A cyclic convolution between two diagonal factors, of which both the chirp DFT and the quadrature
+ * weights are cases:
  *
- * A convolution may leave its spectrum in any order. So a few vector stages cut the transform into
- * short ones, where FFTW is at its fastest, and each piece goes there and back while it is in the
- * first-level cache, with no reordering. */
+ *     out[t] = after[t] Σ_i filter[(t − i) mod size] before[i] in[i]        i < ins, t < outs */
 #ifndef SPINSHT_CYCLIC_H
 #define SPINSHT_CYCLIC_H
 
-#include "double/fft.h"
-#include "double/isa.h"
+#include "arith.h"
 
+typedef struct {
+    size_t size, ins, outs;
+    const cplx *before, *filter, *after; /* all are copied */
+} cyclic_request;
+
+typedef struct {
+    size_t (*size)(size_t least);                   /* the best size from this one up */
+    void *(*create)(const cyclic_request *request); /* NULL when memory runs out */
+    void (*destroy)(void *cyclic);
+
+    /* `out` may be `in`. `scratch` is aligned and holds twice `size` numbers. */
+    void (*apply)(const void *cyclic, void *scratch, cplx *out, const cplx *in);
+} cyclic_class;
+
+/* At most this many times `size` numbers are held, the request included. */
 enum {
-    CYCLIC_MAX_STAGES = 12
+    CYCLIC_FOOTPRINT = 10
 };
 
-typedef struct {
-    int radix;
-    size_t part;
-    const cplx *twiddle;
-} cyclic_stage;
-
-typedef struct {
-    size_t size;
-    cplx *filter; /* zeros; the caller fills it, then calls cyclic_finish */
-
-    const stage_routines *run;
-    int stages;
-    int outer_stages; /* those before the pieces fit the cache */
-    cyclic_stage stage[CYCLIC_MAX_STAGES];
-    size_t piece;
-    cplx *twiddles;
-    fftw_plan there, back; /* the short transforms of one piece */
-} cyclic;
-
-/* The size that it takes for at least this length. */
-size_t cyclic_size(size_t least);
-
-/* False when memory runs out. Clear it either way. */
-bool cyclic_init(cyclic *c, size_t least, spinsht_kernel kernel);
-void cyclic_clear(cyclic *c);
-void cyclic_finish(cyclic *c);
-
-/* Convolves the aligned vector x with the filter, or applies the conjugate transpose. */
-void cyclic_apply(const cyclic *c, cplx *x, bool adjoint);
+/* FFTW's, for the reference and portable kernels. simd/cyclic.c has the tuned one. */
+extern const cyclic_class plain_cyclic;
 
 #endif

@@ -2,20 +2,25 @@
  * slower on the rest, which include most 2L + 1, so they become convolutions with a chirp. */
 #include "core/fourier.h"
 #include "core/memory.h"
-#include "double/cyclic.h"
+#include "double/fft.h"
+#include "double/isa.h"
 #include "double/wide.h"
 
 #include <string.h>
 
+enum {
+    SYNTHESIS,
+    ANALYSIS
+};
+
 struct spinsht_dft {
-    size_t length, bandwidth;
-    const stage_routines *run;
-    cplx *at_mode; /* the phases, times the chirp if there is one */
+    size_t length, modes;
 
-    fftw_plan synthesis, analysis; /* directly, from the first half of the scratch to the second */
+    cplx *phase; /* if direct: the phases, then their conjugates */
+    fftw_plan direct[2];
 
-    cplx *at_sample; /* NULL if direct */
-    cyclic chirp;
+    const cyclic_class *cyclic;
+    void *chirp[2];
 };
 
 static bool is_direct(size_t n)
@@ -32,59 +37,68 @@ static bool is_direct(size_t n)
     return n == 1;
 }
 
-static size_t mode_count(const dft *d)
+/* The scratch is two aligned vectors. */
+static size_t vector_bytes(const dft_request *request)
 {
-    return 2 * d->bandwidth + 1;
+    const size_t n = request->length;
+    return memory_round(
+        sizeof(cplx) *
+        (is_direct(n) ? n : isa_cyclic(request->kernel)->size(dft_chirp_length(request))));
 }
 
-size_t dft_scratch_bytes(const dft_request *request)
-{
-    return is_direct(request->length) ? 2 * memory_round(request->length * sizeof(cplx))
-                                      : cyclic_size(dft_chirp_length(request)) * sizeof(cplx);
-}
-
-double dft_memory(const dft_request *request)
-{
-    enum {
-        PLANNER_BYTES = 1 << 20 /* FFTW's, which aborts if they are not there */
-    };
-    return 4.0 * (double)dft_scratch_bytes(request) + PLANNER_BYTES;
-}
-
-static cplx *second_half(const dft *d, void *scratch)
+static cplx *second_vector(const dft *d, void *scratch)
 {
     return (cplx *)((char *)scratch + memory_round(d->length * sizeof(cplx)));
 }
 
-static bool init_direct(dft *d, const dft_request *request)
+size_t dft_scratch_bytes(const dft_request *request)
 {
-    void *scratch = memory_create(dft_scratch_bytes(request));
-    if (!scratch)
-        return false;
-    d->synthesis = fft_plan(d->length, 1, scratch, second_half(d, scratch), FFTW_BACKWARD);
-    d->analysis = fft_plan(d->length, 1, scratch, second_half(d, scratch), FFTW_FORWARD);
-    free(scratch);
-    return d->synthesis && d->analysis;
+    return 2 * vector_bytes(request);
 }
 
-/* With u = t − middle: 2rt = r(r + 2 middle) + u² − (u − r)². */
-static bool init_chirp(dft *d, const dft_request *request)
+double dft_memory(const dft_request *request)
 {
-    d->at_sample = cplxs_create(d->length, DBL_MANT_DIG);
-    if (!cyclic_init(&d->chirp, dft_chirp_length(request), request->kernel) || !d->at_sample)
-        return false;
-    const long n = (long)d->length, band = (long)d->bandwidth, middle = (n - 1) / 2;
-    const long size = (long)d->chirp.size;
+    return 2.0 * CYCLIC_FOOTPRINT * (double)vector_bytes(request) + FFT_PLANNER_BYTES;
+}
+
+static bool init_direct(dft *d, const cplx *phase, void *scratch)
+{
+    d->phase = malloc(2 * d->modes * sizeof *d->phase);
+    for (size_t i = 0; d->phase && i < d->modes; i++) {
+        d->phase[i] = phase[i];
+        d->phase[d->modes + i] = conj(phase[i]);
+    }
+    d->direct[SYNTHESIS] = fft_plan(d->length, scratch, second_vector(d, scratch), FFTW_BACKWARD);
+    d->direct[ANALYSIS] = fft_plan(d->length, scratch, second_vector(d, scratch), FFTW_FORWARD);
+    return d->phase && d->direct[SYNTHESIS] && d->direct[ANALYSIS];
+}
+
+/* With u = t − middle: 2rt = r(r + 2 middle) + u² − (u − r)². `block` is four vectors of zeros. */
+static bool init_chirp(dft *d, const cplx *phase, size_t size, cplx *block)
+{
+    const long n = (long)d->length, band = (long)d->modes / 2, middle = (n - 1) / 2;
+    cplx *filter = block, *reversed = block + size, *at_mode = reversed + size,
+         *at_sample = at_mode + size;
     for (long r = -band; r <= band; r++)
-        d->at_mode[band + r] *= wide_root_of_unity(r * (r + 2 * middle), 2 * n);
+        at_mode[band + r] =
+            (cplx)(phase[band + r] * wide_root_of_unity(r * (r + 2 * middle), 2 * n));
     for (long t = 0; t < n; t++)
-        cplx_root_of_unity(d->at_sample + t, (t - middle) * (t - middle), 2 * n);
+        cplx_root_of_unity(at_sample + t, (t - middle) * (t - middle), 2 * n);
     for (long lag = -2 * band; lag < n; lag++) {
         const long k = lag + band - middle;
-        cplx_root_of_unity(d->chirp.filter + (lag + size) % size, -k * k, 2 * n);
+        cplx_root_of_unity(filter + (size + (size_t)lag) % size, -k * k, 2 * n);
     }
-    cyclic_finish(&d->chirp);
-    return true;
+    d->chirp[SYNTHESIS] =
+        d->cyclic->create(&(cyclic_request){size, d->modes, d->length, at_mode, filter, at_sample});
+
+    for (size_t i = 0; i < size; i++) {
+        reversed[i] = conj(filter[(size - i) % size]);
+        at_mode[i] = conj(at_mode[i]);
+        at_sample[i] = conj(at_sample[i]);
+    }
+    d->chirp[ANALYSIS] = d->cyclic->create(
+        &(cyclic_request){size, d->length, d->modes, at_sample, reversed, at_mode});
+    return d->chirp[SYNTHESIS] && d->chirp[ANALYSIS];
 }
 
 dft *dft_create(const dft_request *request, const cplx *phase)
@@ -92,13 +106,15 @@ dft *dft_create(const dft_request *request, const cplx *phase)
     dft *d = malloc(sizeof *d);
     if (!d)
         return NULL;
-    *d = (dft){request->length, (size_t)request->bandwidth, .run = isa_stages(request->kernel)};
-    d->at_mode = cplxs_create(mode_count(d), DBL_MANT_DIG);
-    if (d->at_mode) {
-        memcpy(d->at_mode, phase, mode_count(d) * sizeof *phase);
-        if (is_direct(d->length) ? init_direct(d, request) : init_chirp(d, request))
-            return d;
-    }
+    *d = (dft){request->length, 2 * (size_t)request->bandwidth + 1,
+               .cyclic = isa_cyclic(request->kernel)};
+    const size_t size = vector_bytes(request) / sizeof(cplx);
+    cplx *block = cplxs_create(4 * size, DBL_MANT_DIG);
+    const bool ready = block && (is_direct(d->length) ? init_direct(d, phase, block)
+                                                      : init_chirp(d, phase, size, block));
+    free(block);
+    if (ready)
+        return d;
     dft_destroy(d);
     return NULL;
 }
@@ -107,61 +123,53 @@ void dft_destroy(dft *d)
 {
     if (!d)
         return;
-    free(d->at_mode);
-    fft_destroy(d->synthesis);
-    fft_destroy(d->analysis);
-    free(d->at_sample);
-    cyclic_clear(&d->chirp);
+    for (int direction = SYNTHESIS; direction <= ANALYSIS; direction++) {
+        fft_destroy(d->direct[direction]);
+        if (d->chirp[direction])
+            d->cyclic->destroy(d->chirp[direction]);
+    }
+    free(d->phase);
     free(d);
 }
 
 /* FFTW keeps the modes r < 0 at the end. */
 static void synthesise_directly(const dft *d, cplx *x, cplx *samples, const cplx *modes)
 {
-    const size_t n = d->length, band = d->bandwidth;
-    d->run->modulate(x, d->at_mode + band, false, modes + band, band + 1);
-    memset(x + band + 1, 0, (n - mode_count(d)) * sizeof *x);
-    d->run->modulate(x + n - band, d->at_mode, false, modes, band);
-    fftw_execute_dft(d->synthesis, x, second_half(d, x));
-    memcpy(samples, second_half(d, x), n * sizeof *x);
+    const size_t n = d->length, band = d->modes / 2;
+    fft_modulate(x, d->phase + band, modes + band, band + 1);
+    memset(x + band + 1, 0, (n - d->modes) * sizeof *x);
+    fft_modulate(x + n - band, d->phase, modes, band);
+    fftw_execute_dft(d->direct[SYNTHESIS], x, second_vector(d, x));
+    memcpy(samples, second_vector(d, x), n * sizeof *x);
 }
 
 static void analyse_directly(const dft *d, cplx *x, cplx *modes, const cplx *samples)
 {
-    const size_t n = d->length, band = d->bandwidth;
-    cplx *y = second_half(d, x);
+    const size_t n = d->length, band = d->modes / 2;
+    const cplx *conjugate = d->phase + d->modes;
+    cplx *y = second_vector(d, x);
     memcpy(x, samples, n * sizeof *x);
-    fftw_execute_dft(d->analysis, x, y);
-    d->run->modulate(modes + band, d->at_mode + band, true, y, band + 1);
-    d->run->modulate(modes, d->at_mode, true, y + n - band, band);
-}
-
-static void run_chirp(const dft *d, cplx *x, cplx *out, const cplx *in, bool adjoint)
-{
-    const size_t ins = adjoint ? d->length : mode_count(d),
-                 outs = adjoint ? mode_count(d) : d->length;
-    d->run->modulate(x, adjoint ? d->at_sample : d->at_mode, adjoint, in, ins);
-    memset(x + ins, 0, (d->chirp.size - ins) * sizeof *x);
-    cyclic_apply(&d->chirp, x, adjoint);
-    d->run->modulate(out, adjoint ? d->at_mode : d->at_sample, adjoint, x, outs);
+    fftw_execute_dft(d->direct[ANALYSIS], x, y);
+    fft_modulate(modes + band, conjugate + band, y, band + 1);
+    fft_modulate(modes, conjugate, y + n - band, band);
 }
 
 void dft_synthesise(const dft *d, void *scratch, cplx *samples, const cplx *modes, size_t count)
 {
-    for (size_t i = 0; i < count; i++, samples += d->length, modes += mode_count(d)) {
-        if (d->at_sample)
-            run_chirp(d, scratch, samples, modes, false);
-        else
+    for (size_t i = 0; i < count; i++, samples += d->length, modes += d->modes) {
+        if (d->phase)
             synthesise_directly(d, scratch, samples, modes);
+        else
+            d->cyclic->apply(d->chirp[SYNTHESIS], scratch, samples, modes);
     }
 }
 
 void dft_analyse(const dft *d, void *scratch, cplx *modes, const cplx *samples, size_t count)
 {
-    for (size_t i = 0; i < count; i++, samples += d->length, modes += mode_count(d)) {
-        if (d->at_sample)
-            run_chirp(d, scratch, modes, samples, true);
-        else
+    for (size_t i = 0; i < count; i++, samples += d->length, modes += d->modes) {
+        if (d->phase)
             analyse_directly(d, scratch, modes, samples);
+        else
+            d->cyclic->apply(d->chirp[ANALYSIS], scratch, modes, samples);
     }
 }

@@ -6,9 +6,15 @@
 
 #include <fftw3.h>
 
-/* `count` adjacent transforms of `length` points from `in` to `out`, which may be the same and are
- * not touched. The plan serves any aligned arrays that coincide or differ as these do. */
-fftw_plan fft_plan(size_t length, size_t count, cplx *in, cplx *out, int sign);
+enum {
+    FFT_PLANNER_BYTES = 1 << 20 /* for its own use; it aborts if they are not there */
+};
+
+/* A transform between two aligned arrays, which are not touched now. It serves any other two. */
+fftw_plan fft_plan(size_t length, cplx *in, cplx *out, int sign);
 void fft_destroy(fftw_plan plan);
+
+/* z[i] = factor[i] x[i]; z may be x. */
+void fft_modulate(cplx *z, const cplx *factor, const cplx *x, size_t count);
 
 #endif

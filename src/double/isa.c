@@ -4,7 +4,7 @@
 
 typedef struct {
     const kernel_class *kernel;
-    const stage_routines *stages;
+    const cyclic_class *cyclic;
 } instruction_set;
 
 /* The named set, or the best one for AUTO; nulls if this processor does not run it. */
@@ -14,15 +14,15 @@ static instruction_set find(spinsht_kernel wanted)
 #ifdef HAVE_AVX512
     if ((any || wanted == SPINSHT_KERNEL_AVX512) && __builtin_cpu_supports("avx512f") &&
         __builtin_cpu_supports("avx512dq"))
-        return (instruction_set){&avx512_kernel, &avx512_stages};
+        return (instruction_set){&avx512_kernel, &avx512_cyclic};
 #endif
 #ifdef HAVE_AVX2
     if ((any || wanted == SPINSHT_KERNEL_AVX2) && __builtin_cpu_supports("avx2") &&
         __builtin_cpu_supports("fma"))
-        return (instruction_set){&avx2_kernel, &avx2_stages};
+        return (instruction_set){&avx2_kernel, &avx2_cyclic};
 #endif
     if (any || wanted == SPINSHT_KERNEL_PORTABLE)
-        return (instruction_set){&portable_kernel, &portable_stages};
+        return (instruction_set){&portable_kernel, &plain_cyclic};
     return (instruction_set){NULL, NULL};
 }
 
@@ -32,7 +32,7 @@ const kernel_class *kernel_tuned(spinsht_kernel wanted, long precision)
     return find(wanted).kernel;
 }
 
-const stage_routines *isa_stages(spinsht_kernel kernel)
+const cyclic_class *isa_cyclic(spinsht_kernel kernel)
 {
-    return kernel == SPINSHT_KERNEL_REFERENCE ? &portable_stages : find(kernel).stages;
+    return kernel == SPINSHT_KERNEL_REFERENCE ? &plain_cyclic : find(kernel).cyclic;
 }

@@ -5,9 +5,22 @@
 
 static const tile_shape SHAPE = {LANES, ROWS, tile_climb};
 
+/* A tile's state and the head of its rows' factors come from far away, and each starts afresh. */
+SPECIALISED void prefetch_tile(const kernel_tables *t, size_t index, int first_row)
+{
+    const double *state = tile_start(t, index);
+    const double *factors = t->row_factors + row_offset(t, first_row, t->start_degree[index]);
+    for (int i = 0; i < 2 * ROWS * LANES; i += LINE)
+        __builtin_prefetch(state + i);
+    for (int i = 0; i < FACTORS_AHEAD; i += LINE)
+        __builtin_prefetch(factors + i);
+}
+
 static tile stored_tile(const kernel_tables *t, order_band band, int first_row)
 {
     const size_t index = tile_index(t, band.first, first_row);
+    if (first_row + ROWS <= t->lmax)
+        prefetch_tile(t, index + 1, first_row + ROWS);
     return (tile){t,
                   band.first,
                   first_row,

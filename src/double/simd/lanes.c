@@ -17,7 +17,8 @@ static size_t run_index(int l, int first, int negative)
     return flm_index(l, negative ? -first - (LANES - 1) : first);
 }
 
-static void prefetch_run(const kernel_tables *t, const cplx *flm, int l, int first, int negative)
+SPECIALISED void prefetch_run(const kernel_tables *t, const cplx *flm, int l, int first,
+                              int negative)
 {
     if (l > t->lmax)
         return;
@@ -27,7 +28,7 @@ static void prefetch_run(const kernel_tables *t, const cplx *flm, int l, int fir
     __builtin_prefetch(run + LANES - 1);
 }
 
-static void read_column(vec column[2], const cplx *flm, int l, int first, int negative)
+SPECIALISED void read_column(vec column[2], const cplx *flm, int l, int first, int negative)
 {
     if (l < first + LANES - 1) {
         column[0] = column[1] = (vec){0};
@@ -43,7 +44,7 @@ static void read_column(vec column[2], const cplx *flm, int l, int first, int ne
     column[1] = negative ? vec_reverse(vec_odds(a, b)) : vec_odds(a, b);
 }
 
-static void write_column(cplx *flm, vec re, vec im, int l, int first, int negative)
+SPECIALISED void write_column(cplx *flm, vec re, vec im, int l, int first, int negative)
 {
     if (l < first + LANES - 1) {
         for (int m = first; m <= l; m++) {
@@ -95,24 +96,38 @@ void lanes_write_columns(const kernel_tables *t, order_band band, cplx *flm, con
     }
 }
 
-/* The tile's values for one row and one sign, as complex numbers. */
-typedef union {
-    vec halves[2];
-    cplx lane[LANES];
-} interleaved;
+/* The rows r..r + WIDTH − 1 of the band's j-th order, as far as they exist. */
+SPECIALISED vec load_rows(const cplx *rows, int lmax, order_band band, int j, int negative, int r)
+{
+    if (j >= band.count || r > lmax)
+        return (vec){0};
+    return vec_load_some(rows + band_row(band, lmax, j, negative) + r, (size_t)(lmax + 1 - r));
+}
+
+SPECIALISED void store_rows(cplx *rows, int lmax, order_band band, int j, int negative, int r,
+                            vec x)
+{
+    if (j < band.count && r <= lmax)
+        vec_store_some(rows + band_row(band, lmax, j, negative) + r, x, (size_t)(lmax + 1 - r));
+}
 
 void lanes_read_rows(int lmax, order_band band, int first_row, tile_values *values,
                      const cplx *rows)
 {
     for (int negative = 0; negative < band.signs; negative++) {
-        for (int i = 0, r = first_row; i < ROWS; i++, r++) {
-            interleaved z = {.halves = {{0}, {0}}};
-            for (int j = 0; j < band.count && r <= lmax; j++)
-                z.lane[j] = rows[band_row(band, lmax, j, negative) + (size_t)r];
-            values->at[i][2 * negative] =
-                sign_of(negative, i) * vec_evens(z.halves[0], z.halves[1]);
-            values->at[i][2 * negative + 1] =
-                sign_of(negative, i) * vec_odds(z.halves[0], z.halves[1]);
+        for (int top = 0; top < ROWS; top += WIDTH) {
+            vec z[LANES];
+            UNROLLED
+            for (int j = 0; j < LANES; j++)
+                z[j] = load_rows(rows, lmax, band, j, negative, first_row + top);
+            vec_transpose(z);
+            vec_transpose(z + WIDTH);
+            UNROLLED
+            for (int i = 0; i < WIDTH; i++) {
+                vec *parts = values->at[top + i] + 2 * negative;
+                parts[0] = sign_of(negative, top + i) * vec_evens(z[i], z[WIDTH + i]);
+                parts[1] = sign_of(negative, top + i) * vec_odds(z[i], z[WIDTH + i]);
+            }
         }
     }
 }
@@ -121,12 +136,19 @@ void lanes_write_rows(int lmax, order_band band, int first_row, cplx *rows,
                       const tile_values *values)
 {
     for (int negative = 0; negative < band.signs; negative++) {
-        for (int i = 0, r = first_row; i < ROWS && r <= lmax; i++, r++) {
-            const vec re = sign_of(negative, i) * values->at[i][2 * negative];
-            const vec im = sign_of(negative, i) * values->at[i][2 * negative + 1];
-            const interleaved z = {.halves = {vec_low(re, im), vec_high(re, im)}};
-            for (int j = 0; j < band.count; j++)
-                rows[band_row(band, lmax, j, negative) + (size_t)r] = z.lane[j];
+        for (int top = 0; top < ROWS; top += WIDTH) {
+            vec z[LANES];
+            UNROLLED
+            for (int i = 0; i < WIDTH; i++) {
+                const vec *parts = values->at[top + i] + 2 * negative;
+                z[i] = sign_of(negative, top + i) * vec_low(parts[0], parts[1]);
+                z[WIDTH + i] = sign_of(negative, top + i) * vec_high(parts[0], parts[1]);
+            }
+            vec_transpose(z);
+            vec_transpose(z + WIDTH);
+            UNROLLED
+            for (int j = 0; j < LANES; j++)
+                store_rows(rows, lmax, band, j, negative, first_row + top, z[j]);
         }
     }
 }

@@ -31,6 +31,7 @@ SPECIALISED void walk_step(walk *w, int odd)
     UNROLLED
     for (int i = 0; i < ROWS; i++)
         w->x[!odd][i] = -(*w->order_h * w->row[i]) * w->x[odd][i] - w->x[!odd][i];
+    __builtin_prefetch(w->row + FACTORS_AHEAD);
     w->order_h++;
     w->row += 2 * ROWS;
 }

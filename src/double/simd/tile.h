@@ -11,7 +11,9 @@
 #define tile_corner SIMD(tile_corner)
 
 enum {
-    MAX_PARTS = 4 /* real and imaginary, of +m and of −m */
+    MAX_PARTS = 4, /* real and imaginary, of +m and of −m */
+    LINE = 8,      /* doubles in a cache line */
+    FACTORS_AHEAD = 24 * LINE
 };
 
 typedef struct {
