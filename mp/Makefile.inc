@@ -8,12 +8,41 @@ mp_libmpcore_la_SOURCES = \
     mp/arith.c mp/arith.h \
     mp/array.c \
     mp/convolution.c \
-    mp/cyclic.c mp/cyclic.h \
     mp/dft.c \
     mp/dispatch.c \
-    mp/exact.c mp/exact.h
+    mp/exact.c mp/exact.h \
+    mp/filter.h \
+    mp/plain.c \
+    mp/roots.c mp/roots.h \
+    mp/tuned.h
 mp_libmpcore_la_CPPFLAGS = $(IN_MP)
-mp_libmpcore_la_LIBADD = $(MPFR_LIBS)
+mp_libmpcore_la_LIBADD = mp/liblimb.la $(MPFR_LIBS)
+
+# One source for the tuned kernel and filter, compiled over each kind of pack.
+FIXED_SOURCES = \
+    mp/fixed/batch.c mp/fixed/batch.h \
+    mp/fixed/convert.c \
+    mp/fixed/factors.c mp/fixed/factors.h \
+    mp/fixed/fft.c mp/fixed/fft.h \
+    mp/fixed/filter.c \
+    mp/fixed/kernel.c \
+    mp/fixed/pack.h \
+    mp/fixed/port.c mp/fixed/port.h \
+    mp/fixed/sheet.c mp/fixed/sheet.h \
+    mp/fixed/tables.c \
+    mp/fixed/turn.c mp/fixed/turn.h
+
+noinst_LTLIBRARIES += mp/liblimb.la
+mp_liblimb_la_SOURCES = $(FIXED_SOURCES) mp/fixed/limb.c
+mp_liblimb_la_CPPFLAGS = $(IN_MP)
+
+if HAVE_IFMA
+noinst_LTLIBRARIES += mp/libifma.la
+mp_libifma_la_SOURCES = $(FIXED_SOURCES) mp/fixed/ifma.c mp/fixed/ifma.h mp/fixed/ifma_product.c
+mp_libifma_la_CPPFLAGS = $(IN_MP) -DFIXED_IFMA
+mp_libifma_la_CFLAGS = $(AM_CFLAGS) $(IFMA_CFLAGS) -mavx512cd
+mp_libmpcore_la_LIBADD += mp/libifma.la
+endif
 
 # The same for the program and the tests, which also get exact Δ in double.
 noinst_LTLIBRARIES += mp/libmp.la

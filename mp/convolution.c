@@ -1,20 +1,46 @@
+/* The weights' convolution: one filter, applied to the even modes and then to the odd ones. */
 #include "core/fourier.h"
 #include "core/memory.h"
-#include "mp/cyclic.h"
+#include "mp/filter.h"
 
 struct spinsht_mp_convolution {
+    const filter_class *kind;
+    void *filter;
     size_t modes;
-    cyclic weights;
 };
+
+static filter_request filter_of(const convolution_request *request)
+{
+    return (filter_request){convolution_length(request), request->precision};
+}
 
 double convolution_memory(const convolution_request *request)
 {
-    return 2.0 * (double)convolution_scratch_bytes(request);
+    const filter_request filter = filter_of(request);
+    return sizeof(convolution) + spinsht_mp_filter_for(request->kernel)->memory(&filter) +
+           reals_memory(4.0 * (double)convolution_weights(request), request->precision);
 }
 
 size_t convolution_scratch_bytes(const convolution_request *request)
 {
-    return cyclic_scratch_bytes(convolution_length(request), request->precision);
+    const filter_request filter = filter_of(request);
+    return spinsht_mp_filter_for(request->kernel)->scratch_bytes(&filter);
+}
+
+static void *create_filter(const filter_class *kind, const convolution_request *request,
+                           const real *weight)
+{
+    const long reach = (long)convolution_weights(request) - 1;
+    cplx *taps = cplxs_create(2 * (size_t)reach + 1, request->precision);
+    if (!taps)
+        return NULL;
+    for (long lag = -reach; lag <= reach; lag++)
+        real_set(cplx_re(taps + reach + lag), weight + labs(lag));
+    const filter_request sizes = filter_of(request);
+    void *filter =
+        kind->create(&sizes, &(filter_design){taps, -reach, reach, .real_and_even = true});
+    free(taps);
+    return filter;
 }
 
 convolution *convolution_create(const convolution_request *request, const real *weight)
@@ -22,37 +48,27 @@ convolution *convolution_create(const convolution_request *request, const real *
     convolution *c = malloc(sizeof *c);
     if (!c)
         return NULL;
+    c->kind = spinsht_mp_filter_for(request->kernel);
     c->modes = 2 * (size_t)request->wide + 1;
-    if (!cyclic_init(&c->weights, convolution_length(request), request->precision)) {
-        convolution_destroy(c);
-        return NULL;
-    }
-    const size_t size = c->weights.size;
-    for (size_t k = 0; k < convolution_weights(request); k++) {
-        real_set(cplx_re(c->weights.filter + k), weight + k);
-        real_set(cplx_re(c->weights.filter + (size - k) % size), weight + k);
-    }
-    cyclic_finish(&c->weights);
-    return c;
+    c->filter = create_filter(c->kind, request, weight);
+    if (c->filter)
+        return c;
+    free(c);
+    return NULL;
 }
 
 void convolution_destroy(convolution *c)
 {
     if (c)
-        cyclic_clear(&c->weights);
+        c->kind->destroy(c->filter);
     free(c);
 }
 
 void convolution_apply(const convolution *c, void *scratch, cplx *modes, size_t count)
 {
-    for (size_t v = 0; v < count; v++, modes += c->modes) {
-        for (size_t parity = 0; parity < 2; parity++) {
-            cplx *x = cyclic_vector(&c->weights, scratch);
-            for (size_t i = parity; i < c->modes; i += 2)
-                cplx_set(x + i / 2, modes + i);
-            cyclic_apply(&c->weights, x, false);
-            for (size_t i = parity; i < c->modes; i += 2)
-                cplx_set(modes + i, x + i / 2);
-        }
+    for (size_t parity = 0; parity < 2; parity++) {
+        const filter_layout half = {(c->modes + 1 - parity) / 2, 2, c->modes};
+        c->kind->apply(c->filter, scratch,
+                       &(filter_call){modes + parity, modes + parity, half, half, count, false});
     }
 }

@@ -1,97 +1,110 @@
 /* The DFT of any length as a convolution with the chirp exp(−πi k²/n). */
+#include "core/cplx.h"
 #include "core/fourier.h"
 #include "core/memory.h"
-#include "mp/cyclic.h"
+#include "mp/filter.h"
+#include "mp/roots.h"
 
 struct spinsht_mp_dft {
-    size_t length, modes;
-    cyclic chirp;
-    cplx *at_mode, *at_sample; /* the factors on either side of the convolution */
+    const filter_class *kind;
+    void *filter;
+    filter_layout modes, samples;
 };
+
+static filter_request filter_of(const dft_request *request)
+{
+    return (filter_request){dft_chirp_length(request), request->precision};
+}
+
+/* A factor for each mode and each sample, and a tap for each lag between them. */
+static size_t design_size(const dft_request *request)
+{
+    return 2 * (2 * (size_t)request->bandwidth + request->length) + 1;
+}
 
 double dft_memory(const dft_request *request)
 {
-    return 4.0 * (double)dft_scratch_bytes(request);
+    const filter_request filter = filter_of(request);
+    const long precision = request->precision + FILTER_GUARD_BITS;
+    return sizeof(dft) + spinsht_mp_filter_for(request->kernel)->memory(&filter) +
+           roots_memory(2 * request->length, precision) +
+           reals_memory(2.0 * (double)design_size(request), precision);
 }
 
 size_t dft_scratch_bytes(const dft_request *request)
 {
-    return cyclic_scratch_bytes(dft_chirp_length(request), request->precision);
+    const filter_request filter = filter_of(request);
+    return spinsht_mp_filter_for(request->kernel)->scratch_bytes(&filter);
 }
 
-static void fill_chirps(dft *d, const cplx *phase)
+/* exp(πi k/n) */
+static const cplx *root_at(const cplx *roots, long n, long k)
 {
-    const long n = (long)d->length, band = (long)d->modes / 2, middle = (n - 1) / 2;
-    const long size = (long)d->chirp.size;
-    cplx *spare = d->chirp.filter + size;
-    for (long r = -band; r <= band; r++) {
-        cplx_root_of_unity(spare, r * (r + 2 * middle), 2 * n);
-        cplx_mul(d->at_mode + band + r, spare, phase + band + r);
-    }
+    return roots + (k % (2 * n) + 2 * n) % (2 * n);
+}
+
+static filter_design design_chirps(cplx *numbers, const dft_request *request, const cplx *phase,
+                                   const cplx *roots)
+{
+    const long n = (long)request->length, band = request->bandwidth, middle = (n - 1) / 2;
+    cplx *at_mode = numbers, *at_sample = at_mode + 2 * band + 1, *taps = at_sample + n;
+    for (long r = -band; r <= band; r++)
+        cplx_mul(at_mode + band + r, root_at(roots, n, r * (r + 2 * middle)), phase + band + r);
     for (long t = 0; t < n; t++)
-        cplx_root_of_unity(d->at_sample + t, (t - middle) * (t - middle), 2 * n);
+        cplx_set(at_sample + t, root_at(roots, n, (t - middle) * (t - middle)));
     for (long lag = -2 * band; lag < n; lag++) {
         const long k = lag + band - middle;
-        cplx_root_of_unity(d->chirp.filter + (lag + size) % size, -k * k, 2 * n);
+        cplx_set(taps + 2 * band + lag, root_at(roots, n, -k * k));
     }
-    cyclic_finish(&d->chirp);
+    return (filter_design){
+        taps, -2 * band, n - 1, false, at_mode, at_sample, 2 * (size_t)band + 1, request->length};
+}
+
+static void *create_filter(const filter_class *kind, const dft_request *request, const cplx *phase)
+{
+    const long precision = request->precision + FILTER_GUARD_BITS;
+    cplx *roots = roots_create(2 * (long)request->length, precision);
+    cplx *numbers = cplxs_create(design_size(request), precision);
+    void *filter = NULL;
+    if (roots && numbers) {
+        const filter_request sizes = filter_of(request);
+        const filter_design design = design_chirps(numbers, request, phase, roots);
+        filter = kind->create(&sizes, &design);
+    }
+    free(roots);
+    free(numbers);
+    return filter;
 }
 
 dft *dft_create(const dft_request *request, const cplx *phase)
 {
+    const size_t n = request->length, modes = 2 * (size_t)request->bandwidth + 1;
     dft *d = malloc(sizeof *d);
     if (!d)
         return NULL;
-    d->length = request->length;
-    d->modes = 2 * (size_t)request->bandwidth + 1;
-    const bool ready = cyclic_init(&d->chirp, dft_chirp_length(request), request->precision);
-    d->at_mode = cplxs_create(d->modes, d->chirp.precision);
-    d->at_sample = cplxs_create(d->length, d->chirp.precision);
-    if (!ready || !d->at_mode || !d->at_sample) {
-        dft_destroy(d);
-        return NULL;
-    }
-    fill_chirps(d, phase);
-    return d;
+    *d = (dft){spinsht_mp_filter_for(request->kernel), NULL, {modes, 1, modes}, {n, 1, n}};
+    d->filter = create_filter(d->kind, request, phase);
+    if (d->filter)
+        return d;
+    free(d);
+    return NULL;
 }
 
 void dft_destroy(dft *d)
 {
-    if (!d)
-        return;
-    cyclic_clear(&d->chirp);
-    free(d->at_mode);
-    free(d->at_sample);
+    if (d)
+        d->kind->destroy(d->filter);
     free(d);
-}
-
-/* out[i] = factor[i] in[i], or conj(factor[i]) in[i]; `spare` carries the guard bits. */
-static void modulate(cplx *out, const cplx *factor, bool conjugate, const cplx *in, size_t count,
-                     cplx *spare)
-{
-    for (size_t i = 0; i < count; i++) {
-        cplx_set(spare, factor + i);
-        real_alternate(cplx_im(spare), conjugate);
-        cplx_mul(out + i, spare, in + i);
-    }
 }
 
 void dft_synthesise(const dft *d, void *scratch, cplx *samples, const cplx *modes, size_t count)
 {
-    for (size_t i = 0; i < count; i++) {
-        cplx *x = cyclic_vector(&d->chirp, scratch), *spare = x + d->chirp.size;
-        modulate(x, d->at_mode, false, modes + i * d->modes, d->modes, spare);
-        cyclic_apply(&d->chirp, x, false);
-        modulate(samples + i * d->length, d->at_sample, false, x, d->length, spare);
-    }
+    d->kind->apply(d->filter, scratch,
+                   &(filter_call){samples, modes, d->samples, d->modes, count, false});
 }
 
 void dft_analyse(const dft *d, void *scratch, cplx *modes, const cplx *samples, size_t count)
 {
-    for (size_t i = 0; i < count; i++) {
-        cplx *x = cyclic_vector(&d->chirp, scratch), *spare = x + d->chirp.size;
-        modulate(x, d->at_sample, true, samples + i * d->length, d->length, spare);
-        cyclic_apply(&d->chirp, x, true);
-        modulate(modes + i * d->modes, d->at_mode, true, x, d->modes, spare);
-    }
+    d->kind->apply(d->filter, scratch,
+                   &(filter_call){modes, samples, d->modes, d->samples, count, true});
 }

@@ -1,0 +1,152 @@
+/* The reference kernel's filter: a radix-2 FFT in MPFR, with guard bits. */
+#include "core/cplx.h"
+#include "core/memory.h"
+#include "mp/roots.h"
+#include "mp/tuned.h"
+
+typedef struct {
+    size_t size; /* a power of two */
+    long precision;
+    cplx *root;     /* exp(−2πi k/size) */
+    cplx *spectrum; /* like every vector here, with a spare element after its end */
+    cplx *before, *after;
+} plain_filter;
+
+static size_t size_of(const filter_request *request)
+{
+    size_t size = 1;
+    while (size < request->least)
+        size *= 2;
+    return size;
+}
+
+static size_t scratch_bytes(const filter_request *request)
+{
+    return reals_bytes(2 * (size_of(request) + 1), request->precision + FILTER_GUARD_BITS);
+}
+
+static double memory(const filter_request *request)
+{
+    return sizeof(plain_filter) + 3.0 * (double)(scratch_bytes(request) + MEMORY_ALIGNMENT) +
+           roots_memory(size_of(request), request->precision + FILTER_GUARD_BITS);
+}
+
+/* Decimation in frequency: natural order in, bit-reversed order out. */
+static void scatter(const plain_filter *c, cplx *x)
+{
+    cplx *t = x + c->size;
+    for (size_t half = c->size / 2, step = 1; half > 0; half /= 2, step *= 2) {
+        for (cplx *a = x; a < t; a += 2 * half) {
+            for (size_t k = 0; k < half; k++) {
+                cplx_sub(t, a + k, a + k + half);
+                cplx_add(a + k, a + k, a + k + half);
+                cplx_mul(a + k + half, t, c->root + k * step);
+            }
+        }
+    }
+}
+
+/* Its transpose: bit-reversed order in, natural order out, with the same sign of exponent. */
+static void gather(const plain_filter *c, cplx *x)
+{
+    cplx *t = x + c->size;
+    for (size_t half = 1, step = c->size / 2; step > 0; half *= 2, step /= 2) {
+        for (cplx *a = x; a < t; a += 2 * half) {
+            for (size_t k = 0; k < half; k++) {
+                cplx_mul(t, a + k + half, c->root + k * step);
+                cplx_sub(a + k + half, a + k, t);
+                cplx_add(a + k, a + k, t);
+            }
+        }
+    }
+}
+
+static void convolve(const plain_filter *c, cplx *x, bool adjoint)
+{
+    cplx *t = x + c->size;
+    scatter(c, x);
+    for (size_t k = 0; k < c->size; k++) {
+        if (adjoint) {
+            cplx_conj(t, x + k);
+            cplx_mul(x + k, t, c->spectrum + k);
+        } else {
+            cplx_mul(t, x + k, c->spectrum + k);
+            cplx_conj(x + k, t);
+        }
+    }
+    gather(c, x);
+    for (size_t k = 0; k < c->size; k++)
+        cplx_conj(x + k, x + k);
+}
+
+static void destroy(void *filter)
+{
+    plain_filter *c = filter;
+    free(c->root);
+    free(c->spectrum);
+    free(c->before);
+    free(c->after);
+    free(c);
+}
+
+static cplx *copy_of(const cplx *values, size_t count, long precision)
+{
+    cplx *copy = values ? cplxs_create(count, precision) : NULL;
+    for (size_t i = 0; copy && i < count; i++)
+        cplx_set(copy + i, values + i);
+    return copy;
+}
+
+static void *create(const filter_request *request, const filter_design *design)
+{
+    plain_filter *c = malloc(sizeof *c);
+    if (!c)
+        return NULL;
+    c->size = size_of(request);
+    c->precision = request->precision + FILTER_GUARD_BITS;
+    c->root = roots_create(-(long)c->size, c->precision);
+    c->spectrum = cplxs_create(c->size + 1, c->precision);
+    c->before = copy_of(design->before, design->inputs, c->precision);
+    c->after = copy_of(design->after, design->outputs, c->precision);
+    if (!c->root || !c->spectrum || (design->before && !(c->before && c->after))) {
+        destroy(c);
+        return NULL;
+    }
+    filter_wrap_taps(c->spectrum, c->size, design);
+    scatter(c, c->spectrum);
+    for (size_t k = 0; k < c->size; k++)
+        mpc_div_ui(c->spectrum + k, c->spectrum + k, c->size, MPC_RNDNN);
+    return c;
+}
+
+/* z = x times factor[i] or its conjugate, or z = x if there are no factors. */
+static void modulate(cplx *z, const cplx *x, const cplx *factor, size_t i, bool conjugate,
+                     cplx *spare)
+{
+    if (!factor) {
+        cplx_set(z, x);
+        return;
+    }
+    cplx_set(spare, factor + i);
+    real_alternate(cplx_im(spare), conjugate);
+    cplx_mul(z, spare, x);
+}
+
+static void apply(const void *filter, void *scratch, const filter_call *call)
+{
+    const plain_filter *c = filter;
+    const cplx *first = call->adjoint ? c->after : c->before;
+    const cplx *last = call->adjoint ? c->before : c->after;
+    for (size_t v = 0; v < call->count; v++) {
+        cplx *x = cplxs_place(scratch, c->size + 1, c->precision), *spare = x + c->size;
+        const cplx *in = call->in + v * call->from.stride;
+        cplx *out = call->out + v * call->to.stride;
+        for (size_t i = 0; i < call->from.length; i++)
+            modulate(x + i, in + i * call->from.step, first, i, call->adjoint, spare);
+        convolve(c, x, call->adjoint);
+        for (size_t i = 0; i < call->to.length; i++)
+            modulate(out + i * call->to.step, x + i, last, i, call->adjoint, spare);
+    }
+}
+
+const filter_class spinsht_plain_filter = {memory, scratch_bytes, create, destroy, apply};

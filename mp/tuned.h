@@ -1,0 +1,11 @@
+/* The kernels and filters that dispatch.c chooses from. */
+#ifndef SPINSHT_MP_TUNED_H
+#define SPINSHT_MP_TUNED_H
+
+#include "core/kernel.h"
+#include "mp/filter.h"
+
+extern const kernel_class spinsht_limb_kernel, spinsht_ifma_kernel;
+extern const filter_class spinsht_plain_filter, spinsht_limb_filter, spinsht_ifma_filter;
+
+#endif
