@@ -50,7 +50,9 @@ typedef struct {
     double low, high;
 } picture_range;
 
-/* Writes a cell of a matrix and widens the range, which starts as {INFINITY, −INFINITY}. */
+/* Writes a cell of a matrix and widens the range, which starts as {INFINITY, −INFINITY}. An empty
+ * cell is 1e38, since gnuplot warns of NaN; PICTURE_CELL reads a column of them in a script. */
+#define PICTURE_CELL(column) "($" column " < 1e37 ? $" column " : NaN)"
 void picture_cell(FILE *stream, picture_range *range, double value, bool ends_row);
 
 /* "set AXISrange [low:high]", with some width even if the values have none. */

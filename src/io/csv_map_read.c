@@ -3,6 +3,7 @@
 
 #include "core/grid.h"
 #include "io/decimal.h"
+#include "io/double_text.h"
 #include "io/memory.h"
 #include "io/recognise.h"
 
@@ -25,7 +26,7 @@ static bool read_angle(double *value, const table *t, column_role role, io_error
 {
     const char *field = table_field(t, role);
     const bool valid = decimal_valid(field);
-    *value = valid ? decimal_approximate(field) : 0;
+    *value = valid ? double_parse(field) : 0;
     if (valid && fabs(*value) < LARGEST_COORDINATE)
         return true;
     table_complain(t, role, valid ? "is out of range" : decimal_complaint(field), error);

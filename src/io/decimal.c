@@ -1,7 +1,6 @@
 #include "io/decimal.h"
 
 #include <errno.h>
-#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -53,19 +52,6 @@ size_t decimal_digits(const char *text)
     text += strspn(text, "+-0.");
     const size_t whole = digit_run(text);
     return text[whole] == '.' ? whole + digit_run(text + whole + 1) : whole;
-}
-
-double decimal_approximate(const char *text)
-{
-    const char *c = text + sign_length(text);
-    uint64_t digits = 0, divisor = 0;
-    for (int count = 0; count < 19 && (*c == '.' || (*c >= '0' && *c <= '9')); count++, c++) {
-        digits = *c == '.' ? digits : 10 * digits + (uint64_t)(*c - '0');
-        divisor = *c == '.' ? 1 : 10 * divisor;
-    }
-    if (*c)
-        return strtod(text, NULL);
-    return (*text == '-' ? -1 : 1) * (double)digits / (double)(divisor ? divisor : 1);
 }
 
 static void replace_minus_signs(char *text)

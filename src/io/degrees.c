@@ -2,6 +2,7 @@
 
 #include "io/coefficients.h"
 #include "io/decimal.h"
+#include "io/double_text.h"
 #include "io/memory.h"
 
 #include <math.h>
@@ -15,7 +16,7 @@ enum {
 static bool read_integer(int *value, const table *t, column_role role, io_error *error)
 {
     const char *field = table_field(t, role);
-    const double number = decimal_valid(field) ? decimal_approximate(field) : NAN;
+    const double number = decimal_valid(field) ? double_parse(field) : NAN;
     if (number == floor(number) && fabs(number) <= SPINSHT_MAX_LMAX) {
         *value = (int)number;
         return true;

@@ -1,6 +1,7 @@
 #include "io/numbers.h"
 
 #include "io/decimal.h"
+#include "io/double_text.h"
 #include "io/memory.h"
 
 #include <math.h>
@@ -173,7 +174,7 @@ const char *numbers_parse(numbers *array, size_t i, number_part part, const char
     if (!decimal_valid(text))
         return decimal_complaint(text);
     if (in_double(array))
-        *double_at(array, i, part) = strtod(text, NULL);
+        *double_at(array, i, part) = double_parse(text);
     else
         mpfr_strtofr(numbers_mpfr(array, i, part), text, NULL, 10, MPFR_RNDN);
     if (part_finite(array, i, part))
@@ -186,7 +187,7 @@ void numbers_print(FILE *stream, const numbers *array, size_t i, number_part par
     if (numbers_is_zero(array, i, part))
         (void)fputc('0', stream);
     else if (in_double(array))
-        (void)fprintf(stream, "%.17g", *double_at(array, i, part));
+        (void)fputs(double_format(*double_at(array, i, part)).text, stream);
     else
         (void)mpfr_fprintf(stream, "%.*Rg", precision_digits(array->precision),
                            numbers_mpfr(array, i, part));
