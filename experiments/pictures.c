@@ -77,8 +77,10 @@ static void triangle_data(FILE *stream, void *subject)
 {
     triangle *t = subject;
     const int lmax = t->flm->lmax;
-    (void)fprintf(stream, "# log10|f(l,m)|, or 1e38 for none: rows from l = 0, columns from m = %d, in steps of %d\n",
-                  t->lowest, t->cell);
+    (void)fprintf(
+        stream,
+        "# log10|f(l,m)|, or 1e38 for none: rows from l = 0, columns from m = %d, in steps of %d\n",
+        t->lowest, t->cell);
     for (int l = 0; l <= lmax + t->cell; l += t->cell)
         for (int m = t->lowest; m <= lmax + t->cell; m += t->cell)
             picture_cell(stream, &t->range, largest_in_cell(t, l, m), m > lmax);
@@ -97,7 +99,8 @@ static void triangle_script(FILE *stream, const char *data_path, const void *sub
         "set xlabel 'order m'\nset ylabel 'degree l'\nset cblabel 'log_{10} |f(l,m)|'\nplot ",
         stream);
     gnuplot_file(stream, data_path);
-    (void)fprintf(stream, " matrix using (%g + %d * $1):(%g + %d * $2):" PICTURE_CELL("3") " with image\n",
+    (void)fprintf(stream,
+                  " matrix using (%g + %d * $1):(%g + %d * $2):" PICTURE_CELL("3") " with image\n",
                   t->lowest + middle, t->cell, middle, t->cell);
 }
 
@@ -120,7 +123,7 @@ static void curve_data(FILE *stream, void *subject)
     (void)fputs("# l, log10 cl; 1e38 where cl is 0\n", stream);
     for (size_t l = 0; l < c->cl->count; l++) {
         (void)fprintf(stream, "%zu,", l);
-picture_cell(stream, &c->range, magnitude_log10(magnitude_at(c->cl, l)), true);
+        picture_cell(stream, &c->range, magnitude_log10(magnitude_at(c->cl, l)), true);
     }
 }
 
@@ -131,7 +134,9 @@ static void curve_script(FILE *stream, const char *data_path, const void *subjec
     picture_set_range(stream, "y", (picture_range){c->range.low - 0.3, c->range.high + 0.3});
     (void)fputs("set grid\nset xlabel 'degree l'\nset ylabel 'log_{10} C_l'\nplot ", stream);
     gnuplot_file(stream, data_path);
-    (void)fputs("  using 1:" PICTURE_CELL("2") " with linespoints pt 7 ps 0.5 lw 1.5 lc '#3b528b'\n", stream);
+    (void)fputs(
+        "  using 1:" PICTURE_CELL("2") " with linespoints pt 7 ps 0.5 lw 1.5 lc '#3b528b'\n",
+        stream);
 }
 
 bool picture_spectrum(picture *p, const numbers *cl, io_error *error)

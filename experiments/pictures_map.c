@@ -69,7 +69,9 @@ static void raster_data(FILE *stream, void *subject)
 {
     raster *r = subject;
     const bool oval = r->view == PROJECTION_MOLLWEIDE;
-    (void)fputs("# The picture's pixels, 1e38 if empty: rows from the south, columns from the west\n", stream);
+    (void)fputs(
+        "# The picture's pixels, 1e38 if empty: rows from the south, columns from the west\n",
+        stream);
     for (int row = 0; row < ROWS; row++) {
         const double y = (2.0 * row + 1) / ROWS - 1;
         const double latitude = oval ? mollweide_latitude(asin(y)) : y * M_PI / 2;
@@ -114,7 +116,8 @@ static void raster_script(FILE *stream, const char *data_path, const void *subje
     (void)fputs("plot ", stream);
     gnuplot_file(stream, data_path);
     (void)fprintf(stream,
-                  " matrix using (($1 + 0.5) * %g - 180):(($2 + 0.5) * %g - 90):" PICTURE_CELL("3") " with image",
+                  " matrix using (($1 + 0.5) * %g - 180):(($2 + 0.5) * %g - 90):" PICTURE_CELL(
+                      "3") " with image",
                   180.0 / ROWS, 180.0 / ROWS);
     if (oval)
         (void)fputs(", \\\n    for [lon = -180:180:60] '+' using (lon * cos($1 * pi / 360)):"

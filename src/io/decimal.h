@@ -14,8 +14,6 @@ bool decimal_valid(const char *text);
 /* The significant digits that a decimal number is written with. */
 size_t decimal_digits(const char *text);
 
-
-
 /* Respells a number in place as C would: Fortran's 1D-3, and Unicode's minus sign.
  * Any other text is left as it is, but for that sign. */
 void decimal_tidy(char *text);

@@ -45,13 +45,12 @@ static bool writes_back(const coefficients *flm, const sphere_map *map)
     coefficients flm_again = {0};
     sphere_map map_again = {0};
     input source;
-    const bool same =
-        input_open_memory(&source, "copy", text, size, &error) &&
-        (flm ? coefficients_read(&flm_again, &source, NULL, &error) &&
-                   same_numbers(&flm->values, &flm_again.values)
-             : map_read(&map_again, &source, NULL, &error) &&
-                   same_numbers(&map->values, &map_again.values) &&
-                   map_grid_same(&map->grid, &map_again.grid));
+    const bool same = input_open_memory(&source, "copy", text, size, &error) &&
+                      (flm ? coefficients_read(&flm_again, &source, NULL, &error) &&
+                                 same_numbers(&flm->values, &flm_again.values)
+                           : map_read(&map_again, &source, NULL, &error) &&
+                                 same_numbers(&map->values, &map_again.values) &&
+                                 map_grid_same(&map->grid, &map_again.grid));
     input_close(&source);
     map_destroy(&map_again);
     coefficients_destroy(&flm_again);
@@ -88,8 +87,8 @@ static fuzz_outcome read_as(const char *reader, input *source, unsigned choice, 
     const bool read = is_points ? points_read(&points, source, choice & 4 ? 70 : PRECISION_DOUBLE,
                                               choice & 1, error)
                                 : spectrum_read(&cl, source, error);
-    const bool sound =
-        !read || (numbers_finite(&points.theta) && numbers_finite(&points.phi) && numbers_finite(&cl));
+    const bool sound = !read || (numbers_finite(&points.theta) && numbers_finite(&points.phi) &&
+                                 numbers_finite(&cl));
     points_destroy(&points);
     numbers_destroy(&cl);
     return !sound ? FUZZ_BROKEN : read ? FUZZ_ACCEPTED : FUZZ_REFUSED;
@@ -99,9 +98,9 @@ fuzz_outcome fuzz_reader(const char *reader, const void *bytes, size_t size, uns
 {
     io_error error = {0};
     input source;
-    const fuzz_outcome outcome = input_open_memory(&source, reader, bytes, size, &error)
+    const fuzz_outcome result = input_open_memory(&source, reader, bytes, size, &error)
                                      ? read_as(reader, &source, choice, &error)
                                      : FUZZ_REFUSED;
     input_close(&source);
-    return outcome == FUZZ_REFUSED && !*error.message ? FUZZ_BROKEN : outcome;
+    return result == FUZZ_REFUSED && !*error.message ? FUZZ_BROKEN : result;
 }
