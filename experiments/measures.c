@@ -103,8 +103,8 @@ static double chebyshev_rate(double x)
     return (upper - lower) / 2 - (x > 0 ? x * log2(x) : 0);
 }
 
-/* The triangular method's rate is a fit to round trips, not a theorem. At a low spin the worst order
- * is near L/√2; from about |s| = L/4 it is m = ±s, which loses twice Chebyshev's rate. */
+/* The triangular method's rate is a fit to round trips, not a theorem. At a low spin the worst
+ * order is near L/√2; from about |s| = L/4 it is m = ±s, which loses twice Chebyshev's rate. */
 double expected_bits_lost(spinsht_method method, int lmax, int spin)
 {
     if (method == SPINSHT_METHOD_QUADRATURE)

@@ -25,6 +25,13 @@ char *fields_trim(char *text)
     return text;
 }
 
+void fields_drop_remark(char *line)
+{
+    char *mark = strchr(line, '#');
+    if (mark && mark > line && is_blank(mark[-1]))
+        *mark = '\0';
+}
+
 char fields_separator(const char *line)
 {
     bool quoted = false, comma = false, loose_comma = false, gap = false;

@@ -7,6 +7,9 @@
 /* Removes the blanks around a text, in place. */
 char *fields_trim(char *text);
 
+/* Cuts off a remark, which starts at a '#' after a blank. */
+void fields_drop_remark(char *line);
+
 /* What separates the numbers of a row: ';', '|', ',' or ' ', which stands for any run of spaces
  * and tabs. Commas between digits are decimal ones if something else separates the numbers. */
 char fields_separator(const char *line);

@@ -78,9 +78,7 @@ static bool check_width(const table *t, io_error *error)
 
 static bool read_row(table *t, char *line, io_error *error)
 {
-    char *remark = strchr(line, '#');
-    if (remark && strchr(" \t", remark[-1]))
-        *remark = '\0';
+    fields_drop_remark(line);
     t->line = t->lines.number;
     t->count = fields_split(t->fields, MAX_COLUMNS, line, t->separator);
     if (!check_width(t, error))

@@ -65,6 +65,7 @@ static bool read_preamble(table *t, io_error *error)
             has_header_row = true;
             t->header_line = t->lines.number;
         } else {
+            fields_drop_remark(line);
             t->separator = row_separator(t, line);
             if (has_header_row || looks_like_row(line, t->separator)) {
                 t->first_row = t->lines.number;

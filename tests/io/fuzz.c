@@ -99,8 +99,8 @@ fuzz_outcome fuzz_reader(const char *reader, const void *bytes, size_t size, uns
     io_error error = {0};
     input source;
     const fuzz_outcome result = input_open_memory(&source, reader, bytes, size, &error)
-                                     ? read_as(reader, &source, choice, &error)
-                                     : FUZZ_REFUSED;
+                                    ? read_as(reader, &source, choice, &error)
+                                    : FUZZ_REFUSED;
     input_close(&source);
     return result == FUZZ_REFUSED && !*error.message ? FUZZ_BROKEN : result;
 }
