@@ -13,6 +13,8 @@ AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno -fvisibility=hidden \
 IN_DOUBLE = -I$(srcdir)/src/double $(AM_CPPFLAGS)
 IN_MP = -I$(srcdir)/mp $(AM_CPPFLAGS)
 
+AM_TESTS_ENVIRONMENT = export PYTHON='$(PYTHON)';
+
 lib_LTLIBRARIES =
 noinst_LTLIBRARIES =
 check_LTLIBRARIES =
@@ -32,3 +34,10 @@ include src/io/Makefile.inc
 include experiments/Makefile.inc
 include cli/Makefile.inc
 include tests/Makefile.inc
+include packaging/Makefile.inc
+include tests/packaging/Makefile.inc
+include python/Makefile.inc
+
+# All that can be compiled, benchmarks included.
+everything: all $(check_PROGRAMS) $(EXTRA_PROGRAMS)
+.PHONY: everything

@@ -17,6 +17,7 @@ AS_IF([test "$ac_cv_sizeof_long" -lt 8], [AC_MSG_ERROR([spinsht needs a 64-bit l
 
 AC_SEARCH_LIBS([cos], [m])
 AC_SEARCH_LIBS([pthread_mutex_lock], [pthread])
+AC_SEARCH_LIBS([dlopen], [dl])
 PKG_CHECK_MODULES([FFTW], [fftw3 >= 3.3.5])
 AC_CHECK_LIB([fftw3_threads], [fftw_make_planner_thread_safe],
              [FFTW_LIBS="-lfftw3_threads $FFTW_LIBS"],
@@ -40,5 +41,13 @@ AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make compiler warnin
 AS_IF([test "$enable_werror" = yes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
 AC_SUBST([WARNING_CFLAGS])
 
-AC_CONFIG_FILES([Makefile])
+AM_CONDITIONAL([SHARED_ELF], [test "$enable_shared:$version_type" = yes:linux])
+AM_CONDITIONAL([CROSS_COMPILING], [test "$cross_compiling" = yes])
+SPINSHT_PYTHON
+
+AC_CONFIG_FILES([Makefile packaging/spinsht.pc packaging/spinsht-mp.pc])
 AC_OUTPUT
+
+AC_MSG_NOTICE([spinsht $VERSION will be installed under $prefix, with
+  OpenMP: $have_openmp    AVX2: $have_AVX2    AVX-512: $have_AVX512    CFITSIO: $have_cfitsio    MPI: $have_mpi
+  Python: $PYTHON    CUnit: $have_cunit    libsharp: $have_libsharp])

@@ -41,5 +41,33 @@ AC_DEFUN([SPINSHT_OPENMP], [
   AC_MSG_RESULT([$have_openmp])
   AS_IF([test "$enable_openmp:$have_openmp" = yes:no], [AC_MSG_ERROR([$CC has no OpenMP])])
   AS_IF([test "$have_openmp" = yes], [OPENMP_CFLAGS=-fopenmp], [OPENMP_CFLAGS=-Wno-unknown-pragmas])
+  AS_IF([test "$have_openmp" = yes], [OPENMP_LIBS=-fopenmp])
   AC_SUBST([OPENMP_CFLAGS])
+  AC_SUBST([OPENMP_LIBS])
+])
+
+# SPINSHT_PYTHON
+# Sets PYTHON to the first interpreter that has NumPy and mpmath, or to "no", and pythondir to the
+# folder for its modules. The module loads the shared libraries, so it needs them.
+AC_DEFUN([SPINSHT_PYTHON], [
+  AC_ARG_WITH([python], [AS_HELP_STRING([--without-python], [do without the Python module])])
+  AC_ARG_VAR([PYTHON], [Python 3.9 or later, with NumPy and mpmath])
+  AC_ARG_VAR([pythondir], [where to install the Python module])
+  AC_MSG_CHECKING([for Python with NumPy and mpmath])
+  spinsht_pythons=${PYTHON:-python3 /usr/bin/python3}
+  AS_IF([test "$with_python" = no || test "$enable_shared" = no], [spinsht_pythons=])
+  PYTHON=no
+  for spinsht_python in $spinsht_pythons; do
+    AS_IF([$spinsht_python -c 'import sys, numpy.typing, mpmath; sys.exit(sys.version_info < (3, 9))' \
+             2>&AS_MESSAGE_LOG_FD], [PYTHON=$spinsht_python; break])
+  done
+  AC_MSG_RESULT([$PYTHON])
+  AS_IF([test "$with_python:$PYTHON" = yes:no],
+        [AC_MSG_ERROR([--with-python needs shared libraries, Python 3.9, NumPy and mpmath])])
+  AS_IF([test "$PYTHON" != no && test -z "$pythondir"], [
+    spinsht_prefix=$prefix
+    AS_IF([test "$prefix" = NONE], [spinsht_prefix=$ac_default_prefix])
+    pythondir='${prefix}'/`$PYTHON "$srcdir/packaging/pythondir.py" "$spinsht_prefix"`
+  ])
+  AM_CONDITIONAL([HAVE_PYTHON], [test "$PYTHON" != no])
 ])

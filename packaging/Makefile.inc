@@ -1,0 +1,51 @@
+# What `make install` installs, beside the headers and the program.
+
+# Libtool's current:revision:age. An added function raises current and age; none is ever removed.
+LIBRARY_LDFLAGS = -version-info 1:0:0 -no-undefined
+
+lib_LTLIBRARIES += libspinsht.la libspinsht-mp.la
+libspinsht_la_SOURCES =
+libspinsht_la_LIBADD = src/double/libdouble.la
+libspinsht_la_LDFLAGS = $(LIBRARY_LDFLAGS)
+libspinsht_mp_la_SOURCES =
+libspinsht_mp_la_LIBADD = mp/libmpcore.la libspinsht.la
+libspinsht_mp_la_LDFLAGS = $(LIBRARY_LDFLAGS)
+
+libraries: $(lib_LTLIBRARIES)
+.PHONY: libraries
+
+pkgconfigdir = $(libdir)/pkgconfig
+pkgconfig_DATA = packaging/spinsht.pc packaging/spinsht-mp.pc
+
+dist_doc_DATA = CITATION.cff COPYING
+EXTRA_DIST += README bootstrap data docs examples packaging/folder.sh
+
+# These folders are installed whole, so a new file needs no entry here.
+FOLDER = INSTALL_DATA='$(INSTALL_DATA)' MKDIR_P='$(MKDIR_P)' $(SHELL) $(srcdir)/packaging/folder.sh
+install-data-local uninstall-local:
+	$(FOLDER) $@ $(srcdir)/data "$(DESTDIR)$(pkgdatadir)"
+	$(FOLDER) $@ $(srcdir)/docs "$(DESTDIR)$(docdir)/docs"
+	$(FOLDER) $@ $(srcdir)/examples "$(DESTDIR)$(docdir)/examples"
+
+# The manual page and the completion come from the program's --help, so they cannot drift from it.
+EXTRA_DIST += packaging/help.sh packaging/man.awk packaging/completion.awk packaging/completion.bash
+CLEANFILES += packaging/help.txt packaging/spinsht.1 packaging/spinsht
+completiondir = $(datadir)/bash-completion/completions
+
+if !CROSS_COMPILING
+man1_MANS = packaging/spinsht.1
+completion_DATA = packaging/spinsht
+endif
+
+packaging/help.txt: spinsht$(EXEEXT) packaging/help.sh
+	$(AM_V_GEN)$(SHELL) $(srcdir)/packaging/help.sh ./spinsht$(EXEEXT) >$@.new && mv $@.new $@
+
+packaging/spinsht.1: packaging/help.txt packaging/man.awk
+	$(AM_V_GEN)$(AWK) -v version='$(VERSION)' -v pkgdatadir='$(pkgdatadir)' -v docdir='$(docdir)' \
+	    -f $(srcdir)/packaging/man.awk packaging/help.txt >$@.new && mv $@.new $@
+
+packaging/spinsht: packaging/help.txt packaging/completion.awk packaging/completion.bash
+	$(AM_V_GEN){ cat $(srcdir)/packaging/completion.bash && \
+	    $(AWK) -f $(srcdir)/packaging/completion.awk packaging/help.txt && \
+	    printf '\n_spinsht_data() {\n    echo %s\n}\n' "`cd $(srcdir)/data && echo *`"; \
+	} >$@.new && mv $@.new $@

@@ -1,0 +1,79 @@
+"""What differs between the two libraries: how their numbers travel to C and back."""
+import abc
+import ctypes
+from typing import Any, Optional
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._errors import InvalidArgument
+from ._library import function
+
+Array = NDArray[Any]
+Numbers = Any  # one number, or an array or nested sequences of them
+Shape = tuple[int, ...]
+
+
+class Buffer(abc.ABC):
+    """Numbers in C's layout. It is passed to C as it is, and keeps them alive meanwhile."""
+
+    def __init__(self, address: int, shape: Shape) -> None:
+        self._as_parameter_ = ctypes.c_void_p(address)
+        self.address = address
+        self.shape = shape
+
+    @abc.abstractmethod
+    def array(self) -> Array:
+        """The values."""
+
+
+class Arithmetic(abc.ABC):
+    bits: int
+    library: str
+    phi0_member: str
+    precision_arguments: tuple[object, ...]  # for the functions that create something
+
+    def function(self, name: str, result: Any = ctypes.c_int) -> Any:
+        """spinsht_NAME or spinsht_mp_NAME."""
+        return function(self.library, f"{self.library.replace('-', '_')}_{name}", result)
+
+    @abc.abstractmethod
+    def is_real(self, values: Array) -> bool:
+        """Whether the values' types are real; a complex zero is not."""
+
+    @abc.abstractmethod
+    def input(self, values: Numbers, real: bool = False) -> Buffer:
+        """The values, for C to read."""
+
+    @abc.abstractmethod
+    def output(self, shape: Shape, real: bool = False, out: Optional[Array] = None) -> Buffer:
+        """Room for C to write to, whose array is `out` if that is given."""
+
+    @abc.abstractmethod
+    def by_value(self, number: Buffer) -> object:
+        """One real number, as the library's functions take it."""
+
+    def number(self, name: str, value: Numbers) -> Buffer:
+        buffer = self.input(value, real=True)
+        if buffer.shape != ():
+            raise InvalidArgument(f"{name} must be one number, not of the shape {buffer.shape}")
+        return buffer
+
+    def angle(self, name: str, value: Numbers) -> object:
+        return self.by_value(self.number(name, value))
+
+
+def as_array(values: Numbers, dtype: Optional[type] = None) -> Array:
+    """Unlike np.asarray, this does not silently uncover masked values."""
+    if np.ma.is_masked(values):  # type: ignore[no-untyped-call]
+        raise InvalidArgument("some values are masked; choose what stands for them with .filled()")
+    return np.asarray(values, dtype)
+
+
+def check_out(out: Array, shape: Shape, dtype: type) -> None:
+    if not isinstance(out, np.ndarray) or out.dtype != dtype:
+        raise TypeError(f"out must be a NumPy array of {np.dtype(dtype)}")
+    if out.shape != shape:
+        raise InvalidArgument(f"out must have the shape {shape}, not {out.shape}")
+    if not (out.flags.c_contiguous and out.flags.aligned and out.flags.writeable):
+        raise InvalidArgument("out must be writeable, aligned and contiguous in C's order")

@@ -1,0 +1,44 @@
+"""The conditioning of one order."""
+import ctypes
+import math
+from typing import Any, NamedTuple, Optional
+
+from ._choose import arithmetic_of
+from ._errors import InvalidArgument
+from ._library import integer
+from ._options import Options
+from ._progress import Progress, run
+
+_DEFAULT_DIGITS = 15
+_SPARE_BITS = 16
+
+
+class Condition(NamedTuple):
+    """Figures of one order's triangular matrix T and full matrix A."""
+
+    cond2: Any  # κ₂(T)
+    cond1: Any  # κ₁(T)
+    condinf: Any  # κ∞(T)
+    skeel: Any  # ‖ |T⁻¹| |T| ‖∞
+    inv_norm2: Any  # ‖T⁻¹‖₂
+    cond2_full: Any  # κ₂(A)
+
+
+def condition(lmax: int, m: int, spin: int = 0, *, digits: Optional[int] = None,
+              precision: Optional[int] = None, progress: Progress = None) -> Condition:
+    """The figures as mpmath numbers, since they outgrow a float, with `digits` correct digits.
+
+    The default is 15 digits. Given `precision` instead, they are what that many bits alone find.
+    """
+    if digits is not None and precision is not None:
+        raise InvalidArgument("give digits or precision, not both")
+    name = "condition"
+    arguments = [integer("lmax", lmax), integer("spin", spin), integer("m", m)]
+    if precision is None:
+        digits = integer("digits", _DEFAULT_DIGITS if digits is None else digits, least=1)
+        precision = math.ceil(digits * math.log2(10)) + _SPARE_BITS
+        name, arguments = "condition_digits", [*arguments, digits]
+    arithmetic = arithmetic_of(precision)
+    figures = arithmetic.output((len(Condition._fields),), real=True)
+    run(arithmetic.function(name), figures, *arguments, ctypes.byref(Options()), progress=progress)
+    return Condition(*figures.array())

@@ -1,0 +1,44 @@
+"""Double precision: C works in the memory of NumPy's arrays."""
+import ctypes
+from typing import Optional
+
+import numpy as np
+
+from ._arithmetic import Arithmetic, Array, Buffer, Numbers, Shape, as_array, check_out
+
+
+class _View(Buffer):
+    def __init__(self, values: Array) -> None:
+        super().__init__(values.ctypes.data, values.shape)
+        self._values = values
+
+    def array(self) -> Array:
+        return self._values
+
+
+class Double(Arithmetic):
+    bits = 53
+    library = "spinsht"
+    phi0_member = "phi0"
+    precision_arguments = ()
+
+    def is_real(self, values: Array) -> bool:
+        return not np.iscomplexobj(values)
+
+    def input(self, values: Numbers, real: bool = False) -> Buffer:
+        array, dtype = as_array(values), float if real else complex
+        if array.dtype == object:
+            raise TypeError("an array of objects needs precision=BITS, or rounding with .astype()")
+        if not np.can_cast(array.dtype, dtype, "same_kind"):
+            raise TypeError(f"expected {'real ' if real else ''}numbers, not {array.dtype}")
+        return _View(np.require(array, dtype, ["C_CONTIGUOUS", "ALIGNED"]))
+
+    def output(self, shape: Shape, real: bool = False, out: Optional[Array] = None) -> Buffer:
+        dtype = float if real else complex
+        if out is None:
+            return _View(np.empty(shape, dtype))
+        check_out(out, shape, dtype)
+        return _View(out)
+
+    def by_value(self, number: Buffer) -> object:
+        return ctypes.c_double(float(number.array()))

@@ -1,0 +1,40 @@
+"""The shapes of coefficients and of maps."""
+import ctypes
+import math
+
+from ._errors import InvalidArgument
+from ._library import check, function, integer
+from ._options import Grid, enumerator
+
+
+def index(degree: int, order: int) -> int:
+    """The place of f(l,m) among the coefficients."""
+    if abs(order) > degree:
+        raise InvalidArgument(f"there is no order {order} at degree {degree}")
+    return degree * degree + degree + order
+
+
+def coefficients_lmax(shape: tuple[int, ...]) -> int:
+    if len(shape) != 1 or shape[0] == 0 or math.isqrt(shape[0])**2 != shape[0]:
+        raise InvalidArgument(f"coefficients must have the shape ((lmax + 1)**2,), not {shape}")
+    return math.isqrt(shape[0]) - 1
+
+
+def grid_shape(lmax: int, grid: Grid = "mcewen") -> tuple[int, int]:
+    """The default (ntheta, nphi) of a grid."""
+    ntheta, nphi = ctypes.c_size_t(), ctypes.c_size_t()
+    check(function("spinsht", "spinsht_grid_size")(
+        ctypes.byref(ntheta), ctypes.byref(nphi), enumerator("grid", grid, Grid),
+        integer("lmax", lmax)))
+    return ntheta.value, nphi.value
+
+
+def grid_lmax(shape: tuple[int, ...], grid: Grid = "mcewen") -> int:
+    """The highest degree that a map of this shape resolves."""
+    if len(shape) != 2:
+        raise InvalidArgument(f"a map must have the shape (ntheta, nphi), not {shape}")
+    sides = [ctypes.c_size_t(integer("a side", side, least=0)) for side in shape]
+    lmax: int = function("spinsht", "spinsht_grid_lmax")(enumerator("grid", grid, Grid), *sides)
+    if lmax < 0:
+        raise InvalidArgument(f"no {grid} grid has the shape {shape}")
+    return lmax

@@ -1,0 +1,150 @@
+"""Reusable plans."""
+import ctypes
+import math
+import sys
+import warnings
+import weakref
+from typing import Optional, get_args
+
+import numpy as np
+
+from ._arithmetic import Array, Numbers, Shape, as_array
+from ._choose import arithmetic_of
+from ._errors import InstabilityWarning, InvalidArgument, OutOfMemory
+from ._library import check, function, integer
+from ._options import Grid, Kernel, Method, Options, Wigner, count, enumerator
+from ._progress import Progress, run
+
+
+class _Handle(ctypes.c_void_p):
+    """A pointer that a weak reference can watch, so that copies of a plan may share it."""
+
+
+def _bits_lost(lmax: int, spin: int) -> float:
+    """Roughly, by a triangular round trip."""
+    return math.log2(1 + math.sqrt(2)) * (lmax + min(lmax, math.sqrt(2) * abs(spin)))
+
+
+def _warn_caller(warning: Warning) -> None:
+    level, frame = 1, sys._getframe()
+    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+        level, frame = level + 1, frame.f_back
+    warnings.warn(warning, stacklevel=level)
+
+
+class Plan:
+    """The transforms of one degree, spin, grid and precision. Threads may share a plan.
+
+    `ntheta` and `nphi` default to grid_shape(lmax, grid), and `phi0`, the first longitude, to the
+    grid's own. `precision` is a number of bits, or None for double. `progress` is called with the
+    fraction done of each transform; an exception from it cancels that and reaches the caller.
+    Each transform writes to `out` if that is given, and returns its result.
+    """
+
+    def __init__(self, lmax: int, spin: int = 0, *, precision: Optional[int] = None,
+                 grid: Grid = "mcewen", ntheta: Optional[int] = None, nphi: Optional[int] = None,
+                 phi0: Optional[Numbers] = None, method: Method = "quadrature",
+                 wigner: Wigner = "recurrence", kernel: Kernel = "auto",
+                 threads: Optional[int] = None, progress: Progress = None) -> None:
+        self._lmax, self._spin = integer("lmax", lmax), integer("spin", spin)
+        self._arithmetic = arithmetic_of(precision)
+        self._grid, self._method, self._precision = grid, method, precision
+        self._progress = progress
+        options = Options(threads)
+        options.grid = enumerator("grid", grid, Grid)
+        options.method = enumerator("method", method, Method)
+        options.wigner = enumerator("wigner", wigner, Wigner)
+        options.kernel = enumerator("kernel", kernel, Kernel)
+        options.ntheta, options.nphi = count("ntheta", ntheta), count("nphi", nphi)
+        if phi0 is not None:
+            longitude = self._arithmetic.number("phi0", phi0)
+            setattr(options, self._arithmetic.phi0_member, longitude.address)
+        self._handle = self._create(options)
+
+    def _create(self, options: Options) -> _Handle:
+        call = self._arithmetic.function
+        arguments = (self._lmax, self._spin, *self._arithmetic.precision_arguments,
+                     ctypes.byref(options))
+        handle, needed = _Handle(), ctypes.c_size_t()
+        check(call("plan_memory")(ctypes.byref(needed), *arguments))
+        try:
+            run(call("plan_create"), ctypes.byref(handle), *arguments)
+        except OutOfMemory:
+            available = function("spinsht", "spinsht_memory_available", ctypes.c_size_t)()
+            raise OutOfMemory(f"the plan needs about {needed.value / 2**30:.3g} GiB, and "
+                              f"{available / 2**30:.3g} GiB are available") from None
+        finally:
+            address = ctypes.c_void_p(handle.value)
+            weakref.finalize(handle, call("plan_destroy", None), address).atexit = False
+        return handle
+
+    def __repr__(self) -> str:
+        ntheta, nphi = self.shape
+        return (f"Plan({self._lmax}, {self._spin}, precision={self._precision}, "
+                f"grid={self._grid!r}, ntheta={ntheta}, nphi={nphi}, method={self._method!r})")
+
+    @property
+    def lmax(self) -> int:
+        return self._lmax
+
+    @property
+    def spin(self) -> int:
+        return self._spin
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        """Of a map: (ntheta, nphi)."""
+        return (self._arithmetic.function("plan_ntheta", ctypes.c_size_t)(self._handle),
+                self._arithmetic.function("plan_nphi", ctypes.c_size_t)(self._handle))
+
+    @property
+    def kernel(self) -> str:
+        """The kernel that was chosen; never "auto"."""
+        return str(get_args(Kernel)[self._arithmetic.function("plan_kernel")(self._handle)])
+
+    def angles(self) -> tuple[Array, Array]:
+        """The colatitudes of the rings and the longitudes of the columns, in radians."""
+        theta, phi = (self._arithmetic.output((side,), real=True) for side in self.shape)
+        check(self._arithmetic.function("plan_angles")(self._handle, theta, phi))
+        return theta.array(), phi.array()
+
+    def inverse(self, flm: Numbers, *, real: bool = False, out: Optional[Array] = None) -> Array:
+        """The map. With real=True it is a real one of spin 0, made from the orders m ≥ 0."""
+        name = "inverse_real" if real else "inverse"
+        return self._apply(name, flm, self._flm_shape, self.shape, out)
+
+    def forward(self, samples: Numbers, *, out: Optional[Array] = None) -> Array:
+        """The coefficients of a map. A real map of spin 0 takes about half of the time."""
+        samples = as_array(samples, None if self._precision is None else object)
+        real = self._spin == 0 and self._arithmetic.is_real(samples)
+        name = "forward_real" if real else "forward"
+        flm = self._apply(name, samples, self.shape, self._flm_shape, out)
+        lost, bits = _bits_lost(self._lmax, self._spin), self._arithmetic.bits
+        if self._method == "triangular" and lost > bits / 2:
+            _warn_caller(InstabilityWarning(
+                f"the triangular method loses about {lost:.0f} bits here, and has {bits}; use "
+                "method='quadrature', or a higher precision for both the samples and the plan"))
+        return flm
+
+    def inverse_adjoint(self, samples: Numbers, *, out: Optional[Array] = None) -> Array:
+        """The conjugate transpose of the inverse, applied to a map."""
+        return self._apply("inverse_adjoint", samples, self.shape, self._flm_shape, out)
+
+    def forward_adjoint(self, flm: Numbers, *, out: Optional[Array] = None) -> Array:
+        """The conjugate transpose of the quadrature forward transform, applied to coefficients."""
+        return self._apply("forward_adjoint", flm, self._flm_shape, self.shape, out)
+
+    @property
+    def _flm_shape(self) -> Shape:
+        return ((self._lmax + 1)**2,)
+
+    def _apply(self, name: str, values: Numbers, shape: Shape, result_shape: Shape,
+               out: Optional[Array]) -> Array:
+        source = self._arithmetic.input(values, real=name == "forward_real")
+        if source.shape != shape:
+            raise InvalidArgument(f"{self!r} takes the shape {shape}, not {source.shape}")
+        result = self._arithmetic.output(result_shape, name == "inverse_real", out)
+        if out is not None and np.may_share_memory(out, values):
+            raise InvalidArgument("out must not overlap the input")
+        run(self._arithmetic.function(name), self._handle, result, source, progress=self._progress)
+        return result.array()

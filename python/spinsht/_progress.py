@@ -1,0 +1,56 @@
+"""The progress callback, through which Ctrl-C and other exceptions stop the C code.
+
+Python raises a pending KeyboardInterrupt on entering a function, ahead of any `try` in it, and
+ctypes discards what a callback raises. So the callback is a generator instead, which is resumed
+inside its `try`, and C reaches it through built-in callables alone.
+"""
+import ctypes
+import operator
+import threading
+from typing import Any, Callable, Generator, Optional
+
+from ._library import check
+
+Progress = Optional[Callable[[float], object]]
+_Watcher = Generator[int, float, None]
+
+
+class _Running(threading.local):
+    """running[fraction] resumes the watcher of this thread's call; threads may share a plan."""
+
+    watcher: Optional[_Watcher] = None
+    __getitem__ = property(operator.attrgetter("watcher.send"))
+
+
+Callback = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.py_object, ctypes.c_double)
+CALLBACK = Callback(operator.getitem)
+CALLBACK_DATA = _Running()
+
+
+def _watch(progress: Progress, caught: list[BaseException]) -> _Watcher:
+    try:
+        while True:
+            fraction = yield 0
+            if progress is not None:
+                progress(fraction)
+    except GeneratorExit:
+        raise
+    except BaseException as error:
+        caught.append(error)
+    while True:
+        yield 1
+
+
+def run(function: Any, *arguments: object, progress: Progress = None) -> None:
+    """Calls a C function that returns a status, and raises whatever stopped it."""
+    caught: list[BaseException] = []
+    watcher = _watch(progress, caught)
+    next(watcher)
+    outer, CALLBACK_DATA.watcher = CALLBACK_DATA.watcher, watcher
+    try:
+        status = function(*arguments)
+    finally:
+        CALLBACK_DATA.watcher = outer
+    if caught:
+        raise caught.pop()
+    check(status)

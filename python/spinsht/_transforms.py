@@ -1,0 +1,45 @@
+"""Single transforms. Each makes a Plan, to which it passes the remaining keywords."""
+from typing import Any, Optional
+
+import numpy as np
+
+from ._arithmetic import Array, Numbers
+from ._errors import InvalidArgument
+from ._layout import coefficients_lmax, grid_lmax
+from ._options import Grid
+from ._plan import Plan
+
+
+def _plan_for_map(samples: Numbers, spin: int, lmax: Optional[int], grid: Grid,
+                  options: dict[str, Any]) -> Plan:
+    shape = np.shape(samples)
+    resolved = grid_lmax(shape, grid)
+    if lmax is not None and lmax > resolved:
+        raise InvalidArgument(f"a {grid} grid of the shape {shape} resolves degrees up to "
+                              f"{resolved}, not {lmax}")
+    return Plan(resolved if lmax is None else lmax, spin, grid=grid,
+                **{"ntheta": shape[0], "nphi": shape[1], **options})
+
+
+def inverse(flm: Numbers, spin: int = 0, *, real: bool = False, out: Optional[Array] = None,
+            **options: Any) -> Array:
+    """The map of the coefficients. With real=True it is a real one, made from the orders m ≥ 0."""
+    return Plan(coefficients_lmax(np.shape(flm)), spin, **options).inverse(flm, real=real, out=out)
+
+
+def forward(samples: Numbers, spin: int = 0, *, lmax: Optional[int] = None, grid: Grid = "mcewen",
+            out: Optional[Array] = None, **options: Any) -> Array:
+    """The coefficients of a map, up to `lmax` or else the highest degree that it resolves."""
+    return _plan_for_map(samples, spin, lmax, grid, options).forward(samples, out=out)
+
+
+def inverse_adjoint(samples: Numbers, spin: int = 0, *, lmax: Optional[int] = None,
+                    grid: Grid = "mcewen", out: Optional[Array] = None, **options: Any) -> Array:
+    """The conjugate transpose of the inverse, applied to a map."""
+    return _plan_for_map(samples, spin, lmax, grid, options).inverse_adjoint(samples, out=out)
+
+
+def forward_adjoint(flm: Numbers, spin: int = 0, *, out: Optional[Array] = None,
+                    **options: Any) -> Array:
+    """The conjugate transpose of the quadrature forward transform, applied to coefficients."""
+    return Plan(coefficients_lmax(np.shape(flm)), spin, **options).forward_adjoint(flm, out=out)

@@ -1,0 +1,73 @@
+import random
+import unittest
+from decimal import Decimal
+from fractions import Fraction
+
+import mpmath
+import numpy as np
+
+import spinsht
+from oracle import coefficients, distance, field, reference
+from spinsht._multiple import Multiple
+
+
+def through_mpfr(values, bits, real=False):
+    return Multiple(bits).input(values, real).array()
+
+
+class Conversion(unittest.TestCase):
+    def test_no_bit_is_lost_whatever_mpmath_is_set_to(self):
+        generator = random.Random(1)
+        for bits in [*range(2, 70), 127, 128, 129, 20000]:
+            with mpmath.workprec(bits):
+                parts = [mpmath.ldexp(sign * (generator.getrandbits(bits) | 1 | 1 << bits - 1),
+                                      generator.randint(-10**6, 10**6)) for sign in (1, -1) * 4]
+                values = [mpmath.mpc(*parts[:2]), mpmath.mpc(0), *parts]
+            self.assertEqual(list(through_mpfr(values, bits)), values)
+        self.assertEqual(mpmath.mp.prec, 53)
+
+    def test_other_numbers_are_read_at_the_working_precision(self):
+        given = ["0.1", Decimal("0.1"), Fraction(1, 10), 0.1, 3**100, np.int64(7), np.float32(0.5),
+                 mpmath.pi]
+        values = through_mpfr(given, 200, real=True)
+        with mpmath.workprec(200):
+            tenth = mpmath.mpf(1) / 10
+            self.assertEqual(list(values), [tenth, tenth, tenth, 0.1, 3**100, 7, 0.5, +mpmath.pi])
+
+    def test_what_mpfr_cannot_hold_is_refused(self):
+        for value in [mpmath.inf, mpmath.nan, -np.inf, complex(0, np.nan),
+                      mpmath.ldexp(1, 2**31), mpmath.ldexp(1, -2**31)]:
+            with self.assertRaises(spinsht.NotFinite):
+                spinsht.inverse([value], precision=64)
+
+
+class Transforms(unittest.TestCase):
+    def test_direct_sums(self):
+        with mpmath.workprec(256):
+            plan = spinsht.Plan(2, -1, precision=256, grid="mwss", phi0="0.1", wigner="exact")
+            flm = coefficients(2, -1).astype(object) / mpmath.mpf(3)
+            theta, phi = plan.angles()
+            self.assertEqual(phi[0], mpmath.mpf("0.1"))
+            samples = [[field(flm, -1, t, p) for p in phi] for t in theta]
+        self.assertLess(distance(plan.inverse(flm), samples), 1e-74)
+        self.assertLess(distance(plan.forward(samples), flm), 1e-74)
+
+    def test_reference_harmonics(self):
+        rows = [row for row in reference("harmonics.csv") if int(row["l"]) <= 50]
+        self.assertGreater(len(rows), 5)
+        for row in rows:
+            flm = [0] * (int(row["l"]) + 1)**2
+            flm[spinsht.index(int(row["l"]), int(row["m"]))] = 1
+            value = spinsht.evaluate(flm, row["theta"], row["phi"], int(row["spin"]), precision=256)
+            with mpmath.workprec(256):
+                self.assertLess(abs(value - mpmath.mpc(row["re"], row["im"])), 1e-68, row)
+
+    def test_precision_cures_the_triangular_method(self):
+        plan, flm = spinsht.Plan(40, precision=192, method="triangular"), coefficients(40)
+        self.assertLess(distance(plan.forward(plan.inverse(flm)), flm), 1e-38)
+
+    def test_real_fields_and_out(self):
+        samples = np.empty((2, 3), object)
+        self.assertIs(spinsht.inverse([1, 0, 2, 0], real=True, precision=100, out=samples), samples)
+        self.assertEqual({type(value) for value in samples.flat}, {mpmath.mpf})
+        self.assertLess(distance(spinsht.forward(samples, precision=100), [1, 0, 2, 0]), 1e-28)

@@ -1,0 +1,17 @@
+EXTRA_DIST += tests/packaging/exports.sh tests/packaging/installed.sh tests/packaging/report.sh \
+    tests/packaging/libspinsht.symbols tests/packaging/libspinsht-mp.symbols \
+    tests/packaging/tally.sh
+
+if SHARED_ELF
+TESTS += tests/packaging/exports.sh
+endif
+
+# The sum over the last `make check`, as one line.
+tally:
+	@$(SHELL) $(srcdir)/tests/packaging/tally.sh $(TEST_LOGS)
+.PHONY: tally
+
+installcheck-local:
+	CC='$(CC)' PYTHON='$(PYTHON)' bindir='$(bindir)' libdir='$(libdir)' datadir='$(datadir)' \
+	    docdir='$(docdir)' mandir='$(mandir)' pythondir='$(pythondir)' \
+	    bash $(srcdir)/tests/packaging/installed.sh '$(prefix)'

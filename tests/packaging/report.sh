@@ -1,0 +1,21 @@
+# shellcheck shell=sh
+# Counts a script's tests: `check NAME COMMAND...` for each, and then `report`.
+passed=0
+failed=0
+
+check() {
+    check_name=$1
+    shift
+    if "$@"; then
+        passed=$((passed + 1))
+        echo "ok: $check_name"
+    else
+        failed=$((failed + 1))
+        echo "FAILED: $check_name"
+    fi
+}
+
+report() {
+    echo "tests: $passed passed, $failed failed"
+    [ "$failed" -eq 0 ] && [ "$passed" -gt 0 ]
+}
