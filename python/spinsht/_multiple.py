@@ -66,9 +66,9 @@ class _Mpfrs(Buffer):
         parts = [self._get(i) for i in range(self._count)]
         values = np.empty(self.shape, object) if self._out is None else self._out
         if self._real:
-            values.flat = [mpmath.mp.make_mpf(part) for part in parts]
+            values.flat[:] = [mpmath.mp.make_mpf(part) for part in parts]
         else:
-            values.flat = [mpmath.mp.make_mpc(pair) for pair in zip(parts[::2], parts[1::2])]
+            values.flat[:] = [mpmath.mp.make_mpc(pair) for pair in zip(parts[::2], parts[1::2])]
         return values
 
 

@@ -17,8 +17,8 @@ def _plan_for_map(samples: Numbers, spin: int, lmax: Optional[int], grid: Grid,
     if lmax is not None and lmax > resolved:
         raise InvalidArgument(f"a {grid} grid of the shape {shape} resolves degrees up to "
                               f"{resolved}, not {lmax}")
-    return Plan(resolved if lmax is None else lmax, spin, grid=grid,
-                **{"ntheta": shape[0], "nphi": shape[1], **options})
+    options = {"ntheta": shape[0], "nphi": shape[1], **options}
+    return Plan(resolved if lmax is None else lmax, spin, grid=grid, **options)
 
 
 def inverse(flm: Numbers, spin: int = 0, *, real: bool = False, out: Optional[Array] = None,
