@@ -35,7 +35,7 @@ typedef struct SPINSHT(dft) dft;
 static inline size_t dft_chirp_length(const dft_request *request)
 {
     const size_t n = request->length;
-    return n == 1 ? 1 : 2 * (size_t)request->bandwidth + n - n % 2;
+    return request->bandwidth == 0 ? n : 2 * (size_t)request->bandwidth + n - n % 2;
 }
 
 double dft_memory(const dft_request *request);
