@@ -80,7 +80,8 @@ const char *decimal_complaint(const char *text)
         return "is missing";
     if (!strncasecmp(word, "nan", 3) || !strncasecmp(word, "inf", 3))
         return "is not finite";
-    return "is not a number";
+    const bool grouped = strpbrk(word, "0123456789") && !word[strspn(word, "0123456789.,' ")];
+    return grouped ? "is not a number; remove any thousands separators" : "is not a number";
 }
 
 bool integer_parse(long *value, const char *text, long low, long high)

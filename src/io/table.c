@@ -24,23 +24,23 @@ static void note_mark(mark_use *use, const char *field, const char *mark, size_t
     use->decimal = use->decimal || !could_be_thousands(field, mark);
 }
 
+/* A comma is taken for the decimal mark of a number that has no point. */
 static void respell(table *t, char *field)
 {
-    char *comma = strchr(field, ',');
+    char *comma = strchr(field, '.') ? NULL : strchr(field, ',');
     if (comma)
         *comma = '.';
     decimal_tidy(field);
-    const bool noted = comma ? t->commas.decimal : t->points.decimal;
-    if (noted)
+    mark_use *use = comma ? &t->commas : &t->points;
+    char *mark = comma || !use->decimal ? strchr(field, '.') : NULL;
+    if (!mark)
         return;
     const bool number = decimal_valid(field);
-    if (comma && (comma = strchr(field, '.')))
-        *comma = ',';
-    char *mark = comma ? comma : strchr(field, '.');
-    if (number && mark)
-        note_mark(comma ? &t->commas : &t->points, field, mark, t->line);
-    if (number && comma)
-        *comma = '.';
+    *mark = comma ? ',' : '.';
+    if (number) {
+        note_mark(use, field, mark, t->line);
+        *mark = '.';
+    }
 }
 
 static bool check_marks(const table *t, io_error *error)
@@ -88,12 +88,21 @@ static bool read_row(table *t, char *line, io_error *error)
     return true;
 }
 
+bool table_is_comment(const char *start)
+{
+    if (!*start || !strchr(TABLE_COMMENT_MARKS, *start))
+        return false;
+    const size_t name = strspn(start + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+    const bool spreadsheet_error = name >= 3 && (start[1 + name] == '!' || start[1 + name] == '?');
+    return !spreadsheet_error && strncmp(start, "#N/A", strlen("#N/A")) != 0;
+}
+
 bool table_next(table *t, io_error *error)
 {
     while (t->first_row && text_next(&t->lines, error)) {
         char *line = t->lines.line;
-        const char first = line[strspn(line, TABLE_FILLER)];
-        if (t->lines.number < t->first_row || !first || strchr(TABLE_COMMENT_MARKS, first))
+        const char *start = line + strspn(line, TABLE_FILLER);
+        if (t->lines.number < t->first_row || !*start || table_is_comment(start))
             continue;
         t->failed = !read_row(t, line, error);
         return !t->failed;

@@ -39,6 +39,10 @@ typedef struct {
 bool table_open(table *t, input *source, io_error *error);
 void table_close(table *t);
 
+/* Whether a line, from its first character that is not filler, is a comment. A spreadsheet's
+ * #N/A or #DIV/0! is not: skipping it would lose a row. */
+bool table_is_comment(const char *start);
+
 /* Moves to the next row, or to before the first. */
 bool table_next(table *t, io_error *error);
 bool table_restart(table *t, io_error *error);

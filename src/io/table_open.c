@@ -58,7 +58,7 @@ static bool read_preamble(table *t, io_error *error)
             return FAIL_AT(error, t->name, t->lines.number, "still no row of numbers");
         if (!*start)
             continue;
-        if (strchr(TABLE_COMMENT_MARKS, *start)) {
+        if (table_is_comment(start)) {
             if (!read_comment(t, start + strspn(start, TABLE_COMMENT_MARKS), has_header_row, error))
                 return false;
         } else if (!has_header_row && columns_read(&t->header, line)) {

@@ -20,6 +20,7 @@ static read_options options_of(unsigned choice)
     read_options options = READ_OPTIONS_INIT;
     options.admit = admit_small;
     options.convention = (real_convention){(NORM_4PI + (choice & 3)) % 4, (choice & 7) == 7};
+    options.convention_for_output = !(choice & 2);
     options.precision = choice & 4 ? 70 : choice & 128 ? PRECISION_DOUBLE : PRECISION_UNSET;
     options.lmax = choice & 8 ? 2 : UNSET;
     options.spin = (choice & 48) == 48 ? 2 : UNSET;
