@@ -38,6 +38,7 @@ include packaging/Makefile.inc
 include tests/packaging/Makefile.inc
 include python/Makefile.inc
 
-# All that can be compiled, benchmarks included.
-everything: all $(check_PROGRAMS) $(EXTRA_PROGRAMS)
-.PHONY: everything
+# What `make check` builds; and with that the benchmarks and the fuzzer, which only clang links.
+test-programs: all $(check_PROGRAMS)
+everything: test-programs $(EXTRA_PROGRAMS)
+.PHONY: test-programs everything

@@ -5,6 +5,7 @@ PYTHON_MODULE = \
     python/spinsht/_condition.py \
     python/spinsht/_double.py \
     python/spinsht/_errors.py \
+    python/spinsht/_instability.py \
     python/spinsht/_layout.py \
     python/spinsht/_library.py \
     python/spinsht/_multiple.py \

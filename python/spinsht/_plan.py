@@ -1,8 +1,5 @@
 """Reusable plans."""
 import ctypes
-import math
-import sys
-import warnings
 import weakref
 from typing import Optional, get_args
 
@@ -10,7 +7,8 @@ import numpy as np
 
 from ._arithmetic import Array, Numbers, Shape, as_array
 from ._choose import arithmetic_of
-from ._errors import InstabilityWarning, InvalidArgument, OutOfMemory
+from ._errors import InvalidArgument, OutOfMemory
+from ._instability import warn_if_ruined
 from ._library import check, function, integer
 from ._options import Grid, Kernel, Method, Options, Wigner, count, enumerator
 from ._progress import Progress, run
@@ -18,18 +16,6 @@ from ._progress import Progress, run
 
 class _Handle(ctypes.c_void_p):
     """A pointer that a weak reference can watch, so that copies of a plan may share it."""
-
-
-def _bits_lost(lmax: int, spin: int) -> float:
-    """Roughly, by a triangular round trip."""
-    return math.log2(1 + math.sqrt(2)) * (lmax + min(lmax, math.sqrt(2) * abs(spin)))
-
-
-def _warn_caller(warning: Warning) -> None:
-    level, frame = 1, sys._getframe()
-    while frame.f_back and frame.f_globals.get("__package__") == __package__:
-        level, frame = level + 1, frame.f_back
-    warnings.warn(warning, stacklevel=level)
 
 
 class Plan:
@@ -119,11 +105,8 @@ class Plan:
         real = self._spin == 0 and self._arithmetic.is_real(samples)
         name = "forward_real" if real else "forward"
         flm = self._apply(name, samples, self.shape, self._flm_shape, out)
-        lost, bits = _bits_lost(self._lmax, self._spin), self._arithmetic.bits
-        if self._method == "triangular" and lost > bits / 2:
-            _warn_caller(InstabilityWarning(
-                f"the triangular method loses about {lost:.0f} bits here, and has {bits}; use "
-                "method='quadrature', or a higher precision for both the samples and the plan"))
+        if self._method == "triangular":
+            warn_if_ruined(self._lmax, self._spin, self._arithmetic.bits)
         return flm
 
     def inverse_adjoint(self, samples: Numbers, *, out: Optional[Array] = None) -> Array:

@@ -1,5 +1,6 @@
 import copy
 import gc
+import re
 import tracemalloc
 import unittest
 from concurrent.futures import ThreadPoolExecutor
@@ -76,12 +77,13 @@ class Transforms(unittest.TestCase):
             self.assertLess(distance(plan.forward(samples), flm), 1e-11)
 
     def test_the_triangular_method_warns_when_it_is_ruined(self):
-        for lmax, spin in [(64, 0), (18, 13)]:
+        for lmax, spin in [(64, 0), (18, 13), (20, -20)]:
             flm = coefficients(lmax, spin)
             with self.assertWarns(spinsht.InstabilityWarning) as caught:
                 ruined = spinsht.forward(spinsht.inverse(flm, spin), spin, method="triangular")
             self.assertEqual(caught.filename, __file__)
-            self.assertGreater(distance(ruined, flm), 1e-8)
+            predicted = int(re.search(r"about (\d+) bits", str(caught.warning))[1])
+            self.assertAlmostEqual(53 + np.log2(distance(ruined, flm)), predicted, delta=8)
 
     def test_arrays_pass_without_copies(self):
         plan, flm = spinsht.Plan(100), coefficients(100)
