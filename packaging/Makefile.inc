@@ -18,14 +18,16 @@ pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = packaging/spinsht.pc packaging/spinsht-mp.pc
 
 dist_doc_DATA = CITATION.cff COPYING
-EXTRA_DIST += README bootstrap data docs examples packaging/folder.sh
+EXTRA_DIST += README bootstrap data docs examples packaging/folders.sh
 
 # These folders are installed whole, so a new file needs no entry here.
-FOLDER = INSTALL_DATA='$(INSTALL_DATA)' MKDIR_P='$(MKDIR_P)' $(SHELL) $(srcdir)/packaging/folder.sh
-install-data-local uninstall-local:
-	$(FOLDER) $@ $(srcdir)/data "$(DESTDIR)$(pkgdatadir)"
-	$(FOLDER) $@ $(srcdir)/docs "$(DESTDIR)$(docdir)/docs"
-	$(FOLDER) $@ $(srcdir)/examples "$(DESTDIR)$(docdir)/examples"
+FOLDERS = INSTALL_DATA='$(INSTALL_DATA)' MKDIR_P='$(MKDIR_P)' \
+    $(SHELL) $(srcdir)/packaging/folders.sh $@ $(srcdir)/data "$(DESTDIR)$(pkgdatadir)" \
+    $(srcdir)/docs "$(DESTDIR)$(docdir)/docs" $(srcdir)/examples "$(DESTDIR)$(docdir)/examples"
+install-data-local:
+	$(FOLDERS)
+uninstall-local:
+	$(FOLDERS)
 
 # The manual page and the completion come from the program's --help, so they cannot drift from it.
 EXTRA_DIST += packaging/help.sh packaging/man.awk packaging/completion.awk packaging/completion.bash
