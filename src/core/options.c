@@ -6,6 +6,7 @@
 
 #ifdef _OPENMP
 #include <omp.h>
+#include <sys/resource.h>
 #endif
 
 /* No release has had smaller options. */
@@ -25,16 +26,42 @@ static bool size_is_usable(const spinsht_options *given)
     return true;
 }
 
+#ifdef _OPENMP
+static bool is_limited(int resource)
+{
+    struct rlimit limit;
+    return getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+}
+
+/* OpenMP ends the process if a thread cannot have its stack, and a ulimit counts the whole of each.
+ * Under one, stacks get at most a quarter of what is left. */
+static size_t affordable_threads(void)
+{
+    enum {
+        USUAL_STACK = 8 << 20
+    };
+    if (!is_limited(RLIMIT_AS) && !is_limited(RLIMIT_DATA))
+        return SPINSHT_MAX_THREADS;
+    struct rlimit stack;
+    const bool stated = getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur != RLIM_INFINITY;
+    const size_t each = size_max(USUAL_STACK, stated ? stack.rlim_cur : 0);
+    return size_min(SPINSHT_MAX_THREADS, 1 + spinsht_memory_available() / 4 / each);
+}
+
 static size_t thread_count(size_t wanted)
 {
-#ifdef _OPENMP
     arith_context context;
-    if (arith_capture(&context))
-        return wanted ? wanted : size_min((size_t)omp_get_max_threads(), SPINSHT_MAX_THREADS);
-#endif
+    if (wanted == 1 || !arith_capture(&context))
+        return 1;
+    return size_min(wanted ? wanted : (size_t)omp_get_max_threads(), affordable_threads());
+}
+#else
+static size_t thread_count(size_t wanted)
+{
     (void)wanted;
     return 1;
 }
+#endif
 
 spinsht_status options_resolve(spinsht_options *options, const spinsht_options *given)
 {

@@ -137,8 +137,10 @@ static void complete_degree(job *j, int l)
         cplxs_zero(f - l, 2 * (size_t)l + 1);
     if (j->signs == 1) {
         real_set_si(cplx_im(f), 0);
-        for (int m = 1; m <= l; m++)
-            cplx_mirror(f - m, f + m, m);
+        for (int m = 1; m <= l; m += 2)
+            cplx_mirror(f - m, f + m, 1);
+        for (int m = 2; m <= l; m += 2)
+            cplx_mirror(f - m, f + m, 0);
     }
     const int first = j->signs == 1 ? 0 : -l;
     if (!cplxs_are_finite(f + first, (size_t)(l - first) + 1))

@@ -28,7 +28,7 @@ WIDE_SIMD_SOURCES = \
     src/double/simd/butterfly.h \
     src/double/simd/cyclic.c \
     src/double/simd/passes.c src/double/simd/passes.h
-SIMD_CFLAGS = $(AM_CFLAGS) -ffp-contract=fast
+SIMD_CFLAGS = $(AM_CFLAGS) -ffp-contract=fast $(SCHEDULE_CFLAGS)
 
 noinst_LTLIBRARIES += src/double/libportable.la
 src_double_libportable_la_SOURCES = $(SIMD_SOURCES)

@@ -49,10 +49,8 @@ void make_real_field(cplx *flm, int lmax)
 {
     for (int l = 0; l <= lmax; l++) {
         real_set_si(cplx_im(flm + flm_index(l, 0)), 0);
-        for (int m = 1; m <= l; m++) {
-            cplx_conj(flm + flm_index(l, -m), flm + flm_index(l, m));
-            cplx_alternate(flm + flm_index(l, -m), m);
-        }
+        for (int m = 1; m <= l; m++)
+            cplx_mirror(flm + flm_index(l, -m), flm + flm_index(l, m), m);
     }
 }
 

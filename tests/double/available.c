@@ -1,5 +1,6 @@
 /* Limits on memory, with control groups mocked in tests/double/cgroup. */
 #include "core/available.h"
+#include "core/options.h"
 #include "tests/core/fixture.h"
 
 #include <string.h>
@@ -27,6 +28,19 @@ TEST(a_plan_beyond_the_ulimit_is_refused)
     REQUIRE(setrlimit(RLIMIT_AS, &before) == 0);
     CHECK(available <= 1 << 20 && status == SPINSHT_ERR_MEMORY, "%zu bytes, status %d", available,
           status);
+}
+
+TEST(threads_whose_stacks_the_ulimit_forbids_are_not_started)
+{
+    struct rlimit before;
+    REQUIRE(getrlimit(RLIMIT_AS, &before) == 0);
+    const struct rlimit tight = {1 << 20, before.rlim_max};
+    const spinsht_options wanted = {sizeof wanted, .threads = 500};
+    spinsht_options resolved;
+    REQUIRE(setrlimit(RLIMIT_AS, &tight) == 0);
+    const spinsht_status status = options_resolve(&resolved, &wanted);
+    REQUIRE(setrlimit(RLIMIT_AS, &before) == 0);
+    CHECK(status == SPINSHT_OK && resolved.threads == 1, "%zu threads", resolved.threads);
 }
 
 TEST(every_status_has_its_own_message)
