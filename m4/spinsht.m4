@@ -26,6 +26,18 @@ AC_DEFUN([SPINSHT_INSTRUCTION_SET], [
   AM_CONDITIONAL([HAVE_$1], [test "$have_$1" = yes])
 ])
 
+# SPINSHT_FLAGS(NAME, flags)
+# Sets NAME_CFLAGS to the flags if the compiler takes them without a warning.
+AC_DEFUN([SPINSHT_FLAGS], [
+  AC_MSG_CHECKING([whether $CC accepts $2])
+  spinsht_saved_cflags=$CFLAGS
+  CFLAGS="$CFLAGS -Werror $2"
+  AC_COMPILE_IFELSE([AC_LANG_SOURCE([[int declared;]])],
+                    [$1_CFLAGS="$2"; AC_MSG_RESULT([yes])], [$1_CFLAGS=; AC_MSG_RESULT([no])])
+  CFLAGS=$spinsht_saved_cflags
+  AC_SUBST([$1_CFLAGS])
+])
+
 # SPINSHT_OPENMP
 # Sets OPENMP_CFLAGS. Autoconf's AC_OPENMP refuses to run beside a folder named mp.
 AC_DEFUN([SPINSHT_OPENMP], [
