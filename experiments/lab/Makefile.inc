@@ -20,6 +20,41 @@ experiments_lab_runner_librunner_la_SOURCES += experiments/lab/runner/cluster_no
 endif
 experiments_libexperiments_la_LIBADD += experiments/lab/runner/librunner.la
 
-COMMAND_SOURCES += cli/progress.c cli/progress.h
+noinst_LTLIBRARIES += experiments/lab/liblab.la
+experiments_lab_liblab_la_SOURCES = \
+    experiments/lab/figure.c experiments/lab/figure.h \
+    experiments/lab/trip.c experiments/lab/trip.h \
+    experiments/lab/diagnose/coarse.c experiments/lab/diagnose/coarse.h \
+    experiments/lab/diagnose/diagnosis.c experiments/lab/diagnose/diagnosis.h \
+    experiments/lab/diagnose/errors.c \
+    experiments/lab/diagnose/report.c \
+    experiments/lab/diagnose/rows.c experiments/lab/diagnose/rows.h \
+    experiments/lab/diagnose/rows_core.c \
+    experiments/lab/diagnose/stages.c experiments/lab/diagnose/stages.h \
+    experiments/lab/reproduce/coefficients.c \
+    experiments/lab/reproduce/earth.c \
+    experiments/lab/reproduce/exhibit.h \
+    experiments/lab/reproduce/index.c \
+    experiments/lab/reproduce/inverse.c \
+    experiments/lab/reproduce/reproduce.c experiments/lab/reproduce/reproduce.h \
+    experiments/lab/reproduce/sweeps.c \
+    experiments/lab/reproduce/systems.c \
+    experiments/lab/reproduce/timing.c \
+    experiments/lab/sweep/plot.c \
+    experiments/lab/sweep/prepare.c \
+    experiments/lab/sweep/run.c \
+    experiments/lab/sweep/sweep.h \
+    experiments/lab/sweep/table.c experiments/lab/sweep/table.h \
+    experiments/lab/sweep/target.c experiments/lab/sweep/target.h
+experiments_lab_liblab_la_CPPFLAGS = $(IN_MP)
+experiments_libexperiments_la_LIBADD += experiments/lab/liblab.la
+
+noinst_LTLIBRARIES += experiments/lab/liblabdouble.la
+experiments_lab_liblabdouble_la_SOURCES = experiments/lab/diagnose/rows_core.c
+experiments_lab_liblabdouble_la_CPPFLAGS = $(IN_DOUBLE)
+experiments_libexperiments_la_LIBADD += experiments/lab/liblabdouble.la
+
+COMMAND_SOURCES += \
+    cli/diagnose.c cli/lab_commands.h cli/progress.c cli/progress.h cli/reproduce.c cli/sweep.c
 
 include tests/experiments/lab/Makefile.inc

@@ -25,7 +25,7 @@
 #include <stdio.h>
 
 enum {
-    MAX_CASES = 10000000
+    MAX_CASES = 2000000
 };
 
 typedef struct {

@@ -1,0 +1,141 @@
+#include "cli/either.h"
+#include "cli/lab_commands.h"
+
+#include "experiments/lab/diagnose/diagnosis.h"
+#include "experiments/lab/figure.h"
+#include "experiments/signal.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+enum {
+    DEFAULT_DIGITS = 15
+};
+
+static const option ORDER = {"order", 'm', "M", "look at this order alone (default: all)"};
+static const option PRECISION = {"precision", 'p', "BITS",
+                                 "the precision under test (default: the file's, or double)"};
+static const option DIGITS = {"digits", 0, "N", "the correct digits that you want (default 15)"};
+static const option ERRORS = {"errors", 0, "FILE", "also write the error of each (l, m) as CSV"};
+
+typedef struct {
+    diagnosis_request request;
+    either file;
+    char subject[64];
+} patient;
+
+static bool admit(field_shape *shape, const void *context, io_error *error)
+{
+    diagnosis_request request = *(const diagnosis_request *)context;
+    if (request.precision == PRECISION_UNSET)
+        request.precision = shape->precision;
+    if (request.precision == PRECISION_UNSET)
+        request.precision = PRECISION_DOUBLE;
+    return diagnosis_feasible(&request, shape->lmax, shape->spin, shape->grid, error);
+}
+
+static bool make_signal(patient *p, const arguments *args, io_error *error)
+{
+    field_shape shape = {.real = argument(args, &OPTION_REAL), .precision = PRECISION_DOUBLE};
+    uint64_t seed = DEFAULT_SEED;
+    if (!argument_required(args, &OPTION_LMAX, error) || !shared_lmax(&shape.lmax, args, error) ||
+        !shared_spin(&shape.spin, args, error) || !shared_seed(&seed, args, error))
+        return false;
+    if (abs(shape.spin) > shape.lmax || (shape.real && shape.spin != 0))
+        return FAIL_USAGE(error,
+                          shape.real ? "a real field has spin 0" : "L must be at least |spin|");
+    (void)snprintf(p->subject, sizeof p->subject, "the test signal with seed %" PRIu64, seed);
+    p->request.flm = &p->file.flm;
+    return admit(&shape, &p->request, error) &&
+           signal_create(&p->file.flm, shape.lmax, shape.spin, shape.real, seed, PRECISION_DOUBLE,
+                         error);
+}
+
+/* The file is read at its own precision, whichever is under test. */
+static bool read_field(patient *p, const arguments *args, io_error *error)
+{
+    read_options options = READ_OPTIONS_INIT;
+    if (argument(args, &OPTION_SEED) || argument(args, &OPTION_REAL))
+        return FAIL_USAGE(error, "--seed and --real are for the test signal, not for a file");
+    if (!shared_read_options(&options, args, error))
+        return false;
+    options.precision = PRECISION_UNSET;
+    options.admit = admit;
+    options.context = &p->request;
+    if (!either_open(&p->file, args->operands[0], args, error) ||
+        !either_read(&p->file, &options, error))
+        return false;
+    if (p->file.content == HOLDS_MAP)
+        p->request.map = &p->file.map;
+    else
+        p->request.flm = &p->file.flm;
+    (void)snprintf(p->subject, sizeof p->subject, "the given %s",
+                   p->request.map ? "map" : "coefficients' samples");
+    return true;
+}
+
+static bool read_request(patient *p, const arguments *args, io_error *error)
+{
+    diagnosis_request *r = &p->request;
+    *r = (diagnosis_request){.precision = PRECISION_UNSET,
+                             .digits = DEFAULT_DIGITS,
+                             .one_order = argument(args, &ORDER)};
+    if (!argument_int(&r->m, args, &ORDER, -SPINSHT_MAX_LMAX, SPINSHT_MAX_LMAX, error) ||
+        !argument_precision(&r->precision, args, &PRECISION, error) ||
+        !shared_digits(&r->digits, args, error) || !shared_engine(&r->engine, args, error) ||
+        !(args->operand_count ? read_field : make_signal)(p, args, error))
+        return false;
+    if (r->precision == PRECISION_UNSET)
+        r->precision = r->map ? r->map->values.precision : r->flm->values.precision;
+    return true;
+}
+
+static bool write_results(const diagnosis *d, const char *subject, const arguments *args,
+                          io_error *error)
+{
+    const char *errors = argument(args, &ERRORS), *image = argument(args, &OPTION_PLOT);
+    output file;
+    if (!output_open(&file, argument(args, &OPTION_OUTPUT), error))
+        return false;
+    diagnosis_report(file.stream, d, subject);
+    if (!output_close(&file, true, error) || (errors && !output_open(&file, errors, error)))
+        return false;
+    if (errors)
+        diagnosis_print_errors(file.stream, d, args->line);
+    return (!errors || output_close(&file, true, error)) &&
+           (!image || diagnosis_plot(image, d, error));
+}
+
+static bool run(const arguments *args, io_error *error)
+{
+    patient p = {0};
+    diagnosis d = {0};
+    const bool ok = figure_possible(argument(args, &OPTION_PLOT), error) &&
+                    output_possible(argument(args, &OPTION_OUTPUT), error) &&
+                    output_possible(argument(args, &ERRORS), error) &&
+                    read_request(&p, args, error) && diagnosis_create(&d, &p.request, error) &&
+                    write_results(&d, p.subject, args, error);
+    diagnosis_destroy(&d);
+    either_destroy(&p.file);
+    return ok;
+}
+
+const command DIAGNOSE_COMMAND = {
+    .name = "diagnose",
+    .usage = "-L N [MAP|COEFFS]",
+    .max_operands = 1,
+    .summary = "why the paper's forward transform is wrong, and what to do",
+    .description =
+        "Runs the triangular method on the paper's test signal, or on a file's map or "
+        "coefficients, beside the same at high precision. It apportions the error among the "
+        "rounding of the samples, the FFT, Wigner's Delta and the solve, by lowering the precision "
+        "of one at a time; sets the predicted error of each order beside the observed one; and "
+        "finds the bits needed.",
+    .options = {&OPTION_LMAX, &ORDER, &OPTION_SPIN, &PRECISION, &DIGITS, &OPTION_REAL, &OPTION_SEED,
+                &OPTION_KIND, OPTIONS_GRID, OPTIONS_TABLES, &OPTION_WIGNER, &OPTION_KERNEL,
+                &OPTION_THREADS, &ERRORS, &OPTION_PLOT, &OPTION_OUTPUT},
+    .examples = {"spinsht diagnose -L 50 -m 38",
+                 "spinsht diagnose -L 48 -s 2 --errors errors.csv --plot errors.png",
+                 "spinsht diagnose data:earth-topography.csv -L 40 --digits 10"},
+    .run = run,
+};

@@ -1,0 +1,77 @@
+/* Where the error of the paper's forward transform comes from, and what would remove it.
+ *
+ * A reference precision, far above what the transform loses, supplies the true coefficients and the
+ * exact samples. Each stage then works alone at the precision under test. */
+#ifndef SPINSHT_DIAGNOSE_DIAGNOSIS_H
+#define SPINSHT_DIAGNOSE_DIAGNOSIS_H
+
+#include "experiments/magnitude.h"
+#include "io/coefficients.h"
+#include "io/map.h"
+
+/* The ways in which the coefficients are recovered. The first four are the stages. */
+typedef enum {
+    TRY_SAMPLES, /* only the samples are rounded; a user's map also brings whatever is above L */
+    TRY_FFT,     /* only the Fourier transforms are */
+    TRY_DELTA,   /* only Δ is */
+    TRY_SOLVE,   /* only the back-substitution is, with its matrix and right-hand side */
+    TRY_TRIANGULAR,
+    TRY_QUADRATURE,
+    TRY_ENOUGH, /* triangular with the bits needed, in the samples too */
+    TRY_COUNT,
+    STAGE_COUNT = TRY_TRIANGULAR
+} diagnosis_try;
+
+typedef struct {
+    int first, last;
+} order_range;
+
+typedef struct {
+    const coefficients *flm; /* one of these two is NULL */
+    const sphere_map *map;
+    mpfr_prec_t precision; /* under test */
+    int digits;            /* wanted, of the largest coefficient */
+    bool one_order;
+    int m;
+    spinsht_options engine;
+} diagnosis_request;
+
+typedef struct {
+    diagnosis_request request;
+    int lmax, spin;
+    order_range focus;   /* the orders that the verdict is about */
+    order_range studied; /* these and, around a single one, its neighbours */
+    mpfr_prec_t reference, needed;
+
+    coefficients truth, found, enough; /* the last two by TRY_TRIANGULAR and TRY_ENOUGH */
+    magnitude *error[TRY_COUNT];       /* of each studied coefficient, at coefficient_index */
+    magnitude *inverse_norm;           /* ‖T⁻¹‖₂ of each studied order, from the first */
+    magnitude size;                    /* the largest |f(l,m)| */
+    magnitude rounding, noise; /* in F(m,r): from the precision alone, and with a map's residual */
+    magnitude residual;        /* of the samples beside the exact ones, in relative rms */
+
+    int worst_l, worst_m;
+    numbers condition; /* the figures of the worst order */
+} diagnosis;
+
+/* Whether the memory is there. It answers at once, and reads only the request's settings. */
+bool diagnosis_feasible(const diagnosis_request *request, int lmax, int spin, const map_grid *grid,
+                        io_error *error);
+
+/* Destroy the diagnosis even after a failure. */
+bool diagnosis_create(diagnosis *d, const diagnosis_request *request, io_error *error);
+void diagnosis_destroy(diagnosis *d);
+
+/* The largest error over some studied orders, and the one expected of one order. */
+magnitude diagnosis_largest(const diagnosis *d, diagnosis_try which, order_range orders);
+magnitude diagnosis_predicted(const diagnosis *d, int m);
+
+/* The screen of text, in which `subject` names the field. */
+void diagnosis_report(FILE *stream, const diagnosis *d, const char *subject);
+
+/* CSV of the errors of each (l,m) in focus. `command` may be NULL. */
+void diagnosis_print_errors(FILE *stream, const diagnosis *d, const char *command);
+
+bool diagnosis_plot(const char *image, const diagnosis *d, io_error *error);
+
+#endif

@@ -1,0 +1,111 @@
+/* The error of each coefficient, as a table and as a picture. */
+#include "experiments/lab/diagnose/diagnosis.h"
+
+#include "core/index.h"
+#include "experiments/lab/figure.h"
+#include "io/header.h"
+
+static void print_row(FILE *stream, const diagnosis *d, int l, int m)
+{
+    static const diagnosis_try columns[] = {TRY_TRIANGULAR, TRY_SAMPLES, TRY_FFT,
+                                            TRY_DELTA,      TRY_SOLVE,   TRY_QUADRATURE};
+    const size_t at = coefficient_index(l, m);
+    (void)fprintf(stream, "%d,%d,%s", l, m,
+                  magnitude_format(magnitude_at(&d->truth.values, at), 6).text);
+    for (size_t i = 0; i < sizeof columns / sizeof *columns; i++)
+        (void)fprintf(stream, ",%s", magnitude_format(d->error[columns[i]][at], 6).text);
+    (void)fprintf(stream, ",%s\n", magnitude_format(diagnosis_predicted(d, m), 6).text);
+}
+
+void diagnosis_print_errors(FILE *stream, const diagnosis *d, const char *command)
+{
+    header_format(stream, "diagnosis");
+    header_field(stream, d->lmax, d->spin, d->truth.real, d->request.precision);
+    header_provenance(stream, &(provenance){.command = command});
+    (void)fputs("l,m,abs,error,samples,fft,delta,solve,quadrature,order_predicted\n", stream);
+    for (int m = d->focus.first; m <= d->focus.last; m++)
+        for (int l = lowest_degree(m, d->spin); l <= d->lmax; l++)
+            print_row(stream, d, l, m);
+}
+
+static const char ONE_ORDER[] =
+    "set xlabel 'degree ℓ'\n"
+    "set ylabel 'error'\n"
+    "set format y powers\n"
+    "set key outside right top\n"
+    "set offsets 0.5, 0.5, 1, 1\n"
+    "plot data using 'l':(lg('order_predicted')) with lines lt 8 dt 2 title 'predicted, at worst', "
+    "\\\n"
+    "    '' using 'l':(lg('error')) with linespoints lt 1 lw 3 title 'triangular', \\\n"
+    "    '' using 'l':(lg('samples')) with points lt 3 title 'samples alone', \\\n"
+    "    '' using 'l':(lg('fft')) with points lt 4 title 'FFT alone', \\\n"
+    "    '' using 'l':(lg('delta')) with points lt 5 title 'Δ alone', \\\n"
+    "    '' using 'l':(lg('solve')) with points lt 6 title 'solve alone', \\\n"
+    "    '' using 'l':(lg('quadrature')) with linespoints lt 2 title 'quadrature'\n";
+
+static const char ALL_ORDERS[] =
+    "set multiplot\n"
+    "set tmargin at screen 0.90\n"
+    "set bmargin at screen 0.19\n"
+    "set lmargin at screen 0.075\n"
+    "set rmargin at screen 0.47\n"
+    "set xlabel 'order m'\n"
+    "set xrange [first - 0.5:L + 0.5]\n"
+    "set ylabel 'largest error of the order'\n"
+    "set format y powers\n"
+    "set key at screen 0.27, 0.02 center bottom horizontal\n"
+    "set offsets 0, 0, 1, 1\n"
+    "plot $orders using 'm':(lg('predicted')) with lines lt 7 title 'predicted', \\\n"
+    "    '' using 'm':(lg('error')) with points lt 1 ps 0.7 title 'triangular', \\\n"
+    "    '' using 'm':(lg('quadrature')) with points lt 2 ps 0.7 title 'quadrature'\n"
+    "set lmargin at screen 0.55\n"
+    "set rmargin at screen 0.89\n"
+    "set title 'Error of each coefficient, triangular'\n"
+    "set ylabel 'degree ℓ'\n"
+    "set yrange [-0.5:L + 0.5]\n"
+    "set format y '%g'\n"
+    "set format cb powers\n"
+    "unset offsets\n"
+    "unset grid\n"
+    "plot data using 'm':'l':(0.5):(0.5):(lg('error')) with boxxyerror \\\n"
+    "    fillcolor palette fillstyle solid noborder notitle\n"
+    "unset multiplot\n";
+
+static void print_orders(FILE *script, const diagnosis *d)
+{
+    (void)fputs("$orders << END\nm,predicted,error,quadrature\n", script);
+    for (int m = d->focus.first; m <= d->focus.last; m++) {
+        const order_range one = {m, m};
+        (void)fprintf(script, "%d,%s,%s,%s\n", m,
+                      magnitude_format(diagnosis_predicted(d, m), 4).text,
+                      magnitude_format(diagnosis_largest(d, TRY_TRIANGULAR, one), 4).text,
+                      magnitude_format(diagnosis_largest(d, TRY_QUADRATURE, one), 4).text);
+    }
+    (void)fputs("END\n", script);
+}
+
+bool diagnosis_plot(const char *image, const diagnosis *d, io_error *error)
+{
+    char *table = NULL;
+    size_t length = 0;
+    FILE *stream = open_memstream(&table, &length);
+    if (stream)
+        diagnosis_print_errors(stream, d, NULL);
+    gnuplot plot;
+    const bool one = d->request.one_order, written = stream && !ferror(stream);
+    const bool ok =
+        ((stream && fclose(stream) == 0 && written) || succeeded(SPINSHT_ERR_MEMORY, error)) &&
+        figure_begin_with(&plot, image, one ? 900 : 1200, 560, table, error);
+    free(table);
+    if (!ok)
+        return false;
+    if (!one)
+        print_orders(plot.stream, d);
+    (void)fprintf(plot.stream, "L = %d\nfirst = %d\nset title 'L = %d, spin %d, ", d->lmax,
+                  d->focus.first, d->lmax, d->spin);
+    if (one)
+        (void)fprintf(plot.stream, "m = %d, ", d->request.m);
+    (void)fprintf(plot.stream, "in %s'\n%s", precision_phrase(d->request.precision).text,
+                  one ? ONE_ORDER : ALL_ORDERS);
+    return gnuplot_finish(&plot, error);
+}

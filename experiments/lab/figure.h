@@ -1,0 +1,22 @@
+/* The look that the laboratory's pictures share, on top of io/gnuplot.h. Scripts may use
+ *
+ *     line types 1 to 8    colours that the colour-blind can tell apart, each with its own point
+ *     lg('name')           log₁₀ of a column, even beyond double's range; undefined for 0 and inf
+ *     when(test, x)        x, or a missing value, to pick rows out of a table
+ *     powers               the format for an axis of lg values */
+#ifndef SPINSHT_LAB_FIGURE_H
+#define SPINSHT_LAB_FIGURE_H
+
+#include "io/gnuplot.h"
+
+bool figure_begin(gnuplot *plot, const char *image, int width, int height, io_error *error);
+
+/* The same, after saving `table` beside NAME.png as NAME.plot.csv, which the script knows as
+ * `data`. */
+bool figure_begin_with(gnuplot *plot, const char *image, int width, int height, const char *table,
+                       io_error *error);
+
+/* Whether a picture could be written, to be asked before a long computation. NULL passes. */
+bool figure_possible(const char *image, io_error *error);
+
+#endif

@@ -1,0 +1,46 @@
+/* One figure: how to compute its table, and how to draw that. */
+#ifndef SPINSHT_REPRODUCE_EXHIBIT_H
+#define SPINSHT_REPRODUCE_EXHIBIT_H
+
+#include "experiments/lab/reproduce/reproduce.h"
+#include "experiments/lab/trip.h"
+
+#include <stdio.h>
+
+typedef struct {
+    FILE *table; /* takes the header row and the rows */
+    int lmax;
+    trip_setup setup;    /* the paper's: five real signals */
+    char variables[256]; /* gnuplot's assignments of any computed values that the script needs */
+} sheet;
+
+typedef struct {
+    const char *name;            /* of its files */
+    const char *title, *caption; /* HTML */
+    bool (*compute)(sheet *s, io_error *error);
+    int width, height;
+    const char *script; /* in figure.h's style, with `data` naming the table and `lmax` set */
+} exhibit;
+
+extern const exhibit EARTH_EXHIBIT, TIMING_EXHIBIT, ERRORS_EXHIBIT, COEFFICIENTS_EXHIBIT;
+extern const exhibit MATRIX_EXHIBIT, METHODS_EXHIBIT, PRECISION_EXHIBIT, CONDITION_EXHIBIT;
+extern const exhibit INVERSE_EXHIBIT;
+
+/* The paper's example of a bad system. */
+enum {
+    EXAMPLE_LMAX = 50,
+    EXAMPLE_ORDER = 38
+};
+
+/* The paper's own implementation: plain loops over a table of Δ from Risbo's recursion. */
+static inline trip_setup as_in_paper(trip_setup setup)
+{
+    setup.engine.wigner = SPINSHT_WIGNER_RISBO;
+    return setup;
+}
+
+/* Writes index.html for the exhibits, of which the first `from_paper` are the paper's. */
+bool exhibits_index(const reproduction *settings, const exhibit *const *exhibits, size_t count,
+                    size_t from_paper, bool drawn, io_error *error);
+
+#endif
