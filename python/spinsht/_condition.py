@@ -34,6 +34,8 @@ def condition(lmax: int, m: int, spin: int = 0, *, digits: Optional[int] = None,
         raise InvalidArgument("give digits or precision, not both")
     name = "condition"
     arguments = [integer("lmax", lmax), integer("spin", spin), integer("m", m)]
+    if abs(m) > lmax >= 0:
+        raise InvalidArgument(f"there is no order {m} up to degree {lmax}")
     if precision is None:
         digits = integer("digits", _DEFAULT_DIGITS if digits is None else digits, least=1)
         precision = math.ceil(digits * math.log2(10)) + _SPARE_BITS

@@ -11,6 +11,7 @@ from ._errors import InvalidArgument, NotFinite, OutOfMemory, Unsupported
 
 OK = 0
 _EXCEPTIONS = {7: Unsupported, 8: OutOfMemory, 10: NotFinite}  # by spinsht_status
+_OMP_PAUSE_SOFT = 1
 _FILE_NAME = "lib{}.1.dylib" if sys.platform == "darwin" else "lib{}.so.1"
 
 
@@ -57,6 +58,15 @@ def integer(name: str, value: SupportsIndex, least: int = -2**31 + 1) -> int:
     if not least <= number < 2**31:
         raise InvalidArgument(f"{name} = {number} is out of range")
     return number
+
+
+def _end_threads() -> None:
+    """A forked process would wait for ever for the threads that GNU OpenMP had in its parent."""
+    if hasattr(load("spinsht"), "omp_pause_resource_all"):
+        function("spinsht", "omp_pause_resource_all")(_OMP_PAUSE_SOFT)
+
+
+os.register_at_fork(before=_end_threads)
 
 
 def version() -> str:

@@ -1,7 +1,8 @@
 """Reusable plans."""
 import ctypes
+import functools
 import weakref
-from typing import Optional, get_args
+from typing import Any, Optional, get_args
 
 import numpy as np
 
@@ -12,10 +13,6 @@ from ._instability import warn_if_ruined
 from ._library import check, function, integer
 from ._options import Grid, Kernel, Method, Options, Wigner, count, enumerator
 from ._progress import Progress, run
-
-
-class _Handle(ctypes.c_void_p):
-    """A pointer that a weak reference can watch, so that copies of a plan may share it."""
 
 
 class Plan:
@@ -34,8 +31,9 @@ class Plan:
                  threads: Optional[int] = None, progress: Progress = None) -> None:
         self._lmax, self._spin = integer("lmax", lmax), integer("spin", spin)
         self._arithmetic = arithmetic_of(precision)
-        self._grid, self._method, self._precision = grid, method, precision
-        self._progress = progress
+        self._keywords: dict[str, Any] = dict(
+            precision=precision, grid=grid, ntheta=ntheta, nphi=nphi, phi0=phi0, method=method,
+            wigner=wigner, kernel=kernel, threads=threads, progress=progress)
         options = Options(threads)
         options.grid = enumerator("grid", grid, Grid)
         options.method = enumerator("method", method, Method)
@@ -47,11 +45,11 @@ class Plan:
             setattr(options, self._arithmetic.phi0_member, longitude.address)
         self._handle = self._create(options)
 
-    def _create(self, options: Options) -> _Handle:
+    def _create(self, options: Options) -> ctypes.c_void_p:
         call = self._arithmetic.function
         arguments = (self._lmax, self._spin, *self._arithmetic.precision_arguments,
                      ctypes.byref(options))
-        handle, needed = _Handle(), ctypes.c_size_t()
+        handle, needed = ctypes.c_void_p(), ctypes.c_size_t()
         check(call("plan_memory")(ctypes.byref(needed), *arguments))
         try:
             run(call("plan_create"), ctypes.byref(handle), *arguments)
@@ -60,14 +58,17 @@ class Plan:
             raise OutOfMemory(f"the plan needs about {needed.value / 2**30:.3g} GiB, and "
                               f"{available / 2**30:.3g} GiB are available") from None
         finally:
-            address = ctypes.c_void_p(handle.value)
-            weakref.finalize(handle, call("plan_destroy", None), address).atexit = False
+            weakref.finalize(self, call("plan_destroy", None), handle).atexit = False
         return handle
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A copy, in this process or in another, is planned anew."""
+        return functools.partial(Plan, **self._keywords), (self._lmax, self._spin)
+
     def __repr__(self) -> str:
-        ntheta, nphi = self.shape
-        return (f"Plan({self._lmax}, {self._spin}, precision={self._precision}, "
-                f"grid={self._grid!r}, ntheta={ntheta}, nphi={nphi}, method={self._method!r})")
+        given = (f", {name}={value!r}" for name, value in self._keywords.items()
+                 if value != Plan.__init__.__kwdefaults__[name])
+        return f"Plan({self._lmax}, {self._spin}{''.join(given)})"
 
     @property
     def lmax(self) -> int:
@@ -101,11 +102,11 @@ class Plan:
 
     def forward(self, samples: Numbers, *, out: Optional[Array] = None) -> Array:
         """The coefficients of a map. A real map of spin 0 takes about half of the time."""
-        samples = as_array(samples, None if self._precision is None else object)
+        samples = as_array(samples, None if self._keywords["precision"] is None else object)
         real = self._spin == 0 and self._arithmetic.is_real(samples)
         name = "forward_real" if real else "forward"
         flm = self._apply(name, samples, self.shape, self._flm_shape, out)
-        if self._method == "triangular":
+        if self._keywords["method"] == "triangular":
             warn_if_ruined(self._lmax, self._spin, self._arithmetic.bits)
         return flm
 
@@ -129,5 +130,6 @@ class Plan:
         result = self._arithmetic.output(result_shape, name == "inverse_real", out)
         if out is not None and np.may_share_memory(out, values):
             raise InvalidArgument("out must not overlap the input")
-        run(self._arithmetic.function(name), self._handle, result, source, progress=self._progress)
+        run(self._arithmetic.function(name), self._handle, result, source,
+            progress=self._keywords["progress"])
         return result.array()

@@ -67,6 +67,7 @@ class Arguments(unittest.TestCase):
             (ValueError, "up to 2, not 3", lambda: spinsht.forward(np.ones((3, 5)), lmax=3)),
             (ValueError, "one of mcewen, mw", lambda: Plan(2, grid="healpix")),
             (ValueError, "no order", lambda: spinsht.index(1, 2)),
+            (ValueError, "no order", lambda: spinsht.condition(5, -6)),
             (ValueError, "not both", lambda: spinsht.condition(2, 1, digits=5, precision=64)),
             (ValueError, "masked", lambda: spinsht.forward(np.ma.masked_equal(np.eye(3), 0))),
             (NotImplementedError, "lacks", lambda: Plan(2, wigner="exact")),

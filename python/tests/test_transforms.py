@@ -1,5 +1,6 @@
 import copy
 import gc
+import multiprocessing
 import re
 import tracemalloc
 import unittest
@@ -117,3 +118,12 @@ class Transforms(unittest.TestCase):
         gc.collect()
         spinsht.Plan(5)
         self.assertAlmostEqual(plan.inverse([1]).item(), 0.5 / np.sqrt(PI), 15)
+
+    def test_a_plan_travels_to_other_processes(self):
+        plan, flm = spinsht.Plan(40, 2, grid="dh", phi0=1, threads=2), coefficients(40, 2)
+        expected = plan.inverse(flm)
+        for method in ["fork", "spawn"]:
+            with multiprocessing.get_context(method).Pool(1) as pool:
+                samples = pool.apply_async(plan.inverse, [flm]).get(timeout=60)
+            self.assertEqual(distance(samples, expected), 0)
+        self.assertEqual(repr(plan), "Plan(40, 2, grid='dh', phi0=1, threads=2)")

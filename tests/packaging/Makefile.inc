@@ -1,7 +1,8 @@
 EXTRA_DIST += tests/packaging/exports.sh tests/packaging/installed.sh tests/packaging/report.sh \
     tests/packaging/libspinsht.symbols tests/packaging/libspinsht-mp.symbols \
-    tests/packaging/tally.sh
+    tests/packaging/bootstrap.sh tests/packaging/tally.sh
 
+TESTS += tests/packaging/bootstrap.sh
 if SHARED_ELF
 TESTS += tests/packaging/exports.sh
 endif
