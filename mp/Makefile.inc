@@ -28,17 +28,18 @@ FIXED_SOURCES = \
     mp/fixed/kernel.c \
     mp/fixed/pack.h \
     mp/fixed/port.c mp/fixed/port.h \
+    mp/fixed/product.c mp/fixed/product.h \
     mp/fixed/sheet.c mp/fixed/sheet.h \
     mp/fixed/tables.c \
     mp/fixed/turn.c mp/fixed/turn.h
 
 noinst_LTLIBRARIES += mp/liblimb.la
-mp_liblimb_la_SOURCES = $(FIXED_SOURCES) mp/fixed/limb.c
+mp_liblimb_la_SOURCES = $(FIXED_SOURCES) mp/fixed/limb.c mp/fixed/limb.h mp/fixed/limb_product.h
 mp_liblimb_la_CPPFLAGS = $(IN_MP)
 
 if HAVE_IFMA
 noinst_LTLIBRARIES += mp/libifma.la
-mp_libifma_la_SOURCES = $(FIXED_SOURCES) mp/fixed/ifma.c mp/fixed/ifma.h mp/fixed/ifma_product.c
+mp_libifma_la_SOURCES = $(FIXED_SOURCES) mp/fixed/ifma.c mp/fixed/ifma.h mp/fixed/ifma_product.h
 mp_libifma_la_CPPFLAGS = $(IN_MP) -DFIXED_IFMA
 mp_libifma_la_CFLAGS = $(AM_CFLAGS) $(IFMA_CFLAGS) -mavx512cd
 mp_libmpcore_la_LIBADD += mp/libifma.la

@@ -1,84 +1,131 @@
-/* Between MPFR's numbers and digits. Both directions take ~x for −x, which errs by one unit. */
+/* Between MPFR's numbers and digits. Both directions take ~x for −x, which errs by one unit.
+ *
+ * In between is an array of 64-bit limbs for each lane, most significant first, as in MPFR a
+ * fraction that starts at the top bit. Regrouping its bits is the same work in every lane. */
 #include "mp/fixed/pack.h"
 
-/* The significand of a number, lined up with the digits that it is to fill. */
-typedef struct {
-    const mp_limb_t *limbs;
-    size_t count;
-    long offset; /* the position of the lowest digit's lowest bit */
-} bit_string;
+/* A limb or a digit of each lane. */
+typedef digit words __attribute__((vector_size(sizeof(lanes)), may_alias));
 
-static bit_string bits_of(const real *x, long exponent, int digits)
+static inline long limbs_for(long bits)
 {
-    if (!x || !mpfr_regular_p(x))
-        return (bit_string){0};
-    const unsigned long gap = (unsigned long)exponent - (unsigned long)mpfr_get_exp(x);
-    if (gap >= (unsigned long)pack_bits(digits))
-        return (bit_string){0};
-    const long count = (mpfr_get_prec(x) + 63) / 64;
-    return (bit_string){mpfr_custom_get_significand(x), (size_t)count,
-                        (long)gap + 64 * count - pack_bits(digits)};
+    return (long)(((unsigned long)bits + 63) / 64);
 }
 
-static inline digit digit_of(const bit_string *b, int i)
+/* The 64 bits that begin `bit` bits into `high`. */
+static inline digit window(digit high, digit low, long bit)
 {
-    const long position = b->offset + pack_bits(i), bit = position & 63;
-    const size_t limb = (size_t)((position - bit) / 64); /* a negative one wraps past the count */
-    const mp_limb_t low = limb < b->count ? b->limbs[limb] : 0;
-    const mp_limb_t high = limb + 1 < b->count ? b->limbs[limb + 1] : 0;
-    return (low >> bit | high << 1 << (63 - bit)) & DIGIT_MASK;
+    return high << bit | low >> 1 >> (63 - bit);
+}
+
+/* Limb j from the top of a regular number's significand, or zero beyond either end. */
+static inline digit limb_of(const real *x, long j)
+{
+    const long count = limbs_for(mpfr_get_prec(x));
+    return j >= 0 && j < count ? ((const digit *)mpfr_custom_get_significand(x))[count - 1 - j] : 0;
 }
 
 void scalar_set(scalar *s, int digits, const real *x, long exponent)
 {
-    const bool saturated = mpfr_regular_p(x) && mpfr_get_exp(x) > exponent;
-    const bit_string b = bits_of(saturated ? NULL : x, exponent, digits);
+    const long gap = mpfr_regular_p(x) ? exponent - mpfr_get_exp(x) : pack_bits(digits);
     s->exponent = exponent;
-    s->sign = saturated || b.count > 0 ? real_sign(x) : 0;
-    for (int i = 0; i < digits; i++)
-        s->digits[i] = saturated ? DIGIT_MASK : digit_of(&b, i);
+    s->sign = gap < pack_bits(digits) ? real_sign(x) : 0;
+    for (int i = 0; i < digits; i++) {
+        const long start = pack_bits(digits - 1 - i) - gap, bit = start & 63, j = (start - bit) / 64;
+        const digit bits = s->sign ? window(limb_of(x, j), limb_of(x, j + 1), bit) : 0;
+        s->digits[i] = gap < 0 ? DIGIT_MASK : bits >> (64 - DIGIT_BITS);
+    }
+}
+
+/* ---- From MPFR ---- */
+
+/* z = ±limbs/2, where limbs[−1] is zero. */
+static void split_limbs(words *z, int digits, const words *limbs, words flip)
+{
+    for (int i = 0; i < digits; i++) {
+        const long start = pack_bits(digits - 1 - i) + 63, j = start / 64, bit = start % 64;
+        const words bits = limbs[j - 1] << bit | limbs[j] >> 1 >> (63 - bit);
+        z[i] = (bits ^ flip) >> (64 - DIGIT_BITS);
+    }
 }
 
 void pack_put(const pack_format *f, digit *z, const real *const x[LANES], lanes exponent)
 {
-    const int n = f->digits;
+    const long bits = pack_bits(f->digits), count = limbs_for(bits) + 1;
+    words *limbs = (words *)f->spare + 1, flip = {0};
+    lanes shift = {0};
+    limbs[-1] = flip;
     for (int lane = 0; lane < LANES; lane++) {
-        const bit_string b = bits_of(x[lane], exponent[lane], n);
-        const digit flip = b.count > 0 ? -(digit)mpfr_signbit(x[lane]) & DIGIT_MASK : 0;
-        for (int i = 0; i < n; i++)
-            z[i * LANES + lane] = digit_of(&b, i) ^ flip;
+        const real *v = x[lane];
+        const unsigned long gap =
+            v && mpfr_regular_p(v) ? (unsigned long)exponent[lane] - (unsigned long)mpfr_get_exp(v)
+                                   : (unsigned long)bits;
+        const bool seen = gap < (unsigned long)bits;
+        for (long j = 0; j < count; j++)
+            f->spare[(j + 1) * LANES + lane] = seen ? limb_of(v, j) : 0;
+        flip[lane] = seen ? -(digit)mpfr_signbit(v) : 0;
+        shift[lane] = seen ? (long)gap - 1 : 0;
+    }
+    split_limbs((words *)z, f->digits, limbs, flip);
+    pack_shift(f, z, shift);
+}
+
+/* ---- To MPFR ---- */
+
+/* limbs = |x|, followed by a zero limb. */
+static void join_digits(words *limbs, long count, const words *x, int digits, words flip)
+{
+    for (long j = 0; j <= count; j++)
+        limbs[j] = (words){0};
+    for (int i = 0; i < digits; i++) {
+        const long start = pack_bits(digits - 1 - i), j = start / 64, bit = start % 64;
+        const words d = (x[i] ^ flip) << (64 - DIGIT_BITS);
+        limbs[j] |= d >> bit;
+        limbs[j + 1] |= d << 1 << (63 - bit);
     }
 }
 
-/* Closes up one lane's digits, each xor `flip`, into limbs. Returns their number. */
-static mp_size_t gather_limbs(mp_limb_t *limbs, const digit *x, int digits, digit flip)
+/* Fills z's significand from one lane's limbs, the first of which has `zeros` leading zeros, and
+ * rounds it to nearest. Returns 1 if that carried it over to the next power of two. */
+static int round_limbs(real *z, const digit *limbs, long count, int zeros)
 {
-    mp_size_t count = 0;
-    mp_limb_t pending = 0;
-    int filled = 0;
-    for (int i = 0; i < digits; i++) {
-        const digit d = x[i * LANES] ^ flip;
-        pending |= d << filled;
-        if (filled + DIGIT_BITS >= 64) {
-            limbs[count++] = pending;
-            pending = d >> 1 >> (63 - filled);
-        }
-        filled = (filled + DIGIT_BITS) % 64;
+    const long size = limbs_for(mpfr_get_prec(z)), unused = 64 * size - mpfr_get_prec(z);
+    digit *d = mpfr_custom_get_significand(z);
+    const digit below = size < count ? limbs[size * LANES] << zeros : 0;
+    for (long j = 0; j < size; j++)
+        d[size - 1 - j] = j < count ? window(limbs[j * LANES], limbs[(j + 1) * LANES], zeros) : 0;
+    const digit up = unused ? d[0] >> (unused - 1) & 1 : below >> 63;
+    d[0] = d[0] >> unused << unused;
+    const digit carry = mpn_add_1(d, d, size, up << unused);
+    d[size - 1] |= carry << 63;
+    return (int)carry;
+}
+
+/* This writes the members that MPFR's manual describes under "Internals", which is several times
+ * faster than mpfr_set_z_2exp. mpfr_check_range then sees to overflow and underflow. */
+static void set_from_limbs(const pack_format *f, real *z, const digit *limbs, long count,
+                           bool negative, long exponent)
+{
+    for (; count > 0 && *limbs == 0; count--, limbs += LANES)
+        exponent -= 64;
+    if (count == 0) {
+        mpfr_set_zero(z, 1);
+        return;
     }
-    limbs[count++] = pending;
-    return count;
+    const int zeros = 64 - bit_length(*limbs);
+    exponent += round_limbs(z, limbs, count, zeros) - zeros;
+    z->_mpfr_sign = negative ? -1 : 1;
+    z->_mpfr_exp = exponent;
+    if (exponent < f->emin || exponent > f->emax)
+        (void)(mpfr_check_range)(z, 0, MPFR_RNDN);
 }
 
 void pack_get(const pack_format *f, real *const z[LANES], const digit *x, lanes exponent)
 {
-    const int n = f->digits;
-    for (int lane = 0; lane < LANES; lane++) {
-        if (!z[lane])
-            continue;
-        const digit negative = x[(n - 1) * LANES + lane] >> (DIGIT_BITS - 1);
-        const mp_size_t count = gather_limbs(f->spare, x + lane, n, -negative & DIGIT_MASK);
-        mpz_t integer;
-        mpfr_set_z_2exp(z[lane], mpz_roinit_n(integer, f->spare, negative ? -count : count),
-                        exponent[lane] - pack_bits(n), MPFR_RNDN);
-    }
+    const long count = limbs_for(pack_bits(f->digits));
+    const words negative = ((const words *)x)[f->digits - 1] >> (DIGIT_BITS - 1);
+    join_digits((words *)f->spare, count, (const words *)x, f->digits, -negative);
+    for (int lane = 0; lane < LANES; lane++)
+        if (z[lane])
+            set_from_limbs(f, z[lane], f->spare + lane, count, negative[lane], exponent[lane]);
 }

@@ -1,11 +1,5 @@
-/* Packs of one lane, which are plain arrays of GMP's limbs. */
-#include "mp/fixed/pack.h"
-
-/* All ones if the number whose top limb this is is negative, else zero. */
-static inline digit sign_of(digit top)
-{
-    return -(top >> 63);
-}
+/* The operations on packs of one lane that take time linear in the digits. */
+#include "mp/fixed/limb.h"
 
 void pack_add(const pack_format *f, digit *z, const digit *x)
 {
@@ -20,6 +14,11 @@ void pack_negate(const pack_format *f, digit *z)
 void pack_butterfly(const pack_format *f, digit *sum, digit *difference, const digit *x,
                     const digit *y)
 {
+    if (difference != x && difference != y) {
+        (void)mpn_sub_n(difference, x, y, f->digits);
+        (void)mpn_add_n(sum, x, y, f->digits);
+        return;
+    }
     (void)mpn_sub_n(f->spare, x, y, f->digits);
     (void)mpn_add_n(sum, x, y, f->digits);
     mpn_copyi(difference, f->spare, f->digits);
@@ -35,9 +34,11 @@ void pack_shift(const pack_format *f, digit *z, lanes bits)
 {
     const long n = f->digits, whole = bits[0] / 64;
     const digit sign = sign_of(z[n - 1]);
-    for (long i = 0, from = whole; i < n; i++, from++)
-        z[i] = funnel(from + 1 < n ? z[from + 1] : sign, from < n ? z[from] : sign,
-                      (int)(bits[0] % 64));
+    long i = 0;
+    for (; i + whole + 1 < n; i++)
+        z[i] = funnel(z[i + whole + 1], z[i + whole], (int)(bits[0] % 64));
+    for (digit top = whole < n ? z[n - 1] : sign; i < n; i++, top = sign)
+        z[i] = funnel(sign, top, (int)(bits[0] % 64));
 }
 
 /* The bits by which a number of n + 1 limbs overflows n, ignoring copies of its sign. */
@@ -61,36 +62,4 @@ lanes pack_step(const pack_format *f, digit *next, digit *t, const digit *y, lan
         t[i] = funnel(v[i + 1], v[i], bits);
     }
     return lanes_of(bits);
-}
-
-/* The high half of x y for unsigned y, in the spare limbs. A negative x reads as x + 1. */
-static digit *high_product(const pack_format *f, const digit *x, const digit *y)
-{
-    const int n = f->digits;
-    digit *high = f->spare + n;
-    mpn_mul_n(f->spare, x, y, n);
-    if (sign_of(x[n - 1]))
-        (void)mpn_sub_n(high, high, y, n);
-    return high;
-}
-
-void pack_multiply(const pack_format *f, digit *z, bool add, const digit *x, const digit *y,
-                   int count)
-{
-    const int n = f->digits;
-    if (!add)
-        mpn_zero(z, count * n);
-    for (int i = 0; i < count; i++, y += n, z += n) {
-        (void)mpn_add_n(z, z, high_product(f, x, y), n);
-        if (sign_of(y[n - 1]))
-            (void)mpn_sub_n(z, z, x, n);
-    }
-}
-
-void pack_scale(const pack_format *f, digit *z, bool add, const digit *x, const scalar *s)
-{
-    if (!add)
-        mpn_zero(z, f->digits);
-    if (s->sign != 0)
-        (void)(s->sign > 0 ? mpn_add_n : mpn_sub_n)(z, z, high_product(f, x, s->digits), f->digits);
 }

@@ -74,6 +74,7 @@ typedef struct {
     int digits;
     size_t size;  /* of a pack: digits × LANES */
     digit *spare; /* the calling thread's; the operations below overwrite it */
+    long emin, emax; /* MPFR's range in that thread */
 } pack_format;
 
 /* The digits that leave this many bits intact in a product, which errs by 2 × digits units. */
@@ -100,7 +101,7 @@ static inline size_t pack_format_bytes(int digits)
 static inline pack_format pack_format_take(char **cursor, int digits)
 {
     digit *spare = memory_take(cursor, pack_format_bytes(digits));
-    return (pack_format){digits, (size_t)digits * LANES, spare};
+    return (pack_format){digits, (size_t)digits * LANES, spare, mpfr_get_emin(), mpfr_get_emax()};
 }
 
 /* ---- Scalars: one number for all lanes, sign × 0.digits × 2^exponent ---- */
