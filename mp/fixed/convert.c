@@ -31,7 +31,8 @@ void scalar_set(scalar *s, int digits, const real *x, long exponent)
     s->exponent = exponent;
     s->sign = gap < pack_bits(digits) ? real_sign(x) : 0;
     for (int i = 0; i < digits; i++) {
-        const long start = pack_bits(digits - 1 - i) - gap, bit = start & 63, j = (start - bit) / 64;
+        const long start = pack_bits(digits - 1 - i) - gap, bit = start & 63,
+                   j = (start - bit) / 64;
         const digit bits = s->sign ? window(limb_of(x, j), limb_of(x, j + 1), bit) : 0;
         s->digits[i] = gap < 0 ? DIGIT_MASK : bits >> (64 - DIGIT_BITS);
     }

@@ -72,8 +72,8 @@ static inline int bit_length(size_t k)
 
 typedef struct {
     int digits;
-    size_t size;  /* of a pack: digits × LANES */
-    digit *spare; /* the calling thread's; the operations below overwrite it */
+    size_t size;     /* of a pack: digits × LANES */
+    digit *spare;    /* the calling thread's; the operations below overwrite it */
     long emin, emax; /* MPFR's range in that thread */
 } pack_format;
 

@@ -6,8 +6,10 @@ long port_site(const port *p, int index, int part, int lane)
 {
     const fixed_tables *t = p->sheet->tables;
     const int m = p->sheet->first + lane, negative = part / 2;
+    if (m > t->lmax || m >= p->band.first + p->band.count)
+        return -1;
     /* The order 0 has no negative, and in a real field no imaginary part. */
-    if (m > t->lmax || (m == 0 && part >= p->band.signs))
+    if (m == 0 && part >= p->band.signs)
         return -1;
     if (p->kind == PORT_ROWS)
         return 2 * ((long)band_row(p->band, t->lmax, m - p->band.first, negative) + index) +

@@ -39,22 +39,29 @@ void *turns_create(int digits, const cplx *values, size_t count)
     return turns;
 }
 
-static inline void shear(const pack_format *f, pack_vector x, turn t, int pass)
+static void turn_group(const pack_format *f, pack_vector x, size_t count, const turn *t)
 {
-    if (pass == 0 && *t.negate) {
-        pack_negate(f, x.re);
-        pack_negate(f, x.im);
+    const size_t next = 2 * f->size;
+    for (size_t i = 0; i < count; i++) {
+        if (*t[i].negate) {
+            pack_negate(f, x.re + i * next);
+            pack_negate(f, x.im + i * next);
+        }
+        pack_scale(f, x.re + i * next, true, x.im + i * next, t[i].tangent);
     }
-    if (pass == 1)
-        pack_scale(f, x.im, true, x.re, t.sine);
-    else
-        pack_scale(f, x.re, true, x.im, t.tangent);
+    for (size_t i = 0; i < count; i++)
+        pack_scale(f, x.im + i * next, true, x.re + i * next, t[i].sine);
+    for (size_t i = 0; i < count; i++)
+        pack_scale(f, x.re + i * next, true, x.im + i * next, t[i].tangent);
 }
 
 void turns_apply(const pack_format *f, pack_vector x, size_t count, void *turns, size_t step)
 {
-    for (size_t first = 0; first < count; first += GROUP)
-        for (int pass = 0; pass < 3; pass++)
-            for (size_t i = first; i < size_min(first + GROUP, count); i++)
-                shear(f, vector_at(f, x, i), turn_at(turns, f->digits, i * step), pass);
+    for (size_t first = 0; first < count; first += GROUP) {
+        const size_t size = size_min(GROUP, count - first);
+        turn group[GROUP];
+        for (size_t i = 0; i < size; i++)
+            group[i] = turn_at(turns, f->digits, (first + i) * step);
+        turn_group(f, vector_at(f, x, first), size, group);
+    }
 }

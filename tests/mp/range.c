@@ -1,0 +1,51 @@
+/* The tuned kernels keep exponents apart from MPFR's, and must still respect its range. */
+#include "tests/mp/field.h"
+
+static const long LIMIT = 1000;
+
+static void with_narrow_range(void (*check)(spinsht_kernel kernel))
+{
+    const mpfr_exp_t emin = mpfr_get_emin(), emax = mpfr_get_emax();
+    mpfr_set_emin(-LIMIT);
+    mpfr_set_emax(LIMIT);
+    spinsht_kernel kernels[4];
+    for (size_t k = available_kernels(kernels); k-- > 1;)
+        check(kernels[k]);
+    mpfr_set_emin(emin);
+    mpfr_set_emax(emax);
+}
+
+/* 200! is above 2^1200. */
+static void check_round_trip(spinsht_kernel kernel)
+{
+    sht_plan *plan = plan_at(100, 0, 64, (spinsht_options){.kernel = kernel});
+    const field flm = random_field(flm_count(100), 64, 1);
+    const field map = transformed(plan, INVERSE, flm, 64);
+    const field back = transformed(plan, FORWARD, map, 64);
+    CHECK(bits_lost(back, flm, 64) <= 4, "kernel %d: %g bits", kernel, bits_lost(back, flm, 64));
+    free(flm.at);
+    free(map.at);
+    free(back.at);
+    spinsht_mp_plan_destroy(plan);
+}
+
+TEST(factorials_beyond_the_exponent_range_do_no_harm)
+{
+    with_narrow_range(check_round_trip);
+}
+
+static void check_overflow(spinsht_kernel kernel)
+{
+    sht_plan *plan = plan_at(20, 0, 64, (spinsht_options){.kernel = kernel});
+    const field flm = random_field(flm_count(20), 64, 1), map = zero_field(map_count(plan), 64);
+    scale_field(flm, LIMIT);
+    CHECK(spinsht_mp_inverse(plan, map.at, flm.at) == SPINSHT_ERR_NOT_FINITE, "kernel %d", kernel);
+    free(flm.at);
+    free(map.at);
+    spinsht_mp_plan_destroy(plan);
+}
+
+TEST(overflow_is_reported)
+{
+    with_narrow_range(check_overflow);
+}

@@ -1,0 +1,99 @@
+/* The paper's method is as unstable with a tuned kernel as with the reference one, and no more. */
+#include "core/memory.h"
+#include "tests/mp/field.h"
+
+#include <math.h>
+
+static double round_trip_loss(int lmax, int spin, long precision, spinsht_kernel kernel)
+{
+    sht_plan *plan =
+        plan_at(lmax, spin, precision,
+                (spinsht_options){.method = SPINSHT_METHOD_TRIANGULAR, .kernel = kernel});
+    const field flm = random_field(flm_count(lmax), precision, 7);
+    cplxs_zero(flm.at, (size_t)spin * (size_t)spin);
+    const field map = transformed(plan, INVERSE, flm, precision);
+    const field back = transformed(plan, FORWARD, map, precision);
+    const double lost = bits_lost(back, flm, precision);
+    free(flm.at);
+    free(map.at);
+    free(back.at);
+    spinsht_mp_plan_destroy(plan);
+    return lost;
+}
+
+TEST(a_round_trip_loses_about_1_27_bits_a_degree)
+{
+    spinsht_kernel kernels[4];
+    for (size_t k = available_kernels(kernels); k-- > 0;) {
+        for (long precision = 128; precision <= 512; precision *= 2) {
+            for (int lmax = 32; lmax <= 64; lmax *= 2) {
+                const double lost = round_trip_loss(lmax, 0, precision, kernels[k]);
+                CHECK(fabs(lost - 1.27 * lmax) < 7, "kernel %d, L %d, %ld bits: %g lost",
+                      kernels[k], lmax, precision, lost);
+            }
+        }
+    }
+}
+
+/* The error is near 2^260 here, and the diagonal reaches 2^−256. */
+TEST(the_loss_goes_on_at_that_rate_long_after_every_digit_is_gone)
+{
+    const double lost = round_trip_loss(256, 0, 64, SPINSHT_KERNEL_AUTO);
+    CHECK(fabs(lost - 1.27 * 256) < 9, "%g lost", lost);
+}
+
+TEST(high_spins_lose_what_the_reference_kernel_loses)
+{
+    static const int spins[] = {-40, -25, 9, 33};
+    for (size_t i = 0; i < COUNT(spins); i++) {
+        const double expected = round_trip_loss(40, spins[i], 128, SPINSHT_KERNEL_REFERENCE);
+        spinsht_kernel kernels[4];
+        for (size_t k = available_kernels(kernels); k-- > 1;) {
+            const double lost = round_trip_loss(40, spins[i], 128, kernels[k]);
+            CHECK(fabs(lost - expected) < 4, "kernel %d, spin %d: %g lost, and not %g", kernels[k],
+                  spins[i], lost, expected);
+        }
+    }
+}
+
+static field solved(int spin, long precision, spinsht_kernel kernel, field rows, order_band band)
+{
+    const int lmax = (int)(rows.count / (size_t)(band.signs * band.count)) - 1;
+    sht_plan *plan = plan_at(lmax, spin, precision, (spinsht_options){.kernel = kernel});
+    const kernel_request request = plan_kernel_request(plan);
+    void *scratch = memory_create(plan->kernel->scratch_bytes(&request));
+    REQUIRE(scratch != NULL);
+    const field flm = zero_field(flm_count(lmax), precision);
+    plan->kernel->solve(plan->tables, scratch, band, flm.at, rows.at);
+    free(scratch);
+    spinsht_mp_plan_destroy(plan);
+    return flm;
+}
+
+static double solve_loss(int spin, spinsht_kernel kernel, field rows, order_band band)
+{
+    const field expected = solved(spin, 600, SPINSHT_KERNEL_REFERENCE, rows, band);
+    const field got = solved(spin, 128, kernel, rows, band);
+    const double lost = bits_lost(got, expected, 128);
+    free(got.at);
+    free(expected.at);
+    return lost;
+}
+
+/* Noise for a right-hand side makes the solution huge. It is still that of the system as given. */
+TEST(the_solve_alone_is_as_accurate_as_the_reference_however_large_its_solution)
+{
+    const order_band band = {96, 2, 2};
+    const field rows = random_field(band_row(band, 140, 0, 2), 128, 5);
+    for (int spin = 0; spin <= 120; spin += 60) {
+        const double allowed = solve_loss(spin, SPINSHT_KERNEL_REFERENCE, rows, band);
+        CHECK(allowed < 100, "spin %d leaves nothing to compare", spin);
+        spinsht_kernel kernels[4];
+        for (size_t k = available_kernels(kernels); k-- > 1;) {
+            const double lost = solve_loss(spin, kernels[k], rows, band);
+            CHECK(lost <= allowed, "kernel %d, spin %d: %g lost, and the reference %g", kernels[k],
+                  spin, lost, allowed);
+        }
+    }
+    free(rows.at);
+}
