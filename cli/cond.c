@@ -1,0 +1,97 @@
+#include "cli/linear_commands.h"
+#include "cli/list.h"
+#include "cli/progress.h"
+#include "cli/shared.h"
+
+#include "experiments/lab/figure.h"
+#include "experiments/linear/survey.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum {
+    DEFAULT_DIGITS = 12
+};
+
+static const option ORDERS = {"order", 'm', "LIST", "the orders (default: all from 0 to L)"};
+static const option DIGITS = {"digits", 0, "N", "significant digits (default 12)"};
+static const option PRECISION = {"precision", 'p', "BITS",
+                                 "show what double, or that many bits, would report alone"};
+static const option FORMAT = {"format", 0, "csv|json",
+                              "the output's format (default: by its extension, or csv)"};
+
+static bool read_settings(survey *s, const arguments *args, io_error *error)
+{
+    const char *path = argument(args, &OPTION_OUTPUT);
+    const char *extension = path ? strrchr(path, '.') : NULL;
+    int json = extension && !strcasecmp(extension, ".json");
+    spinsht_options engine;
+    if (!shared_engine(&engine, args, error) || !argument_choice(&json, args, &FORMAT, error) ||
+        !shared_digits(&s->method.digits, args, error) ||
+        !argument_precision(&s->method.precision, args, &PRECISION, error))
+        return false;
+    s->json = json;
+    s->threads = engine.threads;
+    s->method.wigner = engine.wigner;
+    if (argument(args, &OPTION_WIGNER) && s->method.precision == PRECISION_UNSET)
+        return FAIL_USAGE(error, "--wigner needs --precision: without it the figures are exact");
+    return engine.wigner != SPINSHT_WIGNER_EXACT || s->method.precision != PRECISION_DOUBLE ||
+           FAIL_USAGE(error, "--wigner exact needs MPFR here; -p 53 has double's bits");
+}
+
+static bool read_cases(survey *s, const arguments *args, io_error *error)
+{
+    const long top = SPINSHT_MAX_LMAX;
+    list lmax = {0}, spins = {0}, orders = {0};
+    const bool ok = argument_required(args, &OPTION_LMAX_LIST, error) &&
+                    argument_list(&lmax, args, &OPTION_LMAX_LIST, NULL, 0, top, error) &&
+                    argument_list(&spins, args, &OPTION_SPIN_LIST, "0", -top, top, error) &&
+                    argument_list(&orders, args, &ORDERS, NULL, -top, top, error) &&
+                    survey_prepare(s, (survey_list){lmax.values, lmax.count},
+                                   (survey_list){spins.values, spins.count},
+                                   (survey_list){orders.values, orders.count}, error);
+    list_destroy(&lmax);
+    list_destroy(&spins);
+    list_destroy(&orders);
+    return ok;
+}
+
+static bool run(const arguments *args, io_error *error)
+{
+    survey s = {.method = {.digits = DEFAULT_DIGITS, .precision = PRECISION_UNSET},
+                .command = args->line};
+    const char *image = argument(args, &OPTION_PLOT);
+    const case_output to = {.path = argument(args, &OPTION_OUTPUT),
+                            .resume = argument(args, &OPTION_RESUME),
+                            .whole = true,
+                            .report = progress_for(args)};
+    char *table = NULL;
+    const bool ok = read_settings(&s, args, error) && figure_possible(image, error) &&
+                    read_cases(&s, args, error) && survey_run(&table, &s, &to, error) &&
+                    (!table || !image || survey_plot(image, &s, table, error));
+    if (table && s.method.precision != PRECISION_UNSET)
+        note(args, "These figures are unconfirmed (%s); without -p every digit is right.",
+             precision_phrase(s.method.precision).text);
+    free(table);
+    free(s.orders);
+    return ok;
+}
+
+const command COND_COMMAND = {
+    .name = "cond",
+    .usage = "-L LIST [-m LIST]",
+    .summary = "condition numbers of the triangular systems",
+    .description =
+        "For each L, spin and order, gives the condition numbers of the triangle T in the 2-, 1- "
+        "and infinity-norms and Skeel's, the 2-norm of its inverse, and the condition number of "
+        "the full matrix. Every digit is right, and confirmed at a second precision. Orders m and "
+        "-m have the same figures. A LIST is 8,16,50 or 8:64:8 or 8:512:x2.\n"
+        "--resume continues a run that was stopped. Under mpirun the ranks share out the cases.",
+    .options = {&OPTION_LMAX_LIST, &OPTION_SPIN_LIST, &ORDERS, &DIGITS, &PRECISION, &OPTION_WIGNER,
+                &OPTION_THREADS, &OPTION_OUTPUT, &FORMAT, &OPTION_RESUME, &OPTION_PLOT},
+    .examples = {"spinsht cond -L 50 -m 38,39", "spinsht cond -L 16:64:16 --plot cond.png",
+                 "spinsht cond -L 32 -s 0,2 --digits 30 -o cond.json",
+                 "spinsht cond -L 50 -m 38 -p double --wigner risbo"},
+    .run = run,
+};

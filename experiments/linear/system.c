@@ -1,0 +1,114 @@
+#include "experiments/linear/system.h"
+
+#include "experiments/linear/rational.h"
+#include "experiments/signal.h"
+#include "mp/condition_entries.h"
+
+#include <math.h>
+
+enum {
+    GUARD_BITS = 64
+};
+
+/* x_k = f(l₀ + k, m) */
+static void fill_solution(numbers *x, const system_request *request)
+{
+    const linear_order o = request->order;
+    for (size_t k = 0; k < x->count; k++)
+        for (number_part part = PART_RE; part <= (x->is_complex ? PART_IM : PART_RE); part++)
+            numbers_set_double(
+                x, k, part,
+                signal_value(request->seed, o.lmax - (int)(x->count - 1 - k), o.m, part));
+}
+
+/* Sets column k, and adds it times x_k to the sums, whose rows are r = −L..L. `work` is complex and
+ * has two elements. */
+static void add_column(linear_system *s, numbers *sums, linear_order o, size_t k, numbers *work)
+{
+    const int l = o.lmax - (int)(s->matrix.columns - 1 - k);
+    const size_t absent = sums->count - s->matrix.rows;
+    mpfr_ptr scale = numbers_mpfr(work, 0, PART_RE), entry = numbers_mpfr(work, 0, PART_IM);
+    entries_scale(scale, (figures_order){o.lmax, o.spin, o.m}, l);
+    numbers_assign(work, 1, &s->solution.values, k);
+    rational_walk walk;
+    rational_walk_column(&walk, o, l);
+    for (int r = l; r >= -l && (size_t)(r + o.lmax) >= absent; r--) {
+        const size_t i = (size_t)r + (size_t)o.lmax;
+        rational_walk_next_rounded(entry, &walk);
+        mpfr_mul(entry, entry, scale, MPFR_RNDN);
+        numbers_set(&s->matrix.values, k * s->matrix.rows + i - absent, PART_RE, entry);
+        for (number_part part = PART_RE; part <= PART_IM; part++) {
+            mpfr_ptr sum = numbers_mpfr(sums, i, part);
+            mpfr_fma(sum, entry, numbers_mpfr(work, 1, part), sum, MPFR_RNDN);
+        }
+    }
+    rational_walk_clear(&walk);
+}
+
+static bool fill(linear_system *s, const system_request *request, io_error *error)
+{
+    const mpfr_prec_t bits = precision_bits(request->precision) + GUARD_BITS;
+    const size_t all = 2 * (size_t)request->order.lmax + 1;
+    if (bits > SPINSHT_MAX_PRECISION)
+        return FAIL_USAGE(error, "the limit on a system's precision is %d bits",
+                          SPINSHT_MAX_PRECISION - GUARD_BITS);
+    numbers sums = {0}, work = {0};
+    const bool ok = numbers_create(&sums, all, true, bits, error) &&
+                    numbers_create(&work, 2, true, bits, error) &&
+                    (request->sample_precision == PRECISION_UNSET ||
+                     system_add_sample_noise(&sums, request, error));
+    fill_solution(&s->solution.values, request);
+    for (size_t k = 0; ok && k < s->matrix.columns; k++)
+        add_column(s, &sums, request->order, k, &work);
+    for (size_t i = 0; ok && i < s->rhs.rows; i++)
+        numbers_assign(&s->rhs.values, i, &sums, all - s->rhs.rows + i);
+    numbers_destroy(&sums);
+    numbers_destroy(&work);
+    return ok;
+}
+
+static void warn_of_underflow(const market_matrix *a, const io_error *error)
+{
+    if (a->values.precision != PRECISION_DOUBLE)
+        return;
+    for (size_t k = 0; k < a->columns; k++) {
+        const size_t diagonal = k * a->rows + a->rows - a->columns + k;
+        if (!isnormal(numbers_get_double(&a->values, diagonal, PART_RE))) {
+            error_warn(error, "the triangle's diagonal underflows double; -p 53 would keep it");
+            return;
+        }
+    }
+}
+
+bool system_create(linear_system *s, const system_request *request, io_error *error)
+{
+    *s = (linear_system){0};
+    const size_t n = (size_t)linear_order_size(request->order);
+    const size_t rows = request->full ? 2 * (size_t)request->order.lmax + 1 : n;
+    const mpfr_prec_t precision = request->precision;
+    if (!market_create(&s->matrix, rows, n, false, precision, error) ||
+        !market_create(&s->rhs, rows, 1, request->is_complex, precision, error) ||
+        !market_create(&s->solution, n, 1, request->is_complex, precision, error) ||
+        !fill(s, request, error))
+        return false;
+    warn_of_underflow(&s->matrix, error);
+    return true;
+}
+
+void system_destroy(linear_system *s)
+{
+    market_destroy(&s->matrix);
+    market_destroy(&s->rhs);
+    market_destroy(&s->solution);
+}
+
+/* The error is at most about ‖T⁻¹‖₂ ‖T‖₂ √n units in the last place, and ‖T‖₂ < √(L+1). */
+bool system_precision_for(mpfr_prec_t *precision, linear_order order, int digits, io_error *error)
+{
+    magnitude norm;
+    if (!conditioning_inverse_norm(&norm, order, error))
+        return false;
+    *precision =
+        (mpfr_prec_t)ceil(digits * log2(10) + magnitude_log2(norm) + log2(order.lmax + 1.0) + 4);
+    return true;
+}

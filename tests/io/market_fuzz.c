@@ -1,0 +1,55 @@
+#include "tests/io/market_fuzz.h"
+
+#include "io/market_head.h"
+#include "tests/io/support.h"
+
+#include <stdlib.h>
+
+/* A few bytes can ask for gigabytes, which would only slow the search. */
+static bool is_too_large(input *source)
+{
+    io_error error = {0};
+    text_reader lines;
+    market_head head;
+    const bool large = text_open(&lines, source, &error) &&
+                       market_head_read(&head, &lines, &error) &&
+                       (head.rows * head.columns > 2000 || head.facts.value[STATED_PRECISION] > 1024);
+    text_close(&lines);
+    return large;
+}
+
+static bool writes_back(const market_matrix *a)
+{
+    char *text = NULL;
+    size_t size = 0;
+    FILE *stream = open_memstream(&text, &size);
+    market_write(stream, a, "a copy", "");
+    (void)fclose(stream);
+    io_error error = {0};
+    market_matrix again = {0};
+    input source;
+    const bool same = input_open_memory(&source, "copy", text, size, &error) &&
+                      market_read(&again, &source, 2, &error) && again.rows == a->rows &&
+                      same_numbers(&a->values, &again.values);
+    input_close(&source);
+    market_destroy(&again);
+    free(text);
+    return same;
+}
+
+fuzz_outcome fuzz_market(const void *bytes, size_t size, mpfr_prec_t precision)
+{
+    io_error error = {0};
+    input source;
+    market_matrix a = {0};
+    fuzz_outcome result = FUZZ_REFUSED;
+    if (input_open_memory(&source, "market", bytes, size, &error) && !is_too_large(&source)) {
+        if (market_read(&a, &source, precision, &error))
+            result = numbers_finite(&a.values) && writes_back(&a) ? FUZZ_ACCEPTED : FUZZ_BROKEN;
+        else if (!*error.message)
+            result = FUZZ_BROKEN;
+    }
+    market_destroy(&a);
+    input_close(&source);
+    return result;
+}
