@@ -77,11 +77,14 @@ static void print_script(FILE *script, const survey *s)
     const bool plain = s->method.precision != PRECISION_UNSET;
     (void)fprintf(script,
                   "set title 'Condition of the triangular system%s%s'\nset xlabel '%s'\n"
-                  "set ylabel 'condition number κ_2'\nset format y powers\n"
+                  "set ylabel 'condition number κ_2'\nset format y powers\nset yrange "
+                  "[-0.01:1<*]\nset autoscale fix\n"
                   "set offsets graph 0.02, graph 0.02, graph 0.04, graph 0.04\n"
                   "set key outside right top\n",
                   plain ? ", as found in " : "",
                   plain ? precision_phrase(s->method.precision).text : "", labels[x]);
+    if (!varies(s, x))
+        (void)fprintf(script, "set xrange [%d:%d]\n", s->orders->m - 1, s->orders->m + 1);
     if (count > MAX_NAMED_LINES) {
         const axis colour = x != AXIS_LMAX && varies(s, AXIS_LMAX) ? AXIS_LMAX : AXIS_SPIN;
         (void)fprintf(script,

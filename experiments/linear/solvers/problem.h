@@ -12,6 +12,7 @@
 #define solve_by_svd SPINSHT(solve_by_svd)
 #define solve_by_gmres SPINSHT(solve_by_gmres)
 #define solve_by_qr SPINSHT(solve_by_qr)
+#define solve_after_qr SPINSHT(solve_after_qr)
 
 /* The algorithm may overwrite a and b, and x starts as zeros. */
 typedef struct {
@@ -78,5 +79,9 @@ bool solve_by_elimination(const problem *p);
 bool solve_by_svd(const problem *p);
 bool solve_by_gmres(const problem *p);
 bool solve_by_qr(const problem *p);
+
+/* Turns a into R and b into Qᵀb, has R x = b solved on their first rows, and undoes the pivoting.
+ */
+bool solve_after_qr(const problem *p, bool (*solve_triangle)(const problem *p));
 
 #endif

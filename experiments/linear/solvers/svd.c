@@ -1,6 +1,7 @@
 /* The singular value decomposition by one-sided Jacobi rotations, which find even the smallest
- * singular values of a graded matrix accurately. They make the columns of AV orthogonal; with the
- * columns' norms σ, AV = U diag(σ) and x = V diag(σ)⁻¹ Uᵀ b. */
+ * singular values of a graded matrix accurately. On the transpose of a pivoted QR factorisation's
+ * triangle they need few sweeps. They make the columns of RᵀV orthogonal; with those columns' norms
+ * σ, RᵀV = U diag(σ) and x = U diag(σ)⁻¹ Vᵀb. V is never formed: b is rotated instead. */
 #include "experiments/linear/solvers/problem.h"
 
 #include "core/memory.h"
@@ -11,21 +12,21 @@ enum {
 
 /* p->a holds U throughout, so that no product of two tiny columns underflows. */
 typedef struct {
-    real *v, *sigma;
+    real *sigma;
     real *cosine, *c, *s, *w;
 } factors;
 
-/* A column that a rotation has cancelled down to its rounding errors becomes zero. */
-static void normalise(const problem *p, const factors *f, size_t j)
+/* Moves column j's norm into σ_j. What a rotation has cancelled to rounding errors becomes zero. */
+static void normalise(const problem *p, const factors *f, size_t j, bool after_rotation)
 {
-    vector_norm(p, f->w, column_of(p, j), p->rows, 1);
-    if (real_is_finite(f->w) && is_negligible(p, f->w, f->sigma + j, p->precision - 1)) {
-        vector_zero(column_of(p, j), p->rows);
+    vector_norm(p, f->w, column_of(p, j), p->columns, 1);
+    if (real_sign(f->w) == 0 || (after_rotation && real_exponent(f->w) <= 1 - p->precision)) {
+        vector_zero(column_of(p, j), p->columns);
         real_set_si(f->w, 0);
     } else {
-        vector_divide(column_of(p, j), f->w, p->rows);
+        vector_divide(column_of(p, j), f->w, p->columns);
     }
-    real_set(f->sigma + j, f->w);
+    real_mul(f->sigma + j, f->sigma + j, f->w);
 }
 
 /* With ζ = (σ_i/σ_j − σ_j/σ_i)/(2 cosine), the tangent is 1/(ζ ± √(1+ζ²)), the smaller one. */
@@ -45,31 +46,36 @@ static void find_rotation(const factors *f, size_t i, size_t j)
     real_mul(f->s, f->s, f->c);
 }
 
+/* In units of their own norms, (x, y) = (c x + s (σ_j/σ_i) y, c y − s (σ_i/σ_j) x). */
 static void rotate_pair(const problem *p, const factors *f, size_t i, size_t j)
 {
-    const size_t n = p->columns;
+    for (real *b = p->b; b < p->b + p->sides * p->rows; b += p->rows)
+        reals_rotate(p, b + i, b + j, f->c, f->s);
+    real_div(p->t, f->sigma + j, f->sigma + i);
+    real_mul(f->w, f->s, p->t);
+    real_div(f->s, f->s, p->t);
     real *x = column_of(p, i), *y = column_of(p, j);
-    for (size_t k = 0; k < p->rows; k++) {
-        real_mul(x + k, x + k, f->sigma + i);
-        real_mul(y + k, y + k, f->sigma + j);
-        reals_rotate(p, x + k, y + k, f->c, f->s);
+    for (size_t k = 0; k < p->columns; k++) {
+        real_set(p->t, x + k);
+        real_mul(x + k, x + k, f->c);
+        real_addmul(x + k, f->w, y + k);
+        real_mul(y + k, y + k, f->c);
+        real_submul(y + k, f->s, p->t);
     }
-    for (size_t k = 0; k < n; k++)
-        reals_rotate(p, f->v + i * n + k, f->v + j * n + k, f->c, f->s);
-    normalise(p, f, i);
-    normalise(p, f, j);
+    normalise(p, f, i, true);
+    normalise(p, f, j, true);
 }
 
-/* Whether it found all columns orthogonal, to within 2√rows units in the last place. */
+/* Whether it found all columns orthogonal, to within 2√n units in the last place. */
 static bool sweep(const problem *p, const factors *f)
 {
     long bits = p->precision - 1;
-    for (size_t rows = p->rows; rows > 0; rows /= 4)
+    for (size_t n = p->columns; n > 0; n /= 4)
         bits--;
     bool orthogonal = true;
     for (size_t j = 1; j < p->columns; j++)
         for (size_t i = 0; i < j; i++) {
-            vector_dot(f->cosine, column_of(p, i), column_of(p, j), p->rows);
+            vector_dot(f->cosine, column_of(p, i), column_of(p, j), p->columns);
             real_set_si(f->w, 1);
             if (is_negligible(p, f->cosine, f->w, bits))
                 continue;
@@ -112,24 +118,24 @@ static void combine(const problem *p, const factors *f)
             continue;
         p->report->rank++;
         for (size_t side = 0; side < p->sides; side++) {
-            vector_dot(f->c, column_of(p, j), p->b + side * p->rows, p->rows);
-            real_div(f->c, f->c, f->sigma + j);
-            vector_addmul(p->x + side * n, f->c, f->v + j * n, n);
+            real_div(f->c, p->b + side * p->rows + j, f->sigma + j);
+            vector_addmul(p->x + side * n, f->c, column_of(p, j), n);
         }
     }
 }
 
-bool solve_by_svd(const problem *p)
+static bool decompose(const problem *p)
 {
     const size_t n = p->columns;
-    real *memory = reals_create(SCALARS + n + n * n, p->precision);
+    real *memory = reals_create(SCALARS + n, p->precision);
     if (!memory)
         return false;
-    const factors f = {memory + SCALARS + n, memory + SCALARS, memory,
-                       memory + 1,           memory + 2,       memory + 3};
+    const factors f = {memory + SCALARS, memory, memory + 1, memory + 2, memory + 3};
     for (size_t j = 0; j < n; j++) {
-        real_set_si(f.v + j * n + j, 1);
-        normalise(p, &f, j);
+        for (size_t i = j + 1; i < n; i++)
+            reals_exchange(p, column_of(p, j) + i, column_of(p, i) + j);
+        real_set_si(f.sigma + j, 1);
+        normalise(p, &f, j, false);
     }
     bool done = false;
     for (int step = 1; step <= p->task->max_iterations && !done; step++) {
@@ -140,4 +146,9 @@ bool solve_by_svd(const problem *p)
     combine(p, &f);
     free(memory);
     return true;
+}
+
+bool solve_by_svd(const problem *p)
+{
+    return solve_after_qr(p, decompose);
 }

@@ -56,6 +56,15 @@ TEST(the_precision_of_the_data_is_apart_from_the_solvers)
     CHECK(csv_number(out, 0, "rank") == 13 && csv_number(out, 1, "rank") == 12, "%s", out);
 }
 
+TEST(the_svd_converges_quickly_on_a_steeply_graded_triangle)
+{
+    const char *out =
+        SUCCEEDS("spinsht system -L 1000 -m 960 -o steep && spinsht solve steep --solver svd")->out;
+    CHECK(field_is(out, 0, "status", "ok") && csv_number(out, 0, "iterations") <= 10 &&
+              csv_number(out, 0, "rank") == 41,
+          "%s", out);
+}
+
 /* [2 i; 1 3] (1, 2i) = (0, 1 + 6i) */
 TEST(a_users_own_files_are_solved)
 {
