@@ -3,6 +3,8 @@
  *     line types 1 to 8    colours that the colour-blind can tell apart, each with its own point
  *     lg('name')           log₁₀ of a column, even beyond double's range; undefined for 0 and inf
  *     when(test, x)        x, or a missing value, to pick rows out of a table
+ *     note(v)              in a `stats` pass, widens the range [bottom(margin):ceiling(margin)],
+ *                          which unlike gnuplot's own is never empty
  *     powers               the format for an axis of lg values */
 #ifndef SPINSHT_LAB_FIGURE_H
 #define SPINSHT_LAB_FIGURE_H

@@ -28,12 +28,18 @@ void diagnosis_print_errors(FILE *stream, const diagnosis *d, const char *comman
             print_row(stream, d, l, m);
 }
 
+static const char RANGE[] =
+    "do for [name in 'error quadrature order_predicted'.(first == last ? ' delta solve' : '')] {\n"
+    "    stats data using (note(lg(name)), column('l')) nooutput\n"
+    "}\n"
+    "set yrange [bottom(0.03):ceiling(0.03)]\n";
+
 static const char ONE_ORDER[] =
     "set xlabel 'degree ℓ'\n"
     "set ylabel 'error'\n"
     "set format y powers\n"
     "set key outside right top\n"
-    "set offsets 0.5, 0.5, 1, 1\n"
+    "set xrange [STATS_min - 0.5:L + 0.5]\n"
     "plot data using 'l':(lg('order_predicted')) with lines lt 8 dt 2 title 'predicted, at worst', "
     "\\\n"
     "    '' using 'l':(lg('error')) with linespoints lt 1 lw 3 title 'triangular', \\\n"
@@ -54,7 +60,6 @@ static const char ALL_ORDERS[] =
     "set ylabel 'largest error of the order'\n"
     "set format y powers\n"
     "set key at screen 0.27, 0.02 center bottom horizontal\n"
-    "set offsets 0, 0, 1, 1\n"
     "plot $orders using 'm':(lg('predicted')) with lines lt 7 title 'predicted', \\\n"
     "    '' using 'm':(lg('error')) with points lt 1 ps 0.7 title 'triangular', \\\n"
     "    '' using 'm':(lg('quadrature')) with points lt 2 ps 0.7 title 'quadrature'\n"
@@ -65,9 +70,10 @@ static const char ALL_ORDERS[] =
     "set yrange [-0.5:L + 0.5]\n"
     "set format y '%g'\n"
     "set format cb powers\n"
-    "unset offsets\n"
+    "set cbrange [bottom(0):ceiling(0)]\n"
     "unset grid\n"
-    "plot data using 'm':'l':(0.5):(0.5):(lg('error')) with boxxyerror \\\n"
+    "plot data using 'm':'l':(0.5 + L/250.0):(0.5 + L/400.0):\\\n"
+    "    (strcol('error') eq '0' ? least : lg('error')) with boxxyerror \\\n"
     "    fillcolor palette fillstyle solid noborder notitle\n"
     "unset multiplot\n";
 
@@ -101,11 +107,12 @@ bool diagnosis_plot(const char *image, const diagnosis *d, io_error *error)
         return false;
     if (!one)
         print_orders(plot.stream, d);
-    (void)fprintf(plot.stream, "L = %d\nfirst = %d\nset title 'L = %d, spin %d, ", d->lmax,
-                  d->focus.first, d->lmax, d->spin);
+    (void)fprintf(
+        plot.stream, "least = %.1f\nL = %d\nfirst = %d\nlast = %d\nset title 'L = %d, spin %d, ",
+        magnitude_log10(d->rounding), d->lmax, d->focus.first, d->focus.last, d->lmax, d->spin);
     if (one)
         (void)fprintf(plot.stream, "m = %d, ", d->request.m);
-    (void)fprintf(plot.stream, "in %s'\n%s", precision_phrase(d->request.precision).text,
+    (void)fprintf(plot.stream, "in %s'\n%s%s", precision_phrase(d->request.precision).text, RANGE,
                   one ? ONE_ORDER : ALL_ORDERS);
     return gnuplot_finish(&plot, error);
 }

@@ -135,16 +135,17 @@ static void print_advice(FILE *stream, const diagnosis *d)
                       "method amplifies that part at any precision; quadrature leaves it out.\n",
                       magnitude_format(d->residual, 2).text);
     if (kept >= wanted)
-        (void)fprintf(stream, "The triangular method keeps the %d digits asked for.\n", wanted);
+        (void)fprintf(stream, "The triangular method keeps the digits asked for (%d).\n", wanted);
     else if (stable > kept)
-        (void)fprintf(stream, "Use --method quadrature, which keeps %d digits here and not %d.\n",
+        (void)fprintf(stream,
+                      "Use --method quadrature, which here keeps %d of the digits, not %d.\n",
                       stable, kept);
     (void)fprintf(stream, "Bits needed for %d digits by the triangular method: %ld", wanted,
                   (long)d->needed);
     if (digits_kept(d, TRY_SAMPLES) < wanted)
         (void)fprintf(stream,
                       ", in the samples\ntoo. From these samples, more bits in the "
-                      "arithmetic alone keep %d digits",
+                      "arithmetic alone keep %d of them",
                       digits_kept(d, TRY_SAMPLES));
     (void)fputs(".\n", stream);
 }

@@ -79,7 +79,7 @@ const exhibit COEFFICIENTS_EXHIBIT = {
         "        y = 0.725 - 0.33*(i % 3)\n"
         "        set margins screen x, screen x + 0.175, screen y, screen y + 0.231\n"
         "        set title sprintf('%s, L = %d', k ? 'Residual' : 'Original', L) offset 0, -0.6\n"
-        "        set ylabel (k ? '' : 'degree ℓ') offset 0.8\n"
+        "        set ylabel (k || i > 2 ? '' : 'degree ℓ')\n"
         "        set format y (k ? '' : '%g')\n"
         "        unset colorbox\n"
         "        if (i + k == 0) { set colorbox user origin 0.92, 0.065 size 0.016, 0.891 }\n"

@@ -79,7 +79,7 @@ const exhibit INVERSE_EXHIBIT = {
               "title 'real, spin 0, as in the paper', \\\n"
               "    '' using 'L':(line(0, 'recurrence')) with linespoints lt 2 "
               "title 'real, spin 0, vector kernel', \\\n"
-              "    '' using 'L':(line(2, 'recurrence')) with linespoints lt 3 "
+              "    '' using 'L':(line(2, 'recurrence')) with points lt 7 pt 6 ps 1.8 lw 1 "
               "title 'complex, spin 2, vector kernel', \\\n"
               "    2.0**-53 with lines lt 8 dt 2 title 'unit roundoff of double'\n",
 };

@@ -45,8 +45,10 @@ const exhibit ERRORS_EXHIBIT = {
               "do for [top in sprintf('%d %d', lmax, lmax < 64 ? lmax : 64)] {\n"
               "    set title 'L up to '.top\n"
               "    set xrange [7.2:top*1.11]\n"
-              "    plot for [i = 1:5] data using 'L':(lg('err_'.measure[i])) with linespoints "
-              "lt word('1 2 3 5 7', i) + 0 title name[i]\n"
+              "    plot for [i = 1:5] data using 'L':(when(column('L') <= top + 0, "
+              "lg('err_'.measure[i]))) "
+              "with linespoints "
+              "lt word('1 2 3 5 7', i) + 0 lw 2 - 1.2*(i == 5) title name[i]\n"
               "}\n"
               "unset multiplot\n",
 };
@@ -88,7 +90,7 @@ const exhibit METHODS_EXHIBIT = {
         "'10^{-16}' -16, '1' 0, '10^{16}' 16, '10^{32}' 32, '10^{48}' 48)\n"
         "set object rectangle from graph 0, first 0 to graph 1, 1 behind "
         "fillcolor rgb '#fdf3ec' fillstyle solid noborder\n"
-        "set label 'no correct digit' at graph 0.98, first 4 right textcolor rgb '#a04600'\n"
+        "set label 'no correct digit' at graph 0.02, first 4.5 left textcolor rgb '#a04600'\n"
         "set xlabel 'band limit L'\n"
         "set ylabel 'largest error of a round trip'\n"
         "plot data using 'L':(line('triangular', 'double', 'double')) with linespoints lt 1 "

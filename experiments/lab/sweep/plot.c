@@ -73,6 +73,11 @@ static void print_phrases(FILE *script, const sweep *s, const trip_case *line, b
     }
 }
 
+static const char *y_value(const sweep *s)
+{
+    return sweep_has_target(s) ? "number('precision')" : "lg('err_max')";
+}
+
 static void print_line(FILE *script, const sweep *s, const trip_case *line)
 {
     (void)fputs("    data using (when(1", script);
@@ -81,8 +86,7 @@ static void print_line(FILE *script, const sweep *s, const trip_case *line)
             (void)fprintf(script, " && strcol('%s') eq '%s'", COLUMNS[axis],
                           wording_of(line, axis).cell);
     (void)fprintf(script, ", number('%s'))):(%s) smooth unique with linespoints title '",
-                  COLUMNS[x_axis(s)],
-                  sweep_has_target(s) ? "number('precision')" : "lg('err_max')");
+                  COLUMNS[x_axis(s)], y_value(s));
     print_phrases(script, s, line, true);
     (void)fputc('\'', script);
 }
@@ -91,12 +95,17 @@ static void print_axes(FILE *script, const sweep *s)
 {
     const trip_case first = sweep_combination(s, 0);
     (void)fputs("number(name) = strcol(name) eq 'double' ? 53 : column(name)\n"
-                "set offsets graph 0.02, graph 0.02, graph 0.04, graph 0.04\n"
                 "set key outside right top\n"
                 "set title 'Round trip: ",
                 script);
     print_phrases(script, s, &first, false);
     (void)fprintf(script, "'\nset xlabel '%s'\n", LABELS[x_axis(s)]);
+    (void)fprintf(script,
+                  "stats data using (note(%s), number('%s')) nooutput\n"
+                  "pad = 0.5 + 0.02*(STATS_max - STATS_min)\n"
+                  "set xrange [STATS_min - pad:STATS_max + pad]\n"
+                  "set yrange [bottom(0.03):ceiling(0.03)]\n",
+                  y_value(s), COLUMNS[x_axis(s)]);
     if (sweep_has_target(s))
         (void)fprintf(script, "set ylabel 'bits for a largest error of %s'\n",
                       magnitude_format(s->target, 2).text);

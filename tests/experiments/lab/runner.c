@@ -8,7 +8,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#define PATH BUILD_DIR "/tests/experiments/runner.tmp"
+#define PATH BUILD_DIR "/tests/experiments/lab/runner.tmp"
 #define PARTIAL PATH ".partial"
 #define HEADER "# command: squares\n# unit: 1\ni,square\n"
 #define ROWS "0,0\n1,1\n2,4\n3,9\n"
