@@ -30,9 +30,14 @@ static bool sniff(file_format *format, input *source, io_error *error)
             return FAIL_AT(error, source->name, 0, "the file is %s", foreign[i].what);
     *format = !strncmp(start, NPY_MAGIC, strlen(NPY_MAGIC))       ? FORMAT_NPY
               : !strncmp(start, "SIMPLE  =", strlen("SIMPLE  =")) ? FORMAT_FITS
-              : icgem_recognise(source)                           ? FORMAT_ICGEM
+
                                                                   : FORMAT_CSV;
-    return !source->failed || FAIL_AT(error, source->name, 0, "cannot read all of it");
+    bool is_model = false;
+    if (*format == FORMAT_CSV && !icgem_recognise(&is_model, source, error))
+        return false;
+    if (is_model)
+        *format = FORMAT_ICGEM;
+    return true;
 }
 
 /* Without a header, three columns are lon lat value and more are l m C S. */

@@ -20,8 +20,8 @@ bool shtools_read(coefficients *flm, table *t, reading *r, io_error *error);
 bool shtools_write(FILE *stream, const coefficients *flm, real_convention convention,
                    io_error *error);
 
-/* Whether a text has ICGEM's line "end_of_head". */
-bool icgem_recognise(input *source);
+/* Finds whether a text has ICGEM's line "end_of_head". */
+bool icgem_recognise(bool *found, input *source, io_error *error);
 bool icgem_read(coefficients *flm, reading *r, io_error *error);
 
 /* The writers of binary formats take doubles. */

@@ -23,16 +23,16 @@ static bool ends_header(const char *line)
     return !strncasecmp(line + strspn(line, TABLE_FILLER), mark, strlen(mark));
 }
 
-bool icgem_recognise(input *source)
+bool icgem_recognise(bool *found, input *source, io_error *error)
 {
-    io_error ignored = {0}; /* the reader that is chosen meets it again */
     text_reader lines;
-    bool found = false;
-    if (text_open(&lines, source, &ignored))
-        while (!found && lines.number < MAX_HEADER_LINES && text_next(&lines, &ignored))
-            found = ends_header(lines.line);
+    bool ok = text_open(&lines, source, error);
+    *found = false;
+    while (ok && !*found && lines.number < MAX_HEADER_LINES && text_next(&lines, error))
+        *found = ends_header(lines.line);
+    ok = ok && !lines.failed;
     text_close(&lines);
-    return found;
+    return ok;
 }
 
 /* The header is prose, but for lines of just a keyword and its value. */

@@ -66,8 +66,9 @@ static fuzz_outcome read_field(input *source, bool as_map, unsigned choice, io_e
     sphere_map map = {0};
     const bool read = as_map ? map_read(&map, source, &options, error)
                              : coefficients_read(&flm, source, &options, error);
-    const bool cheap = (as_map ? map.values : flm.values).precision <= 1024;
-    const bool sound = !read || !cheap || writes_back(as_map ? NULL : &flm, &map);
+    const bool checked =
+        choice != FUZZ_ONLY_READ && (as_map ? map.values : flm.values).precision <= 1024;
+    const bool sound = !read || !checked || writes_back(as_map ? NULL : &flm, &map);
     map_destroy(&map);
     coefficients_destroy(&flm);
     return !sound ? FUZZ_BROKEN : read ? FUZZ_ACCEPTED : FUZZ_REFUSED;

@@ -6,7 +6,8 @@
 #include <stddef.h>
 
 enum {
-    FUZZ_CHOICES = 256
+    FUZZ_CHOICES = 256,
+    FUZZ_ONLY_READ = FUZZ_CHOICES /* as 0, without writing back */
 };
 
 typedef enum {

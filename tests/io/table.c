@@ -1,0 +1,90 @@
+/* Text as people save it, seen through the reader of coefficients. */
+#include "io/text.h"
+#include "tests/io/support.h"
+#include "tests/support/test.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void check_clean_result(const outcome *r, const char *what)
+{
+    CHECK(r->ok && r->flm.lmax == 2 && r->flm.spin == 1 && flm_at(r, 1, -1) == 1.5 - 0.25 * I &&
+              flm_at(r, 2, 0) == 0.002 && flm_at(r, 2, 1) == 0 && !*r->warning,
+          "%s: %s", what, r->error.message);
+}
+
+TEST(every_spelling_of_a_table_reads_alike)
+{
+    const char *const spellings[] = {
+        "# spin: 1\nl,m,re,im\n1,-1,1.5,-0.25\n2,0,0.002,0\n",
+        "\xef\xbb\xbf# spin: 1\r\nl,m,re,im\r\n1,-1,1.5,-0.25\r\n2,0,0.002,0\r\n\x1a",
+        "# spin: 1\rl,m,re,im\r1,-1,1.5,-0.25\r2,0,0.002,0",
+        "# Spin = 1\nL\tM\tRe\t\tIm\n1\t-1\t1.5\t-0.25\n\n2\t0\t0.002\t0\t\n",
+        "#spin:1\n  l  m   re     im\n  1 -1  1.5  -0.25 # first\n  2  0  2.D-3  0\n",
+        "\"# spin: 1\";;;\nl;m;re;im\n1;-1;1,5;-0,25\n;;;\n2;0;2,0E-03;0\n",
+        "# spin: 1\nl m re im\n1 -1 1,5 -0,25\n2 0 0,002 0\n",
+        "# spin: 1\n\"l\",\"m\",\"re\",\"im\"\n\"1\",\"-1\",\"1,5\",\"-0,25\"\n2,0,\"0,002\",0\n",
+        "# spin: 1\n,imag,order,note,real,degree\n0,-0.25,-1,\"a, b\",1.5,1\n1,0,0,c,0.002,2\n",
+        "To degree and order 2 in caf\xe9 units\n\n# spin: 1\nl, m, re, im\n2, 0, .002, 0\n1, -1, "
+        "+1.5, -.25\n",
+        "# spin: 1\n# l m re im\n1.0e+00 -1.0e+00 1.5 -0.25\n2.0e+00 0.0e+00 2e-3 0\n",
+        "# spin: 1\nl,m,re,im\n1,\xe2\x88\x92"
+        "1,\xc2\xa0"
+        "1.5,\xe2\x88\x92"
+        "0.25\n2,0,0.002\xa0,0\n",
+    };
+    for (size_t i = 0; i < sizeof spellings / sizeof *spellings; i++)
+        check_clean_result(read_text(HOLDS_COEFFICIENTS, spellings[i], NULL), spellings[i]);
+}
+
+TEST(utf16_and_utf32_read_in_either_order_with_or_without_a_mark)
+{
+    static const uint_least16_t wide[] =
+        u"\ufeff# spin: 1\r\nl,m,re,im\r\n1,−1,1.5,-0.25\r\n2,0,0.002,0";
+    const size_t length = sizeof wide / sizeof *wide - 1;
+    for (int form = 0; form < 8; form++) {
+        const size_t unit = form & 1 ? 4 : 2, skipped = form & 2 ? unit : 0;
+        const bool big_endian = form & 4;
+        unsigned char bytes[2 * sizeof wide] = {0};
+        for (size_t i = 0; i < length; i++) {
+            bytes[i * unit + (big_endian ? unit - 1 : 0)] = wide[i] & 0xff;
+            bytes[i * unit + (big_endian ? unit - 2 : 1)] = wide[i] >> 8;
+        }
+        const size_t size = length * unit - skipped;
+        check_clean_result(read_bytes(HOLDS_COEFFICIENTS, bytes + skipped, size, NULL), "wide");
+        CHECK(
+            refused(read_bytes(HOLDS_COEFFICIENTS, bytes + skipped, size - 1, NULL), "middle of a"),
+            "form %d", form);
+    }
+}
+
+TEST(an_ambiguous_or_damaged_table_names_the_line_and_the_cause)
+{
+    const char *const cases[][2] = {
+        {"l;m;re;im\n0;0;1,5;0\n1;0;1.5;0\n", "f:3: both '1.5' and '1,5'"},
+        {"l\tm\tre\tim\n0\t0\t1,234\t0\n", "f:2: '1,234' is ambiguous"},
+        {"l;m;re;im\n0;0;1.234;0\n", "f:2: '1.234' is ambiguous"},
+        {"l;m;re;im\n0;0;1.234,5;0\n", "f:2: the value '1.234,5' is not a number; remove any thou"},
+        {"l,m,re,im\n0,0,1,5,0\n", "f:2: 5 fields where 4 are expected; are some of the commas"},
+        {"l m re im\r\n\r\n0 0 1\r\n", "f:3: 3 fields where 4"},
+        {"re,im,l,m\n1,0,0,0\n#DIV/0!,0,1,0\n", "f:3: the value '#DIV/0!' is not a number"},
+        {"l,m,re,re\n0,0,1,2\n", "f:1: the header names a column twice"},
+        {"l,m,re,im\n0,0,\x1b[2J,0\n", "'?[2J'"},
+        {"PK\3\4", "zip archive"},
+        {"", "f: the file is empty"},
+    };
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        const outcome *r = read_text(HOLDS_COEFFICIENTS, cases[i][0], NULL);
+        CHECK(refused(r, cases[i][1]), "%s: %s", cases[i][1], r->error.message);
+    }
+}
+
+TEST(a_line_may_be_as_long_as_the_limit_and_no_longer)
+{
+    static const char rest[] = "\n# spin: 1\nl,m,re,im\n1,-1,1.5,-0.25\n2,0,0.002,0\n";
+    static char text[1 + TEXT_MAX_LINE + sizeof rest];
+    memset(text, '#', 1 + TEXT_MAX_LINE);
+    memcpy(text + 1 + TEXT_MAX_LINE, rest, sizeof rest);
+    check_clean_result(read_text(HOLDS_COEFFICIENTS, text + 1, NULL), "a long comment");
+    CHECK(refused(read_text(HOLDS_COEFFICIENTS, text, NULL), "f:1: the line is longer"), "limit");
+}
