@@ -4,3 +4,13 @@ check_LTLIBRARIES += tests/cli/libharness.la
 tests_cli_libharness_la_SOURCES = tests/cli/harness.c tests/cli/harness.h
 tests_cli_libharness_la_CPPFLAGS = $(AM_CPPFLAGS) $(TEST_CPPFLAGS)
 CLI_TEST_LIBS = tests/cli/libharness.la $(TEST_LIBS)
+
+check_PROGRAMS += tests/cli/run
+TESTS += tests/cli/run
+tests_cli_run_SOURCES = \
+    tests/cli/convert.c tests/cli/faults.c tests/cli/fields.c tests/cli/fields.h \
+    tests/cli/operators.c tests/cli/plot.c tests/cli/transforms.c tests/cli/usage.c \
+    cli/list.c cli/options.c
+tests_cli_run_CPPFLAGS = $(AM_CPPFLAGS) $(TEST_CPPFLAGS)
+tests_cli_run_LDADD = $(CLI_TEST_LIBS) $(IO_LIBS)
+EXTRA_tests_cli_run_DEPENDENCIES = spinsht$(EXEEXT)

@@ -1,0 +1,91 @@
+#include "tests/cli/fields.h"
+
+#include "config.h"
+
+#include <math.h>
+#include <string.h>
+
+#define FIXTURES "\"$SOURCE\"/tests/io/fixtures/1.0/"
+
+/* Each format's extension, and the options that it needs to be read. */
+static const char *const COEFFICIENT_FILES[][2] = {
+    {"real.csv", ""},
+    {"real-100.csv", ""},
+    {"real.npy", ""},
+    {"real-s2fft.npy", "--kind coefficients"},
+    {"real.sh", "--norm schmidt"},
+#ifdef HAVE_CFITSIO
+    {"real.fits", ""},
+#endif
+};
+
+/* The fixtures hold `spinsht random -L 3 --seed 2`, --real or with -s 2, as version 1.0 wrote it.
+ * They are never made again: a new version adds its own beside them. */
+TEST(files_of_version_1_0_still_read)
+{
+    SUCCEEDS(
+        "spinsht random -L 3 --seed 2 --real -o a.csv; spinsht random -L 3 --seed 2 -s 2 -o s.csv");
+    for (size_t i = 0; i < sizeof COEFFICIENT_FILES / sizeof *COEFFICIENT_FILES; i++) {
+        SUCCEEDS("spinsht convert " FIXTURES "%s %s -o b.csv", COEFFICIENT_FILES[i][0],
+                 COEFFICIENT_FILES[i][1]);
+        CHECK(largest_error("a.csv b.csv") < 1e-15, "%s", COEFFICIENT_FILES[i][0]);
+    }
+    const char *const maps[] = {"real-map.csv", "real-map.xyz", "real-map.npy --grid dh"};
+    for (size_t i = 0; i < sizeof maps / sizeof *maps; i++) {
+        SUCCEEDS("spinsht forward " FIXTURES "%s -o b.csv", maps[i]);
+        CHECK(largest_error("a.csv b.csv") < 1e-14, "%s", maps[i]);
+    }
+    SUCCEEDS("spinsht forward " FIXTURES "spin2-map-100.csv -o b.csv");
+    CHECK(largest_error("s.csv b.csv") < 1e-27, "a map at 100 bits");
+    CHECK(largest_error("s.csv " FIXTURES "spin2.csv") == 0, "spin 2");
+#ifdef HAVE_CFITSIO
+    CHECK(largest_error("s.csv " FIXTURES "spin2.fits") < 1e-15, "E and B");
+#endif
+    const char *out = SUCCEEDS("spinsht eval s.csv --points " FIXTURES "values.csv")->out;
+    const double complex value = row_value(out, 0);
+    CHECK(cabs(row_value(SUCCEEDS("cat " FIXTURES "values.csv")->out, 0) - value) < 1e-14,
+          "points");
+}
+
+TEST(each_format_is_written_as_it_was_in_version_1_0)
+{
+    const char *const written[] = {"real.npy", "real-s2fft.npy --format s2fft",
+                                   "real.sh --norm schmidt"};
+    for (size_t i = 0; i < sizeof written / sizeof *written; i++)
+        SUCCEEDS("set -- %s; spinsht convert " FIXTURES "real.csv -o \"$@\" && cmp $1 " FIXTURES
+                 "$1",
+                 written[i]);
+    SUCCEEDS("spinsht convert " FIXTURES "real-map.csv -o m.xyz && spinsht convert m.xyz -o m.npy");
+    CHECK(largest_error("m.npy " FIXTURES "real-map.csv") == 0, "a map through xyz and npy");
+#ifdef HAVE_CFITSIO
+    for (int spin = -2; spin <= 2; spin += 2) {
+        SUCCEEDS(
+            "spinsht random -L 30 -s %d %s -o a.csv && spinsht convert a.csv -o 'a[1].fits' && "
+            "spinsht convert - -o b.csv <'a[1].fits'",
+            spin, spin ? "" : "--real");
+        CHECK(largest_error("a.csv b.csv") < 1e-15, "spin %d", spin);
+    }
+#endif
+}
+
+TEST(a_table_changes_its_normalisation_and_phase)
+{
+    const char *out = SUCCEEDS("echo 1 1 3 6 | spinsht convert - --norm 4pi --output-norm schmidt "
+                               "--output-phase condon-shortley --format shtools | tr ' ' , | "
+                               "sed '1i l,m,re,im'")
+                          ->out;
+    CHECK(cabs(row_value(out, 2) + sqrt(3) * (3 + 6 * I)) < 1e-14, "%s", out);
+}
+
+TEST(convert_does_not_guess_or_lose_anything_silently)
+{
+    SUCCEEDS("spinsht random -L 2 -p 99 -o c.csv");
+    WARNS("are rounded", "spinsht convert c.csv --format s2fft -o c.npy");
+    FAILS(2, "--kind coefficients", "spinsht convert c.npy");
+    FAILS(2, "--norm", "spinsht convert c.csv -o c.sh");
+    FAILS(2, "--format shtools", "spinsht convert c.csv --norm 4pi -o c.txt");
+    FAILS(1, "only a real field", "spinsht convert c.csv --norm 4pi -o c.sh");
+    FAILS(2, "only read", "spinsht convert c.csv -o c.gfc");
+    FAILS(2, "give --grid", "spinsht inverse c.csv --grid cc --format npy | spinsht forward -");
+    CHECK(!scratch_exists("c.sh") && !scratch_exists("c.txt"), "nothing is left");
+}

@@ -1,0 +1,99 @@
+#include "tests/cli/fields.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+/* sin θ cos φ, the coordinate x. */
+static const char X_FIELD[] = "# real: true\nl,m,re,im\n1,1,-1.4472025091165353,0\n";
+
+TEST(eval_gives_the_reference_harmonics)
+{
+    FILE *file = fopen(SOURCE_DIR "/data/reference/harmonics.csv", "r");
+    REQUIRE(file);
+    char line[512], f[7][128];
+    int rows = 0;
+    while (fgets(line, sizeof line, file)) {
+        if (sscanf(line, "%9[-0-9],%9[^,],%9[^,],%99[^,],%99[^,],%127[^,],%127s", f[0], f[1], f[2],
+                   f[3], f[4], f[5], f[6]) != 7)
+            continue;
+        const char *precision = strlen(f[1]) > 3 ? "double" : "256";
+        SUCCEEDS(
+            "printf 'l,m,re,im\\n%s,%s,1,0\\n' | spinsht eval - -s %s --theta %s --phi %s -p %s | "
+            "sed -n '$s/^[^,]*,[^,]*/l,m,re,im\\n0,0/p' >got.csv && "
+            "printf 'l,m,re,im\\n0,0,%s,%s\\n' >wanted.csv",
+            f[1], f[2], f[0], f[3], f[4], precision, f[5], f[6]);
+        const double error = largest_error("wanted.csv got.csv -p 300");
+        CHECK(error < (*precision == 'd' ? 1e-12 : 1e-68), "l = %s: %g", f[1], error);
+        rows++;
+    }
+    (void)fclose(file);
+    CHECK(rows == 15, "%d rows", rows);
+}
+
+TEST(points_come_in_radians_degrees_or_as_places)
+{
+    scratch_write("x.csv", X_FIELD);
+    const char *const tables[][2] = {{"theta,phi\npi/3,45deg\n0,0\n", ""},
+                                     {"60 45\n0 0\n", "--degrees"},
+                                     {"name;lat;lon\nA;30;45,0\nB;90;0\n", ""}};
+    for (size_t i = 0; i < sizeof tables / sizeof *tables; i++) {
+        scratch_write("p.txt", tables[i][0]);
+        const char *out = SUCCEEDS("spinsht eval x.csv --points p.txt %s", tables[i][1])->out;
+        CHECK(cabs(row_value(out, 0) - sqrt(6) / 4) < 1e-15 && cabs(row_value(out, 1)) < 1e-15 &&
+                  csv_number(out, 1, "theta") == 0 && strstr(out, "theta,phi,re\n"),
+              "%s", out);
+    }
+    FAILS(1, ":2: theta '60' is not in 0..pi",
+          "printf '1 1\\n60 45\\n' | spinsht eval x.csv --points -");
+    FAILS(2, "colatitude", "spinsht eval x.csv --theta 60 --phi 0");
+}
+
+TEST(eth_bar_of_x_is_its_gradient_on_the_equator)
+{
+    scratch_write("x.csv", X_FIELD);
+    const char *out =
+        SUCCEEDS("spinsht eth x.csv --bar | spinsht eval - --theta pi/2 --phi 0.8")->out;
+    CHECK(fabs(cabs(row_value(out, 0)) - sin(0.8)) < 1e-15 && strstr(out, "# spin: -1"), "%s", out);
+    out = SUCCEEDS("spinsht eth x.csv | spinsht eth - --bar | spinsht eval - --theta pi/2 --phi 0")
+              ->out;
+    CHECK(cabs(row_value(out, 0) + 2) < 1e-14, "the Laplacian of x is −2x: %s", out);
+    out = SUCCEEDS("spinsht eth x.csv | spinsht eth -")->out;
+    CHECK(strstr(out, "# spin: 2") && row_value(out, 0) == 0, "%s", out);
+}
+
+TEST(rotate_takes_the_pole_to_beta_and_alpha)
+{
+    const char *out =
+        SUCCEEDS("spinsht random -L 6 -o a.csv; spinsht eval a.csv --theta 0 --phi 0")->out;
+    const double complex at_pole = row_value(out, 0);
+    out = SUCCEEDS("spinsht rotate a.csv --alpha 20 --beta 50 --gamma 70 --degrees | "
+                   "spinsht eval - --theta 50deg --phi 20deg")
+              ->out;
+    CHECK(cabs(row_value(out, 0) - at_pole) < 1e-13, "%s", out);
+    scratch_write("x.csv", X_FIELD);
+    out =
+        SUCCEEDS("spinsht rotate x.csv --gamma pi/2 -p 80 | spinsht eval - --theta 1 --phi 2")->out;
+    CHECK(cabs(row_value(out, 0) - sin(1) * sin(2)) < 1e-15, "x turns into y: %s", out);
+}
+
+TEST(the_spectrum_is_the_mean_power_of_each_degree)
+{
+    scratch_write("a.csv", "l,m,re,im\n0,0,3,4\n1,-1,3,0\n1,1,0,-3\n");
+    const char *out = SUCCEEDS("spinsht spectrum a.csv")->out;
+    CHECK(csv_number(out, 0, "cl") == 25 && csv_number(out, 1, "cl") == 6, "%s", out);
+    FAILS(1, "overflowed double", "printf 'l,m,re,im\\n0,0,1e200,0' | spinsht spectrum -");
+}
+
+TEST(wigner_gives_known_values_from_each_source)
+{
+    const char *const ways[] = {"--wigner recurrence",  "--wigner risbo", "--wigner exact",
+                                "--wigner exact -p 99", "--beta 90deg",   "--beta pi/2 -p 99"};
+    for (size_t i = 0; i < sizeof ways / sizeof *ways; i++) {
+        const char *out = SUCCEEDS("spinsht wigner -L 50 -m 0 -n 0 %s", ways[i])->out;
+        CHECK(fabs(csv_number(out, 50, "d") + 0.1122751726592) < 1e-13, "%s", ways[i]);
+    }
+    const char *out = SUCCEEDS("spinsht wigner -l 1 -m 1 -n 0 --beta 0.7")->out;
+    CHECK(fabs(csv_number(out, 0, "d") + sin(0.7) / sqrt(2)) < 1e-15, "%s", out);
+    CHECK(csv_rows(SUCCEEDS("spinsht wigner -L 2")->out) == 1 + 9 + 25, "every l, m and n");
+}
