@@ -54,7 +54,7 @@ baseline *baseline_create(int lmax, int spin, const spinsht_complex *flm)
 
 void baseline_destroy(baseline *b)
 {
-    for (size_t k = 0; k < b->fields; k++) {
+    for (size_t k = 0; k < 2; k++) {
         free(b->alm[k]);
         free(b->adjoint[k]);
         free(b->map[k]);

@@ -5,12 +5,10 @@
 #include <math.h>
 #include <stdio.h>
 
-void trial_require(bool condition, const char *what)
+void trial_fail(const char *what)
 {
-    if (!condition) {
-        (void)fprintf(stderr, "bench: %s\n", what);
-        exit(EXIT_FAILURE);
-    }
+    (void)fprintf(stderr, "bench: %s\n", what);
+    exit(EXIT_FAILURE);
 }
 
 /* Past L ≈ 850 the triangular method overflows, but has still done all its work. */

@@ -8,8 +8,16 @@
 #include "core/wigner.h"
 
 enum {
-    BATCH = 32 /* points that share the recurrence's coefficients */
+    MAX_BATCH = 32
 };
+
+/* The points of a batch share the recurrence's coefficients. Large problems take fewer, so that
+ * the progress callback is still heard from about twice a second. */
+static size_t batch_size(int lmax, long precision)
+{
+    const double effort = 2.5e8 / reals_memory((double)flm_count(lmax), precision);
+    return effort < 1 ? 1 : effort < MAX_BATCH ? (size_t)effort : MAX_BATCH;
+}
 
 typedef struct {
     cplx *values;
@@ -61,10 +69,11 @@ static void sum_hemisphere(const job *j, wigner_series *w, const wigner_angle *a
 static void eval_batch(void *data, size_t index, size_t thread)
 {
     const job *j = data;
-    const size_t first = index * BATCH, count = size_min(BATCH, j->count - first);
+    const size_t batch = batch_size(j->lmax, j->precision);
+    const size_t first = index * batch, count = size_min(batch, j->count - first);
     wigner_series w = wigner_place(j->memory + thread * wigner_bytes(j->lmax, j->precision),
                                    j->lmax, j->precision);
-    wigner_angle angles[BATCH];
+    wigner_angle angles[MAX_BATCH];
     for (size_t i = 0; i < count; i++)
         wigner_angle_init(angles + i, j->theta + first + i, j->precision);
     cplxs_zero(j->values + first, count);
@@ -89,7 +98,7 @@ spinsht_status SPINSHT(eval)(cplx *values, const cplx *flm, int lmax, int spin, 
         return SPINSHT_ERR_NOT_FINITE;
 
     const long precision = cplx_precision(values);
-    const size_t batches = (count - 1) / BATCH + 1;
+    const size_t batches = (count - 1) / batch_size(lmax, precision) + 1;
     real *norm = matrix_create_norms(lmax, precision);
     char *memory =
         memory_create(size_min(resolved.threads, batches) * wigner_bytes(lmax, precision));

@@ -86,13 +86,13 @@ static bool init_chirp(dft *d, const cplx *phase, size_t size, cplx *block)
         cplx_root_of_unity(at_sample + t, (t - middle) * (t - middle), 2 * n);
     for (long lag = -2 * band; lag < n; lag++) {
         const long k = lag + band - middle;
-        cplx_root_of_unity(filter + (size + (size_t)lag) % size, -k * k, 2 * n);
+        cplx_root_of_unity(filter + (lag < 0 ? (long)size + lag : lag), -k * k, 2 * n);
     }
     d->chirp[SYNTHESIS] =
         d->cyclic->create(&(cyclic_request){size, d->modes, d->length, at_mode, filter, at_sample});
 
     for (size_t i = 0; i < size; i++) {
-        reversed[i] = conj(filter[(size - i) % size]);
+        reversed[i] = conj(filter[i == 0 ? 0 : size - i]);
         at_mode[i] = conj(at_mode[i]);
         at_sample[i] = conj(at_sample[i]);
     }

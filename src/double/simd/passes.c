@@ -88,10 +88,10 @@ SPECIALISED void run(pass kind, const stage *s, cvec *to, const cvec *from, wind
         run_radix(kind, 3, *s, to, from, w);
     else if (s->radix == 5)
         run_radix(kind, 5, *s, to, from, w);
-    else if (s->radix == 4)
-        run_radix(kind, 4, *s, to, from, w);
+    else if (LANES == 8 && s->radix == 8)
+        run_radix(kind, 8, *s, to, from, w);
     else
-        run_radix(kind, LANES, *s, to, from, w);
+        run_radix(kind, 4, *s, to, from, w);
 }
 
 void pass_split(const stage *s, cvec *x)
