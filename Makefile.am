@@ -38,7 +38,7 @@ include packaging/Makefile.inc
 include tests/packaging/Makefile.inc
 include python/Makefile.inc
 
-# What `make check` builds; and with that the benchmarks and the fuzzer, which only clang links.
+# What `make check` builds; and with that the benchmarks and the fuzzers, which only clang links.
 test-programs: all $(check_PROGRAMS)
 everything: test-programs $(EXTRA_PROGRAMS)
 .PHONY: test-programs everything

@@ -17,7 +17,7 @@ libraries: $(lib_LTLIBRARIES)
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = packaging/spinsht.pc packaging/spinsht-mp.pc
 
-dist_doc_DATA = CITATION.cff COPYING
+dist_doc_DATA = CITATION.cff COPYING README.md
 EXTRA_DIST += README bootstrap data docs examples packaging/folders.sh
 
 # These folders are installed whole, so a new file needs no entry here.
