@@ -13,8 +13,7 @@ experiments_lab_runner_librunner_la_CPPFLAGS = $(AM_CPPFLAGS)
 # Open MPI is loaded at run time, so it is not linked.
 if HAVE_MPI
 experiments_lab_runner_librunner_la_SOURCES += experiments/lab/runner/cluster_mpi.c
-experiments_lab_runner_librunner_la_CPPFLAGS += $(MPI_CFLAGS) \
-    -DMPI_LIBDIR=\"`$(PKG_CONFIG) --variable=libdir ompi-c`\"
+experiments_lab_runner_librunner_la_CPPFLAGS += $(MPI_CFLAGS) -DMPI_LIBS='"$(MPI_LIBS)"'
 else
 experiments_lab_runner_librunner_la_SOURCES += experiments/lab/runner/cluster_none.c
 endif

@@ -52,20 +52,30 @@ static spinsht_options engine_of(const trip_case *which, const trip_setup *setup
     return engine;
 }
 
-/* Beside a transform's own arrays: the signal, a copy of it or of the map, and the errors. */
-bool trip_feasible(const trip_case *which, const trip_setup *setup, io_error *error)
+/* The plan; the signal, its copy, its map and what comes back; and the errors. */
+static double bytes_needed(const trip_case *which, const trip_setup *setup)
 {
     const spinsht_options engine = engine_of(which, setup);
     const size_t count = coefficient_count(which->lmax);
     const mpfr_prec_t held = setup->field ? setup->field->values.precision : PRECISION_DOUBLE;
-    const double arrays = numbers_bytes(count, true, held) + (double)count * sizeof(magnitude) +
-                          numbers_bytes((setup->real ? 3 : 5) * count, true, which->precision);
+    size_t plan = 0;
+    if (which->precision == PRECISION_DOUBLE)
+        (void)spinsht_plan_memory(&plan, which->lmax, which->spin, &engine);
+    else
+        (void)spinsht_mp_plan_memory(&plan, which->lmax, which->spin, which->precision, &engine);
+    return (double)plan + numbers_bytes(count, true, held) + (double)count * sizeof(magnitude) +
+           numbers_bytes((setup->real ? 3 : 5) * count, true, which->precision);
+}
+
+bool trip_feasible(const trip_case *which, const trip_setup *setup, io_error *error)
+{
+    const spinsht_options engine = engine_of(which, setup);
     char what[80];
     (void)snprintf(what, sizeof what, "a round trip at L = %d (%s)", which->lmax,
                    precision_phrase(which->precision).text);
-    return transform_feasible(which->lmax, which->spin, setup->real, which->precision, NULL,
-                              &engine, error) &&
-           memory_check(arrays, what, error);
+    return memory_check(bytes_needed(which, setup), what, error) &&
+           transform_feasible(which->lmax, which->spin, setup->real, which->precision, NULL,
+                              &engine, error);
 }
 
 static int follow(void *data, double fraction)

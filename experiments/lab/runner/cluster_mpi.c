@@ -6,6 +6,7 @@
 #include <dlfcn.h>
 #include <mpi.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <string.h>
 
 /* Open MPI has kept this binary interface since version 3.0. */
@@ -41,12 +42,20 @@ static bool bind(void *pointer, void *library, const char *name)
     return address != NULL;
 }
 
-/* RTLD_GLOBAL, because Open MPI's plug-ins look for its symbols. It is never unloaded. */
+/* From the folder that configure found, or else the loader's own. RTLD_GLOBAL, because Open MPI's
+ * plug-ins look for its symbols. It is never unloaded. */
+static void *open_library(void)
+{
+    const char *flag = strstr(MPI_LIBS, "-L"), *folder = flag ? flag + 2 : "";
+    char path[PATH_MAX];
+    (void)snprintf(path, sizeof path, "%.*s/" LIBRARY, (int)strcspn(folder, " "), folder);
+    void *library = flag ? dlopen(path, RTLD_NOW | RTLD_GLOBAL) : NULL;
+    return library ? library : dlopen(LIBRARY, RTLD_NOW | RTLD_GLOBAL);
+}
+
 static bool load(cluster *c, io_error *error)
 {
-    void *mpi = dlopen(MPI_LIBDIR "/" LIBRARY, RTLD_NOW | RTLD_GLOBAL);
-    if (!mpi)
-        mpi = dlopen(LIBRARY, RTLD_NOW | RTLD_GLOBAL);
+    void *mpi = open_library();
     return (mpi && bind(&c->world, mpi, "ompi_mpi_comm_world") &&
             bind(&c->byte, mpi, "ompi_mpi_byte") && bind(&c->init, mpi, "MPI_Init_thread") &&
             bind(&c->finalize, mpi, "MPI_Finalize") && bind(&c->abort, mpi, "MPI_Abort") &&

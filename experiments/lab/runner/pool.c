@@ -8,7 +8,12 @@
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <time.h>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 typedef enum {
     LANE_IDLE,
@@ -73,6 +78,17 @@ static void *run_lane(void *data)
     return NULL;
 }
 
+/* glibc reserves 64 MiB of addresses for each thread's heap and, if ulimit -v forbids that, spends
+ * a page on every allocation. Either would defeat the memory checks, and GMP would abort. */
+static void share_heap_if_limited(void)
+{
+#ifdef __GLIBC__
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
+        (void)mallopt(M_ARENA_MAX, 1);
+#endif
+}
+
 pool *pool_create(const case_list *cases, size_t lanes, io_error *error)
 {
     pool *p = memory_allocate(1, sizeof *p + lanes * sizeof(lane), "the threads", error);
@@ -83,6 +99,7 @@ pool *pool_create(const case_list *cases, size_t lanes, io_error *error)
                 .lock = PTHREAD_MUTEX_INITIALIZER,
                 .work = PTHREAD_COND_INITIALIZER,
                 .results = PTHREAD_COND_INITIALIZER};
+    share_heap_if_limited();
     for (; p->count < lanes; p->count++) {
         lane *own = p->lanes + p->count;
         own->owner = p;
