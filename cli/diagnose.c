@@ -1,5 +1,6 @@
 #include "cli/either.h"
 #include "cli/lab_commands.h"
+#include "cli/progress.h"
 
 #include "experiments/lab/diagnose/diagnosis.h"
 #include "experiments/lab/figure.h"
@@ -79,7 +80,8 @@ static bool read_request(patient *p, const arguments *args, io_error *error)
     diagnosis_request *r = &p->request;
     *r = (diagnosis_request){.precision = PRECISION_UNSET,
                              .digits = DEFAULT_DIGITS,
-                             .one_order = argument(args, &ORDER)};
+                             .one_order = argument(args, &ORDER),
+                             .announce = progress_for(args) ? progress_step : NULL};
     if (!argument_int(&r->m, args, &ORDER, -SPINSHT_MAX_LMAX, SPINSHT_MAX_LMAX, error) ||
         !argument_precision(&r->precision, args, &PRECISION, error) ||
         !shared_digits(&r->digits, args, error) || !shared_engine(&r->engine, args, error) ||

@@ -17,6 +17,11 @@ static void print_duration(double seconds)
 }
 
 /* The cursor is left at the start of the line, so that a row or a warning overwrites it. */
+void progress_step(const char *text)
+{
+    (void)fprintf(stderr, "%s\033[K\r", text);
+}
+
 static void show(const case_progress *progress)
 {
     if (!progress->last) {
@@ -28,7 +33,7 @@ static void show(const case_progress *progress)
         print_duration(progress->seconds_left);
         (void)fputs(" left", stderr);
     }
-    (void)fputs("\033[K\r", stderr);
+    progress_step("");
 }
 
 case_report *progress_for(const arguments *args)

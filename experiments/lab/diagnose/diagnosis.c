@@ -193,17 +193,27 @@ static bool find_worst(diagnosis *d, io_error *error)
                                 &method, NULL, error);
 }
 
+static bool begin(const diagnosis *d, const char *step)
+{
+    if (d->request.announce)
+        d->request.announce(step);
+    return true;
+}
+
 bool diagnosis_create(diagnosis *d, const diagnosis_request *request, io_error *error)
 {
     *d = (diagnosis){.request = *request};
     samples s = {0};
     const mpfr_prec_t precision = request->precision;
-    const bool ok = lay_out(d, error) && make_samples(&s, d, error) &&
-                    estimate_noise(d, &s, error) &&
+    const bool ok = lay_out(d, error) && begin(d, "1 of 4: exact samples") &&
+                    make_samples(&s, d, error) && estimate_noise(d, &s, error) &&
                     try_whole(&d->found, d, TRY_QUADRATURE, precision, &s.given, error) &&
                     try_whole(&d->found, d, TRY_TRIANGULAR, precision, &s.given, error) &&
+                    begin(d, "2 of 4: one stage at a time") &&
                     stages_measure(d, &s.exact, &s.given, error) &&
-                    find_bits_needed(d, &s.exact, error) && find_worst(d, error);
+                    begin(d, "3 of 4: the bits needed") && find_bits_needed(d, &s.exact, error) &&
+                    begin(d, "4 of 4: the condition number") && find_worst(d, error);
+    begin(d, "");
     map_destroy(&s.exact);
     map_destroy(&s.given);
     return ok;

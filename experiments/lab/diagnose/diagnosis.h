@@ -34,6 +34,7 @@ typedef struct {
     bool one_order;
     int m;
     spinsht_options engine;
+    void (*announce)(const char *step); /* called, if set, before each long step and with "" last */
 } diagnosis_request;
 
 typedef struct {

@@ -35,12 +35,14 @@ static void print_try(FILE *stream, const diagnosis *d, diagnosis_try which, mpf
 static void print_methods(FILE *stream, const diagnosis *d)
 {
     const mpfr_prec_t precision = d->request.precision;
+    const mpfr_prec_t held = d->request.map ? d->request.map->values.precision : precision;
+    const mpfr_prec_t samples = precision_bits(held) < precision_bits(precision) ? held : precision;
     (void)fprintf(stream, "\n  %-12s%-12s%-12s%13s%8s\n", "method", "samples", "arithmetic",
                   "largest error", "digits");
-    print_try(stream, d, TRY_TRIANGULAR, precision, precision);
-    print_try(stream, d, TRY_SAMPLES, precision, d->reference);
+    print_try(stream, d, TRY_TRIANGULAR, samples, precision);
+    print_try(stream, d, TRY_SAMPLES, samples, d->reference);
     print_try(stream, d, TRY_ENOUGH, d->needed, d->needed);
-    print_try(stream, d, TRY_QUADRATURE, precision, precision);
+    print_try(stream, d, TRY_QUADRATURE, samples, precision);
 }
 
 static void print_value(FILE *stream, const char *label, const coefficients *flm, size_t at)

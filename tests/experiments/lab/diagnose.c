@@ -87,6 +87,9 @@ TEST(a_maps_error_is_that_of_the_forward_command)
     const char *screen = SUCCEEDS("spinsht diagnose map.csv --errors e.csv")->out;
     CHECK(strstr(screen, "L = 18, spin 1") && !strstr(screen, "above L"), "%s", screen);
     CHECK(fabs(largest(scratch_read("e.csv"), "error") / error - 1) < 1e-3, "%g", error);
+    CHECK(strstr(SUCCEEDS("spinsht diagnose map.csv -p 200")->out,
+                 "triangular  double      200 bits"),
+          "more bits do not make the samples finer");
     CHECK(strstr(SUCCEEDS("spinsht diagnose map.csv -L 12")->out, "above L"), "not band-limited");
     CHECK(strstr(SUCCEEDS("spinsht diagnose f.csv -L 3 --digits 8")->out, "keeps the digits"),
           "a good result");
