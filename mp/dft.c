@@ -40,7 +40,7 @@ size_t dft_scratch_bytes(const dft_request *request)
 /* exp(πi k/n) */
 static const cplx *root_at(const cplx *roots, long n, long k)
 {
-    return roots + (k % (2 * n) + 2 * n) % (2 * n);
+    return roots + (n > 0 ? (k % (2 * n) + 2 * n) % (2 * n) : 0);
 }
 
 static filter_design design_chirps(cplx *numbers, const dft_request *request, const cplx *phase,

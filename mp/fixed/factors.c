@@ -6,6 +6,10 @@
 
 #include <string.h>
 
+_Static_assert((2L * SPINSHT_MAX_LMAX + 1) * SPINSHT_MAX_LMAX * (SPINSHT_MAX_LMAX + LANES) <
+                   1L << 51,
+               "the recurrence's coefficients fit in a digit");
+
 double factors_memory(int lmax, int digits)
 {
     const double count = 3.0 * lmax + 2;

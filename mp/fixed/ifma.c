@@ -46,7 +46,7 @@ void pack_shift(const pack_format *f, digit *z, lanes bits)
     vec *x = (vec *)z, left = _mm512_min_epi64((vec)bits, vec_of((digit)pack_bits(n)));
     const vec sign = _mm512_maskz_mov_epi64(negative_lanes(x[n - 1]), vec_of(DIGIT_MASK));
     if (_mm512_cmpgt_epi64_mask(left, vec_of(DIGIT_BITS))) {
-        for (int count = 1 << (bit_length((size_t)n) - 1); count > 0; count /= 2) {
+        for (int count = 1 << bit_length((size_t)n / 2); count > 0; count /= 2) {
             const vec stride = vec_of((digit)pack_bits(count));
             const __mmask8 chosen = _mm512_cmpge_epi64_mask(left, stride);
             if (chosen)

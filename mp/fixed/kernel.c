@@ -25,7 +25,7 @@ static void apply_sheet(const task *t)
         read_column(s, &t->source, t->in, l);
     for (int r = 0; r <= s->tables->lmax; r++) {
         sheet_walk(s, r);
-        port_write(&t->target, t->out, r, s->values, sheet_sum_row(s, -1));
+        port_write(&t->target, t->out, r, s->values, sheet_sum_row(s, false));
     }
 }
 
@@ -69,7 +69,7 @@ static void substitute(const task *t, int r)
     const port own = {s, PORT_NUMBERS, t->source.band, 0};
     real *unknown = s->numbers, *diagonal = unknown + MAX_PARTS * LANES, *given = diagonal + LANES;
     const lanes exponent = get_diagonal(s, diagonal);
-    port_write(&own, unknown, r, s->values, sheet_sum_row(s, r));
+    port_write(&own, unknown, r, s->values, sheet_sum_row(s, true));
     for (int i = 0; i < s->parts * LANES; i++) {
         const int part = i / LANES, lane = i % LANES;
         const long site = port_site(&t->target, r, part, lane);

@@ -36,44 +36,64 @@ void sheet_walk(sheet *s, int r)
     factors_walk(&s->tables->factors, &s->format, s->y, s->first, r, s->spare);
 }
 
-/* The exponent of Y_l w_l 2^other[l]. */
-static inline lanes term_exponent(const sheet *s, int l, const lanes *other)
+/* A row on its way through a sum. Its terms have the exponents of Y_l w_l 2^other[l]. */
+typedef struct {
+    const pack_format *format;
+    scaled_packs y;
+    void *weights; /* from degree r on */
+    const lanes *other;
+    int r, last;
+    matrix_span span;
+} row;
+
+static row row_of(const sheet *s, const lanes *other)
 {
-    return s->y.exponent[l] + tables_weight(s->tables, s->r, l)->exponent + other[l];
+    const fixed_tables *t = s->tables;
+    return (row){&s->format, s->y,    tables_weight(t, s->r, s->r),           other,
+                 s->r,       t->lmax, matrix_span_of(t->spin, s->first, s->r)};
+}
+
+static inline const scalar *weight_at(const row *a, int l)
+{
+    return scalar_at(a->weights, a->format->digits, (size_t)(l - a->r));
+}
+
+static inline lanes term_exponent(const row *a, int l)
+{
+    return a->y.exponent[l] + weight_at(a, l)->exponent + a->other[l];
 }
 
 /* An exponent at which lmax + 1 terms as large as the span's largest cannot overflow. A term's
- * mantissa is below 1/4. */
-static lanes sum_exponent(const sheet *s, matrix_span span, const lanes *other)
+ * mantissa is at most 1/4. */
+static inline lanes sum_exponent(const row *a)
 {
     lanes top = lanes_of(NO_EXPONENT);
-    for (int l = span.first; l <= s->tables->lmax; l += span.step)
-        top = lanes_max(top, term_exponent(s, l, other));
-    return top + int_max(bit_length((size_t)s->tables->lmax + 1) - 1, 0);
+    for (int l = a->span.first; l <= a->last; l += a->span.step)
+        top = lanes_max(top, term_exponent(a, l));
+    return top + bit_length(((size_t)a->last + 1) / 2);
 }
 
-/* spare = Y_l w_l/2^bits, unless nothing of it would be left in any lane. */
-static bool form_entry(const sheet *s, int l, lanes bits)
+/* entry = Y_l w_l, scaled for a sum with that exponent, unless nothing would be left of it. */
+static inline bool form_entry(digit *entry, const row *a, int l, lanes exponent)
 {
-    const pack_format *f = &s->format;
+    const pack_format *f = a->format;
+    const lanes bits = exponent - term_exponent(a, l);
     if (!lanes_any_below(bits, pack_bits(f->digits)))
         return false;
-    pack_scale(f, s->spare, false, s->y.packs + (size_t)l * f->size,
-               tables_weight(s->tables, s->r, l));
-    pack_shift(f, s->spare, bits);
+    pack_scale(f, entry, false, a->y.packs + (size_t)l * f->size, weight_at(a, l));
+    pack_shift(f, entry, bits);
     return true;
 }
 
-lanes sheet_sum_row(const sheet *s, int floor)
+lanes sheet_sum_row(const sheet *s, bool skip_diagonal)
 {
-    matrix_span span = matrix_span_of(s->tables->spin, s->first, s->r);
-    if (span.first <= floor)
-        span.first += span.step;
-    const lanes top = sum_exponent(s, span, s->columns.exponent);
+    row a = row_of(s, s->columns.exponent);
+    a.span.first += skip_diagonal ? a.span.step : 0;
+    const lanes top = sum_exponent(&a);
     mpn_zero(s->values, (mp_size_t)(MAX_PARTS * s->format.size));
-    for (int l = span.first; l <= s->tables->lmax; l += span.step)
-        if (form_entry(s, l, top - term_exponent(s, l, s->columns.exponent)))
-            pack_multiply(&s->format, s->values, true, s->spare, sheet_column(s, l), s->parts);
+    for (int l = a.span.first; l <= a.last; l += a.span.step)
+        if (form_entry(s->spare, &a, l, top))
+            pack_multiply(a.format, s->values, true, s->spare, sheet_column(s, l), s->parts);
     return top;
 }
 
@@ -86,13 +106,12 @@ static void shift_columns(const sheet *s, lanes bits)
 
 void sheet_spread_row(const sheet *s, lanes values_exponent, lanes *shared)
 {
-    const matrix_span span = matrix_span_of(s->tables->spin, s->first, s->r);
-    const lanes top =
-        lanes_max(*shared, values_exponent + sum_exponent(s, span, s->factor.exponent));
+    const row a = row_of(s, s->factor.exponent);
+    const lanes top = lanes_max(*shared, values_exponent + sum_exponent(&a));
     if (lanes_any_below(*shared - top, 0))
         shift_columns(s, top - *shared);
     *shared = top;
-    for (int l = span.first; l <= s->tables->lmax; l += span.step)
-        if (form_entry(s, l, top - values_exponent - term_exponent(s, l, s->factor.exponent)))
-            pack_multiply(&s->format, sheet_column(s, l), true, s->spare, s->values, s->parts);
+    for (int l = a.span.first; l <= a.last; l += a.span.step)
+        if (form_entry(s->spare, &a, l, top - values_exponent))
+            pack_multiply(a.format, sheet_column(s, l), true, s->spare, s->values, s->parts);
 }

@@ -72,8 +72,9 @@ static inline int sheet_lowest(const sheet *s)
 
 void sheet_walk(sheet *s, int r);
 
-/* values = Σ Y_l w_l columns[l] over the degrees above `floor`. Returns the values' exponent. */
-lanes sheet_sum_row(const sheet *s, int floor);
+/* values = Σ Y_l w_l columns[l], with the returned exponent. Only a row of the triangle, with
+ * r ≥ sheet_lowest, has a diagonal to skip. */
+lanes sheet_sum_row(const sheet *s, bool skip_diagonal);
 
 /* columns[l] += Y_l w_l values, times the power of 2 in factor[l]. The columns share the exponent
  * `shared`, which rises when they need it to; their own exponents are not used. */
