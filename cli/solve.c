@@ -88,15 +88,15 @@ static bool spoil(linear_system *s, const request *r, io_error *error)
            (r->data_precision == PRECISION_UNSET || system_round(s, r->data_precision, error));
 }
 
-static bool compare(const linear_system *s, comparison *c, const arguments *args, io_error *error)
+static bool compare(const linear_system *s, comparison c, const arguments *args, io_error *error)
 {
     folder solutions = {.path = argument(args, &SOLUTIONS)};
-    c->solutions = solutions.path ? &solutions : NULL;
+    c.solutions = solutions.path ? &solutions : NULL;
     output file;
     if (!output_open(&file, argument(args, &OPTION_OUTPUT), error))
         return false;
-    const bool ok = folder_close(&solutions, comparison_run(file.stream, s, c, error), error);
-    c->solutions = NULL;
+    const bool ok = folder_close(&solutions, comparison_run(file.stream, s, &c, error), error);
+
     return output_close(&file, ok, error);
 }
 
@@ -104,13 +104,14 @@ static bool solve(linear_system *s, const request *r, const arguments *args, io_
 {
     const long own = s->matrix.has_precision ? s->matrix.values.precision : PRECISION_DOUBLE;
 
-    comparison c = {.solvers = r->solvers.values,
-                    .solver_count = r->solvers.count,
-                    .precisions = r->precisions.count ? r->precisions.values : &own,
-                    .precision_count = r->precisions.count ? r->precisions.count : 1,
-                    .settings = r->settings,
-                    .origin = {.command = args->line, .seed = r->noise.count ? &r->seed : NULL}};
-    return spoil(s, r, error) && compare(s, &c, args, error);
+    const comparison c = {
+        .solvers = r->solvers.values,
+        .solver_count = r->solvers.count,
+        .precisions = r->precisions.count ? r->precisions.values : &own,
+        .precision_count = r->precisions.count ? r->precisions.count : 1,
+        .settings = r->settings,
+        .origin = {.command = args->line, .seed = r->noise.count ? &r->seed : NULL}};
+    return spoil(s, r, error) && compare(s, c, args, error);
 }
 
 static bool run(const arguments *args, io_error *error)

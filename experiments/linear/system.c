@@ -26,17 +26,17 @@ static void fill_solution(numbers *x, const system_request *request)
 static void add_column(linear_system *s, numbers *sums, linear_order o, size_t k, numbers *work)
 {
     const int l = o.lmax - (int)(s->matrix.columns - 1 - k);
-    const size_t absent = sums->count - s->matrix.rows;
+    const int top = o.lmax + 1 - (int)s->matrix.rows; /* the matrix's first r */
     mpfr_ptr scale = numbers_mpfr(work, 0, PART_RE), entry = numbers_mpfr(work, 0, PART_IM);
     entries_scale(scale, (figures_order){o.lmax, o.spin, o.m}, l);
     numbers_assign(work, 1, &s->solution.values, k);
     rational_walk walk;
     rational_walk_column(&walk, o, l);
-    for (int r = l; r >= -l && (size_t)(r + o.lmax) >= absent; r--) {
-        const size_t i = (size_t)r + (size_t)o.lmax;
+    for (int r = l; r >= -l && r >= top; r--) {
+        const size_t below_top = (size_t)((long)r - top), i = (size_t)((long)r + o.lmax);
         rational_walk_next_rounded(entry, &walk);
         mpfr_mul(entry, entry, scale, MPFR_RNDN);
-        numbers_set(&s->matrix.values, k * s->matrix.rows + i - absent, PART_RE, entry);
+        numbers_set(&s->matrix.values, k * s->matrix.rows + below_top, PART_RE, entry);
         for (number_part part = PART_RE; part <= PART_IM; part++) {
             mpfr_ptr sum = numbers_mpfr(sums, i, part);
             mpfr_fma(sum, entry, numbers_mpfr(work, 1, part), sum, MPFR_RNDN);

@@ -41,7 +41,8 @@ TEST(every_layout_gives_its_matrix)
         REQUIRE(a.rows == 2 && a.values.count == 4);
         for (size_t i = 0; i < 4; i++)
             CHECK(numbers_get_double(&a.values, i, PART_RE) == creal(cases[k / 2].by_columns[i]) &&
-                      numbers_get_double(&a.values, i, PART_IM) == cimag(cases[k / 2].by_columns[i]),
+                      numbers_get_double(&a.values, i, PART_IM) ==
+                          cimag(cases[k / 2].by_columns[i]),
                   "case %zu, entry %zu", k / 2, i);
         market_destroy(&a);
     }
@@ -83,7 +84,8 @@ TEST(faults_are_named_with_their_line)
         {BANNER "coordinate real general\n2 2 1\n0 1 1\n", "f:3: (0, 1) is no place"},
         {BANNER "coordinate real general\n2 2 2\n1 1 1\n1 1 2\n", "f:4: the entry (1, 1) is given"},
         {BANNER "coordinate real symmetric\n2 2 2\n2 1 1\n1 2 1\n", "f:4: the entry (1, 2) is"},
-        {BANNER "array real general\n% format: spinsht matrix 1\n1 1\n0.12", "f:4: the file is cut"},
+        {BANNER "array real general\n% format: spinsht matrix 1\n1 1\n0.12",
+         "f:4: the file is cut"},
         {BANNER "array real general\n% format: spinsht matrix 2\n", "f:2: format"},
     };
     for (size_t k = 0; k < sizeof cases / sizeof *cases; k++) {

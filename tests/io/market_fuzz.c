@@ -11,9 +11,9 @@ static bool is_too_large(input *source)
     io_error error = {0};
     text_reader lines;
     market_head head;
-    const bool large = text_open(&lines, source, &error) &&
-                       market_head_read(&head, &lines, &error) &&
-                       (head.rows * head.columns > 2000 || head.facts.value[STATED_PRECISION] > 1024);
+    const bool large =
+        text_open(&lines, source, &error) && market_head_read(&head, &lines, &error) &&
+        (head.rows * head.columns > 2000 || head.facts.value[STATED_PRECISION] > 1024);
     text_close(&lines);
     return large;
 }
