@@ -34,7 +34,7 @@ static int spin_of(const either *file)
 /* A file that does not state its spin, grid or precision takes them from the other. */
 static bool read_like(either *file, const either *other, read_options options, io_error *error)
 {
-    if (file->format == FORMAT_NPY || file->format == FORMAT_FITS || spin_of(other) != 0)
+    if (spin_of(other) != 0)
         options.spin = spin_of(other);
     if (file->format == FORMAT_NPY && file->content == HOLDS_MAP) {
         options.has_grid = true;
@@ -98,9 +98,9 @@ static bool run(const arguments *args, io_error *error)
     job work;
     either a = {0}, b = {0};
     measures result;
-    const bool ok = job_begin(&work, args, error) && open_both(&a, &b, args, error) &&
-                    read_both(&a, &b, &work.read, error) && measure(&result, &a, &b, error) &&
-                    write_measures(work.output, &result, error);
+    const bool ok = job_begin(&work, args, error) && job_expects(&work, HOLDS_OTHER, error) &&
+                    open_both(&a, &b, args, error) && read_both(&a, &b, &work.read, error) &&
+                    measure(&result, &a, &b, error) && write_measures(work.output, &result, error);
     either_destroy(&a);
     either_destroy(&b);
     return ok;

@@ -46,6 +46,7 @@ static bool run(const arguments *args, io_error *error)
     numbers values = {0};
     output file;
     const bool ok = check_usage(args, error) && job_begin(&work, args, error) &&
+                    job_expects(&work, HOLDS_OTHER, error) &&
                     coefficients_load(&flm, args->operands[0], &work.read, error) &&
                     get_points(&points, &work, flm.values.precision, error) &&
                     operator_eval(&values, &flm, &points.theta, &points.phi, &work.engine, error) &&

@@ -16,7 +16,10 @@ static bool apply_digits(field_shape *shape, const job *work, io_error *error)
         return FAIL_USAGE(error, "%d digits need %ld bits, beyond the limit of %d", work->digits,
                           (long)bits, SPINSHT_MAX_PRECISION);
     if (bits > precision_bits(shape->precision))
-        shape->precision = bits <= precision_bits(PRECISION_DOUBLE) ? PRECISION_DOUBLE : bits;
+        shape->precision =
+            double_keeps_digits(work->digits, work->engine.method, shape->lmax, shape->spin)
+                ? PRECISION_DOUBLE
+                : bits;
     note(work->args, "spinsht: %d digits at L = %d: working in %s", work->digits, shape->lmax,
          precision_phrase(shape->precision).text);
     return true;

@@ -13,7 +13,7 @@ static bool run(const arguments *args, io_error *error)
     picture plot = {argument(args, &OPTION_PLOT), args->operands[0], false};
     output file;
     bool ok = (!plot.image || gnuplot_check_name(plot.image, error)) &&
-              job_begin(&work, args, error) &&
+              job_begin(&work, args, error) && job_expects(&work, HOLDS_OTHER, error) &&
               coefficients_load(&flm, args->operands[0], &work.read, error) &&
               operator_spectrum(&cl, &flm, error) && output_open(&file, work.output, error);
     if (ok)

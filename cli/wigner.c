@@ -81,7 +81,8 @@ static bool run(const arguments *args, io_error *error)
 {
     job work;
     selection rows;
-    if (!job_begin(&work, args, error) || !select_rows(&rows, &work, error))
+    if (!job_begin(&work, args, error) || !job_expects(&work, HOLDS_OTHER, error) ||
+        !select_rows(&rows, &work, error))
         return false;
     if (argument(args, &BETA) && work.engine.wigner != SPINSHT_WIGNER_RECURRENCE)
         return FAIL_USAGE(error,

@@ -2,11 +2,13 @@
 
 #include "io/memory.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 
 enum {
-    MARGIN_BITS = 16
+    MARGIN_BITS = 16,
+    DOUBLE_MARGIN_BITS = 4
 };
 
 /* Hoare's selection: the k-th smallest value, which it leaves at k with none larger before it. */
@@ -117,4 +119,10 @@ mpfr_prec_t bits_for_digits(int digits, spinsht_method method, int lmax, int spi
 {
     return (mpfr_prec_t)ceil(digits * log2(10) + expected_bits_lost(method, lmax, spin)) +
            MARGIN_BITS;
+}
+
+bool double_keeps_digits(int digits, spinsht_method method, int lmax, int spin)
+{
+    return digits * log2(10) + expected_bits_lost(method, lmax, spin) + DOUBLE_MARGIN_BITS <=
+           DBL_MANT_DIG;
 }

@@ -38,4 +38,7 @@ double expected_bits_lost(spinsht_method method, int lmax, int spin);
  * may exceed SPINSHT_MAX_PRECISION. */
 mpfr_prec_t bits_for_digits(int digits, spinsht_method method, int lmax, int spin);
 
+/* Whether double keeps that many digits. It is so much faster that its margin is smaller. */
+bool double_keeps_digits(int digits, spinsht_method method, int lmax, int spin);
+
 #endif

@@ -1,6 +1,8 @@
 /* Running a planned transform: see transform.h. */
 #include "experiments/transform.h"
 
+#include <string.h>
+
 static spinsht_status call_synthesis(numbers *map, const transform *t, const void *flm,
                                      bool adjoint)
 {
@@ -26,6 +28,14 @@ static spinsht_status call_analysis(void *flm, const transform *t, const numbers
                    : spinsht_mp_forward_real(t->mp_plan, flm, map->data);
 }
 
+/* Fresh memory is mapped on its first use, which would count as the transform's time. */
+static double start_clock(numbers *result)
+{
+    if (result->data && result->precision == PRECISION_DOUBLE)
+        memset(result->data, 0, (result->is_complex ? 2 : 1) * result->count * sizeof(double));
+    return seconds_now();
+}
+
 static bool finished(transform *t, double start, spinsht_status status, io_error *error)
 {
     t->seconds = seconds_now() - start;
@@ -45,7 +55,7 @@ static bool synthesise(sphere_map *map, transform *t, const coefficients *flm, b
     bool ok = (ready || coefficients_convert(&copy, flm, t->lmax, t->precision, error)) &&
               map_create(map, &t->grid, t->lmax, t->spin, real && !adjoint, t->precision, error);
     const void *values = ready ? flm->values.data : copy.values.data;
-    const double start = seconds_now();
+    const double start = start_clock(&map->values);
     ok = ok && finished(t, start, call_synthesis(&map->values, t, values, adjoint), error) &&
          numbers_recast(&map->values, !real, t->precision, error);
     coefficients_destroy(&copy);
@@ -68,7 +78,7 @@ static bool analyse(coefficients *flm, transform *t, const sphere_map *map, bool
     bool ok = (ready || numbers_convert(&copy, &map->values, as_complex, t->precision, error)) &&
               coefficients_create(flm, t->lmax, t->spin, real, t->precision, error);
     const numbers *samples = ready ? &map->values : &copy;
-    const double start = seconds_now();
+    const double start = start_clock(&flm->values);
     ok = ok && finished(t, start, call_analysis(flm->values.data, t, samples, adjoint), error);
     numbers_destroy(&copy);
     if (!ok)

@@ -21,7 +21,8 @@ typedef enum {
     FORMAT_SHTOOLS,
     FORMAT_FITS,
     FORMAT_XYZ,
-    FORMAT_ICGEM /* read only */
+    FORMAT_ICGEM,  /* read only */
+    FORMAT_FOREIGN /* what an extension such as .npz promises */
 } file_format;
 
 typedef enum {
@@ -92,7 +93,8 @@ typedef enum {
     HOLDS_COEFFICIENTS,
     HOLDS_MAP,
     HOLDS_EITHER, /* an (L+1) × (2L+1) array is a map, or s2fft's coefficients */
-    HOLDS_SPECTRUM
+    HOLDS_SPECTRUM,
+    HOLDS_OTHER /* a table of results, which is only written */
 } file_content;
 
 /* What a file is, for the commands that take both kinds. */

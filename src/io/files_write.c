@@ -13,9 +13,11 @@ static file_format format_by_name(const char *path)
     static const struct {
         const char *extension;
         file_format format;
-    } known[] = {{".npy", FORMAT_NPY},        {".fits", FORMAT_FITS},  {".fit", FORMAT_FITS},
-                 {".xyz", FORMAT_XYZ},        {".sh", FORMAT_SHTOOLS}, {".gfc", FORMAT_ICGEM},
-                 {".shtools", FORMAT_SHTOOLS}};
+    } known[] = {{".npy", FORMAT_NPY},         {".fits", FORMAT_FITS},   {".fit", FORMAT_FITS},
+                 {".xyz", FORMAT_XYZ},         {".sh", FORMAT_SHTOOLS},  {".gfc", FORMAT_ICGEM},
+                 {".shtools", FORMAT_SHTOOLS}, {".npz", FORMAT_FOREIGN}, {".gz", FORMAT_FOREIGN},
+                 {".nc", FORMAT_FOREIGN},      {".h5", FORMAT_FOREIGN},  {".png", FORMAT_FOREIGN},
+                 {".svg", FORMAT_FOREIGN},     {".json", FORMAT_FOREIGN}};
     const char *extension = path ? strrchr(path, '.') : NULL;
     for (size_t i = 0; extension && i < sizeof known / sizeof *known; i++)
         if (!strcasecmp(extension, known[i].extension))
@@ -27,6 +29,8 @@ bool file_output_format(file_format *format, const char *path, file_content cont
                         const write_options *options, io_error *error)
 {
     *format = options->format == FORMAT_BY_NAME ? format_by_name(path) : options->format;
+    if (*format == FORMAT_FOREIGN || (content == HOLDS_OTHER && *format != FORMAT_CSV))
+        return FAIL_USAGE(error, "this command does not write a file such as '%s'; try .csv", path);
     if (*format == FORMAT_ICGEM)
         return FAIL_USAGE(error, "ICGEM files are only read; --format shtools writes l m C S");
     if (content == HOLDS_MAP && *format != FORMAT_CSV && *format != FORMAT_NPY &&
@@ -53,6 +57,12 @@ static bool as_doubles(numbers *values, numbers *copy, io_error *error)
     return true;
 }
 
+static void warn_of_lost_spin(int spin, io_error *error)
+{
+    if (spin != 0)
+        error_warn(error, "an array does not keep its spin: read it with --spin %d", spin);
+}
+
 static bool write_coefficients(FILE *stream, coefficients flm, file_format format,
                                const write_options *options, io_error *error)
 {
@@ -66,6 +76,8 @@ static bool write_coefficients(FILE *stream, coefficients flm, file_format forma
         ok = ok && fits_write(stream, &flm, error);
     else if (ok)
         npy_write_coefficients(stream, &flm, format == FORMAT_S2FFT);
+    if (ok && (format == FORMAT_NPY || format == FORMAT_S2FFT))
+        warn_of_lost_spin(flm.spin, error);
     numbers_destroy(&copy);
     return ok;
 }
@@ -93,6 +105,7 @@ static bool write_map(FILE *stream, sphere_map map, file_format format, const pr
     if (*map.grid.phi0)
         error_warn(error, "an array does not keep its grid: read it with --grid %s --phi0 %.80s",
                    map_grid_name(map.grid.kind), map.grid.phi0);
+    warn_of_lost_spin(map.spin, error);
     npy_write_map(stream, &map);
     numbers_destroy(&copy);
     return true;

@@ -157,8 +157,8 @@ bool gnuplot_finish(gnuplot *plot, io_error *error)
     const char *name = last_component(path);
     char *folder = string_format(error, "%.*s.", (int)(name - path), path);
     char *script = string_format(error, "./%s", name);
-    const bool ok =
-        output_close(&plot->script, folder && script, error) && draw(plot, folder, script, error);
+    const bool ok = output_close(&plot->script, folder && script, error) && folder && script &&
+                    draw(plot, folder, script, error);
     free(script);
     free(folder);
     free(plot->script_path);

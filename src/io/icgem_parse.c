@@ -48,7 +48,8 @@ static bool read_keyword(icgem_file *file, io_error *error)
         file->intervals = true;
     if (!strcasecmp(words[0], "max_degree")) {
         if (!integer_parse(&degree, words[1], 0, SPINSHT_MAX_LMAX))
-            return FAIL_AT(error, t->name, t->lines.number, "max_degree '%.60s' is not in 0..%d",
+            return count > 2 ||
+                   FAIL_AT(error, t->name, t->lines.number, "max_degree '%.60s' is not in 0..%d",
                            words[1], SPINSHT_MAX_LMAX);
         stated_set(&t->facts, STATED_LMAX, degree);
         t->facts.line[STATED_LMAX] = t->lines.number;

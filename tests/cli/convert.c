@@ -41,6 +41,9 @@ TEST(files_of_version_1_0_still_read)
 #ifdef HAVE_CFITSIO
     CHECK(largest_error("s.csv " FIXTURES "spin2.fits") < 1e-15, "E and B");
 #endif
+    CHECK(run("spinsht plot " FIXTURES "spectrum.csv -o cl.svg")->status <= 1 &&
+              scratch_exists("cl.svg.csv"),
+          "a spectrum, drawn if gnuplot is there");
     const char *out = SUCCEEDS("spinsht eval s.csv --points " FIXTURES "values.csv")->out;
     const double complex value = row_value(out, 0);
     CHECK(cabs(row_value(SUCCEEDS("cat " FIXTURES "values.csv")->out, 0) - value) < 1e-14,
@@ -81,6 +84,7 @@ TEST(convert_does_not_guess_or_lose_anything_silently)
 {
     SUCCEEDS("spinsht random -L 2 -p 99 -o c.csv");
     WARNS("are rounded", "spinsht convert c.csv --format s2fft -o c.npy");
+    WARNS("--spin 1", "spinsht eth c.csv -p double -o s.npy");
     FAILS(2, "--kind coefficients", "spinsht convert c.npy");
     FAILS(2, "--norm", "spinsht convert c.csv -o c.sh");
     FAILS(2, "--format shtools", "spinsht convert c.csv --norm 4pi -o c.txt");

@@ -69,7 +69,9 @@ const run_result *run(const char *format, ...)
 const run_result *expect(const run_result *result, int status, const char *text, const char *file,
                          int line)
 {
-    test_check(result->status == status && strstr(result->err, text), file, line,
+    /* A sanitizer's report could pass for an expected failure, or hide in a pipeline. */
+    const bool sound = !strstr(result->err, "Sanitizer") && !strstr(result->err, "runtime error");
+    test_check(sound && result->status == status && strstr(result->err, text), file, line,
                "%s\n  expected status %d and '%s', but got %d and: %s", result->command, status,
                text, result->status, result->err);
     return result;

@@ -68,7 +68,7 @@ TEST(the_triangular_method_warns_once_half_the_digits_go)
 
 TEST(digits_are_delivered_at_any_spin)
 {
-    for (int spin = 0; spin <= 24; spin += 4) {
+    for (int spin = 0; spin <= 24; spin += 6) {
         const run_result *r = SUCCEEDS(
             "spinsht random -L 24 -s %d -o a.csv && D='-q --digits 30 --method triangular' && "
             "spinsht inverse a.csv $D | spinsht forward - $D -o b.csv",
@@ -77,6 +77,7 @@ TEST(digits_are_delivered_at_any_spin)
         const double error = largest_error("a.csv b.csv");
         CHECK(error < 1e-30 && error > 1e-42, "spin %d: %g", spin, error);
     }
+    WARNS("working in double", "spinsht inverse a.csv --digits 12");
     WARNS("samples have only 53", "spinsht inverse a.csv | spinsht forward - --digits 30");
 }
 

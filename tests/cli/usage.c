@@ -24,6 +24,8 @@ TEST(bad_usage_exits_with_2_and_names_the_cause)
                                     {"random -L 2 -s 1 --real", "spin 0"},
                                     {"random -L 2 --real=no", "takes no value"},
                                     {"random -L 2 --seed -1", "--seed"},
+                                    {"random -L 2 -o a.npz", "does not write"},
+                                    {"spectrum a -o cl.npy", "does not write"},
                                     {"wigner -L 99999", "beyond the limit"},
                                     {"plot a -o a.pdf", ".png or .svg"}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)

@@ -2,6 +2,7 @@
  *
  *     ../configure CC=clang --disable-shared --enable-static --disable-openmp \
  *         CFLAGS='-g -O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
+ *     make mp/libmp.la CFLAGS=-O0        (instrumenting its unrolled kernels takes minutes)
  *     make tests/io/fuzzer && mkdir found
  *     READER=map tests/io/fuzzer -max_total_time=600 found ../tests/io/corpus/map
  *

@@ -25,13 +25,9 @@ TEST(every_spelling_of_a_table_reads_alike)
         "# spin: 1\nl m re im\n1 -1 1,5 -0,25\n2 0 0,002 0\n",
         "# spin: 1\n\"l\",\"m\",\"re\",\"im\"\n\"1\",\"-1\",\"1,5\",\"-0,25\"\n2,0,\"0,002\",0\n",
         "# spin: 1\n,imag,order,note,real,degree\n0,-0.25,-1,\"a, b\",1.5,1\n1,0,0,c,0.002,2\n",
-        "To degree and order 2 in caf\xe9 units\n\n# spin: 1\nl, m, re, im\n2, 0, .002, 0\n1, -1, "
-        "+1.5, -.25\n",
+        "Caf\xe9 to degree and order 2\n# spin: 1\nl, m, re, im\n2, 0, .002, 0\n1, -1, +1.5, -.25",
         "# spin: 1\n# l m re im\n1.0e+00 -1.0e+00 1.5 -0.25\n2.0e+00 0.0e+00 2e-3 0\n",
-        "# spin: 1\nl,m,re,im\n1,\xe2\x88\x92"
-        "1,\xc2\xa0"
-        "1.5,\xe2\x88\x92"
-        "0.25\n2,0,0.002\xa0,0\n",
+        "# spin: 1\nl,m,re,im\n1,−1,\u00a01.5,−0.25\n2,0,0.002\xa0,0\n",
     };
     for (size_t i = 0; i < sizeof spellings / sizeof *spellings; i++)
         check_clean_result(read_text(HOLDS_COEFFICIENTS, spellings[i], NULL), spellings[i]);
