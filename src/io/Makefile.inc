@@ -23,7 +23,7 @@ src_io_libio_la_CPPFLAGS = $(AM_CPPFLAGS) $(CFITSIO_CFLAGS) -DPKGDATADIR='"$(pkg
 src_io_libio_la_LIBADD = $(CFITSIO_LIBS)
 
 if HAVE_CFITSIO
-src_io_libio_la_SOURCES += src/io/fits_read.c src/io/fits_write.c
+src_io_libio_la_SOURCES += src/io/fits_check.c src/io/fits_read.c src/io/fits_write.c
 else
 src_io_libio_la_SOURCES += src/io/fits_absent.c
 endif

@@ -13,7 +13,7 @@
 #include <string.h>
 
 enum {
-    FITS_BLOCK = 2880,
+
     HDU_T = 2,
     HDU_E,
     HDU_B
@@ -55,11 +55,8 @@ static bool open_bytes(alm_file *alm, input *source, io_error *error)
         alm->size += input_read(bytes + alm->size, capacity - alm->size, source, error);
         memset(bytes + alm->size, 0, FITS_BLOCK);
     }
-    if (source->failed)
+    if (source->failed || !fits_check(alm->bytes, alm->size, alm->name, error))
         return false;
-    if (alm->size % FITS_BLOCK)
-        return FAIL_AT(error, alm->name, 0,
-                       "the file is cut short: FITS comes in blocks of %d bytes", FITS_BLOCK);
     fits_open_memfile(&alm->file, "alm", READONLY, &alm->bytes, &alm->size, 0, NULL, &alm->status);
     return fits_ok(alm, error);
 }

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 enum {
-    FITS_BLOCK = 2880,
+
     MAX_DEGREE = 46339 /* the largest whose indices fit healpy's 32 bits */
 };
 

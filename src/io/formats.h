@@ -31,6 +31,13 @@ bool npy_read_map(sphere_map *map, reading *r, io_error *error);
 void npy_write_coefficients(FILE *stream, const coefficients *flm, bool as_s2fft);
 void npy_write_map(FILE *stream, const sphere_map *map);
 
+enum {
+    FITS_BLOCK = 2880
+};
+
+/* Whether a file is whole, and its tables' sizes are sound enough for CFITSIO to read. */
+bool fits_check(const char *bytes, size_t size, const char *name, io_error *error);
+
 /* Without CFITSIO these fail, and say so. */
 bool fits_read(coefficients *flm, reading *r, io_error *error);
 bool fits_write(FILE *stream, const coefficients *flm, io_error *error);

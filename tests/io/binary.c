@@ -69,6 +69,8 @@ TEST(an_alm_file_that_lacks_something_is_refused)
 {
     CHECK(refused(read_file(HOLDS_COEFFICIENTS, "fits/single.fits", 2), "three tables"), "no E, B");
     CHECK(refused(read_file(HOLDS_COEFFICIENTS, "fits/teb.fits", 1), "not 1"), "spin 1");
+    CHECK(refused(read_file(HOLDS_COEFFICIENTS, "fits/bad-width.fits", 0), "NAXIS1 is wrong"),
+          "a damaged card");
     for (size_t size = load("fits/single.fits") - 60; size > 60; size -= 60)
         CHECK(!read_bytes(HOLDS_COEFFICIENTS, bytes, size, NULL)->ok, "%zu bytes", size);
 }
