@@ -39,6 +39,9 @@ include tests/packaging/Makefile.inc
 include python/Makefile.inc
 
 # What `make check` builds; and with that the benchmarks and the fuzzers, which only clang links.
-test-programs: all $(check_PROGRAMS)
-everything: test-programs $(EXTRA_PROGRAMS)
+# `all` starts a make of its own, so nothing may be built beside it.
+test-programs: all
+	$(MAKE) $(AM_MAKEFLAGS) $(check_PROGRAMS)
+everything: test-programs
+	$(MAKE) $(AM_MAKEFLAGS) $(EXTRA_PROGRAMS)
 .PHONY: test-programs everything

@@ -40,9 +40,9 @@ def is_shell_script(path: Path) -> bool:
 def compilations(build: str) -> dict[str, list[list[str]]]:
     """The flags of each source's compilations."""
     found: dict[str, list[list[str]]] = {}
-    for line in output_of("make", "-C", build, "-n", "V=1", "everything").splitlines():
-        if match := COMPILATION.search(line):
-            found.setdefault(match["source"], []).append(shlex.split(match["flags"]))
+    dry_run = output_of("make", "-C", build, "-n", "V=1", "everything")
+    for flags, source in sorted(set(COMPILATION.findall(dry_run))):
+        found.setdefault(source, []).append(shlex.split(flags))
     if not found:
         raise SystemExit("make's dry run shows no compilation")
     return found

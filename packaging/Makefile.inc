@@ -11,7 +11,8 @@ libspinsht_mp_la_SOURCES =
 libspinsht_mp_la_LIBADD = mp/libmpcore.la libspinsht.la
 libspinsht_mp_la_LDFLAGS = $(LIBRARY_LDFLAGS)
 
-libraries: $(lib_LTLIBRARIES)
+libraries: config.h
+	$(MAKE) $(AM_MAKEFLAGS) $(lib_LTLIBRARIES)
 .PHONY: libraries
 
 pkgconfigdir = $(libdir)/pkgconfig

@@ -15,7 +15,9 @@ trap 'rm -rf "$scratch"' EXIT
 # Triangular in double is ruined, and the other two recover Earth's relief.
 demo_runs() {
     sh "$docdir/examples/demo.sh" | tee demo.txt &&
-        awk '$1 == "triangular" && $2 == "double" && $(NF - 2) > 1e20 { n++ }
+        grep -q '1\.3058e+16' demo.txt &&
+        awk '$NF != "ruined" && $NF != "recovered" { next }
+             $1 == "triangular" && $2 == "double" && $(NF - 2) > 1e20 { n++ }
              $1 == "triangular" && $2 == "320" && $(NF - 2) < 1e-35 { n++ }
              $1 == "quadrature" && $(NF - 2) < 1e-9 { n++ }
              END { exit n != 3 }' demo.txt
