@@ -71,7 +71,8 @@ spinsht_status spinsht_mp_condition(mpfr_ptr figures, int lmax, int spin, int m,
                                     const spinsht_options *options);
 
 /* The six figures to `digits` correct decimal digits, at a working precision of its own choice and
- * confirmed at a second one. The elements must be precise enough to hold that many digits. */
+ * confirmed at a second one. The elements must be precise enough to hold that many digits. Of the
+ * options it uses progress. */
 spinsht_status spinsht_mp_condition_digits(mpfr_ptr figures, int lmax, int spin, int m, int digits,
                                            const spinsht_options *options);
 

@@ -205,8 +205,8 @@ enum {
     SPINSHT_CONDITION_FIGURES
 };
 
-/* The six figures as double arithmetic alone finds them. For figures with known correct digits
- * see spinsht_mp_condition_digits. */
+/* The six figures as double arithmetic alone finds them. Of the options it uses wigner and
+ * progress. For figures with known correct digits see spinsht_mp_condition_digits. */
 spinsht_status spinsht_condition(double *figures, int lmax, int spin, int m,
                                  const spinsht_options *options);
 

@@ -34,17 +34,19 @@ static bool is_limited(int resource)
 }
 
 /* OpenMP ends the process if a thread cannot have its stack, and a ulimit counts the whole of each.
- * Under one, stacks get at most a quarter of what is left. */
+ * It also counts the addresses that glibc reserves for each thread's heap. Under one, threads get
+ * at most a quarter of what is left. */
 static size_t affordable_threads(void)
 {
     enum {
-        USUAL_STACK = 8 << 20
+        USUAL_STACK = 8 << 20,
+        HEAP = 64 << 20
     };
     if (!is_limited(RLIMIT_AS) && !is_limited(RLIMIT_DATA))
         return SPINSHT_MAX_THREADS;
     struct rlimit stack;
     const bool stated = getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur != RLIM_INFINITY;
-    const size_t each = size_max(USUAL_STACK, stated ? stack.rlim_cur : 0);
+    const size_t each = HEAP + size_max(USUAL_STACK, stated ? stack.rlim_cur : 0);
     return size_min(SPINSHT_MAX_THREADS, 1 + spinsht_memory_available() / 4 / each);
 }
 
