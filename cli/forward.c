@@ -35,6 +35,20 @@ static void warn_of_loss(const job *work, const sphere_map *map, io_error *error
                    (long)needed, digits);
 }
 
+/* A finer grid can hold degrees above L, and the triangle amplifies them as it does rounding. */
+static void warn_of_excess(const job *work, const sphere_map *map, io_error *error)
+{
+    const int resolved = spinsht_grid_lmax(map->grid.kind, map->grid.ntheta, map->grid.nphi);
+    if (work->engine.method != SPINSHT_METHOD_TRIANGULAR || resolved <= map->lmax)
+        return;
+    const double lost = expected_bits_lost(work->engine.method, map->lmax, map->spin);
+    error_warn(error,
+               "the grid resolves degree %d, and whatever the map holds above L = %d is amplified "
+               "up to about 1e%.0f times, at any precision. Unless the map is band-limited to L, "
+               "use --method quadrature",
+               resolved, map->lmax, lost * log10(2));
+}
+
 static bool report_residual(transform *t, const sphere_map *map, const coefficients *flm,
                             io_error *error)
 {
@@ -58,6 +72,7 @@ static bool analyse(const job *work, const sphere_map *map, io_error *error)
 {
     const bool adjoint = argument(work->args, &ADJOINT);
     warn_of_loss(work, map, error);
+    warn_of_excess(work, map, error);
     transform t;
     coefficients flm = {0};
     bool ok = transform_create(&t, map->lmax, map->spin, map->values.precision, &map->grid,

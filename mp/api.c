@@ -20,6 +20,8 @@ static spinsht_status outline_of(sht_plan *outline, int lmax, int spin, mpfr_pre
     const spinsht_status status = options_resolve(&options, given);
     if (status != SPINSHT_OK)
         return status;
+    if (options.delta && !options.mp_delta)
+        return SPINSHT_ERR_OPTIONS; /* only the other library's member is set */
     return plan_outline(outline, lmax, spin, precision, &options, options.mp_delta);
 }
 

@@ -196,13 +196,13 @@ spinsht_status spinsht_delta_get(const spinsht_delta *delta, double *values, int
 /* ---- Conditioning of one order: T is its triangular matrix and A its full one. ---- */
 
 enum {
-    SPINSHT_COND2,      /* κ₂(T) */
-    SPINSHT_COND1,      /* κ₁(T) */
-    SPINSHT_CONDINF,    /* κ∞(T) */
-    SPINSHT_SKEEL,      /* ‖ |T⁻¹| |T| ‖∞ */
-    SPINSHT_INV_NORM2,  /* ‖T⁻¹‖₂ */
-    SPINSHT_COND2_FULL, /* κ₂(A) */
-    SPINSHT_CONDITION_FIGURES
+    SPINSHT_COND2,            /* κ₂(T) */
+    SPINSHT_COND1,            /* κ₁(T) */
+    SPINSHT_CONDINF,          /* κ∞(T) */
+    SPINSHT_SKEEL,            /* ‖ |T⁻¹| |T| ‖∞ */
+    SPINSHT_INV_NORM2,        /* ‖T⁻¹‖₂ */
+    SPINSHT_COND2_FULL,       /* κ₂(A) */
+    SPINSHT_CONDITION_FIGURES /* 6, in every release */
 };
 
 /* The six figures as double arithmetic alone finds them. Of the options it uses wigner and

@@ -11,6 +11,8 @@ static spinsht_status outline_of(sht_plan *outline, int lmax, int spin,
     const spinsht_status status = options_resolve(&options, given);
     if (status != SPINSHT_OK)
         return status;
+    if ((options.mp_phi0 && !options.phi0) || (options.mp_delta && !options.delta))
+        return SPINSHT_ERR_OPTIONS; /* only the other library's member is set */
     return plan_outline(outline, lmax, spin, DBL_MANT_DIG, &options, options.delta);
 }
 

@@ -109,6 +109,13 @@ static bool is_standard_output(const struct stat *file)
            out.st_ino == file->st_ino;
 }
 
+/* Such a path names a stream that the shell has opened, whose file is not ours to replace. */
+static bool names_descriptor(const char *path)
+{
+    return strcmp(path, "/dev/stderr") == 0 || strstr(path, "/dev/fd/") == path ||
+           strstr(path, "/proc/self/fd/") == path;
+}
+
 bool output_open(output *file, const char *path, io_error *error)
 {
     *file = (output){.stream = stdout, .name = "standard output"};
@@ -121,9 +128,10 @@ bool output_open(output *file, const char *path, io_error *error)
     *file = (output){.name = path};
     if (!exists && (errno != ENOENT || !*path))
         return cannot_write(path, error);
-    if (!exists || S_ISREG(old.st_mode))
+    const bool inherited = exists && names_descriptor(path);
+    if (!inherited && (!exists || S_ISREG(old.st_mode)))
         return open_replacement(file, exists ? &old : NULL, error);
-    file->stream = fopen(path, "wb");
+    file->stream = fopen(path, inherited ? "ab" : "wb");
     return file->stream || cannot_write(path, error);
 }
 

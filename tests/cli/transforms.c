@@ -151,3 +151,15 @@ TEST(only_like_fields_are_compared)
     FAILS(1, "m.csv:6: the file states the grid mcewen", "spinsht forward m.csv --grid mw");
     FAILS(1, "needs 4 x 5", "spinsht inverse a.csv --grid cc --ntheta 3");
 }
+
+TEST(the_triangular_method_warns_of_degrees_above_l)
+{
+    WARNS("above L = 4 is amplified",
+          "spinsht random -L 8 | spinsht inverse - | spinsht forward - -L 4 --method triangular");
+}
+
+TEST(an_inherited_descriptor_keeps_what_its_file_held)
+{
+    SUCCEEDS("echo kept > kept.log; spinsht random -L 1 -o /dev/fd/3 3>> kept.log && "
+             "grep -qx kept kept.log && grep -qx l,m,re,im kept.log");
+}

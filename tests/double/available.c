@@ -43,6 +43,13 @@ TEST(threads_whose_stacks_the_ulimit_forbids_are_not_started)
     CHECK(status == SPINSHT_OK && resolved.threads == 1, "%zu threads", resolved.threads);
 }
 
+TEST(an_option_of_the_other_library_alone_is_refused)
+{
+    size_t bytes = 0;
+    const spinsht_options options = {sizeof options, .mp_phi0 = &bytes};
+    CHECK(spinsht_plan_memory(&bytes, 2, 0, &options) == SPINSHT_ERR_OPTIONS, "it was ignored");
+}
+
 TEST(every_status_has_its_own_message)
 {
     for (int a = SPINSHT_OK; a <= SPINSHT_ERR_NOT_FINITE; a++)
