@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 
 #include "io/header.h"
+#include "io/memory.h"
 #include "io/output.h"
 
 #include <signal.h>
@@ -85,6 +86,7 @@ int main(int argc, char **argv)
         return EXIT_USAGE;
     }
     catch_signals();
+    memory_prepare();
     io_error error = {.warn = print_warning};
     const command *chosen = find_command(argv[1]);
     const bool ok = chosen ? run_command(chosen, argc - 2, argv + 2, &error)

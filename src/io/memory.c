@@ -3,6 +3,11 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/resource.h>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 /* Finding the limit reads several files, which small requests are not worth. */
 static const double SMALL_BYTES = 1 << 20;
@@ -30,6 +35,17 @@ bool memory_check(double bytes, const char *what, io_error *error)
     const double available = (double)spinsht_memory_available();
     return bytes < available || FAIL(error, "%s needs about %s of memory, but only %s is available",
                                      what, amount_of(bytes).text, amount_of(available).text);
+}
+
+/* glibc reserves 64 MiB of addresses for each thread's heap and, if ulimit -v forbids that, spends
+ * a page on every allocation. Either would defeat the checks, and GMP would abort. */
+void memory_prepare(void)
+{
+#ifdef __GLIBC__
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
+        (void)mallopt(M_ARENA_MAX, 1);
+#endif
 }
 
 static void *checked(void *block, const char *what, io_error *error)

@@ -7,6 +7,9 @@
 /* Fails with "WHAT needs about 3.2 GiB of memory, but only 1.0 GiB is available". */
 bool memory_check(double bytes, const char *what, io_error *error);
 
+/* Makes the estimates hold under ulimit -v. To be called before any thread starts. */
+void memory_prepare(void);
+
 /* calloc after memory_check; NULL on failure. */
 void *memory_allocate(size_t count, size_t size, const char *what, io_error *error);
 

@@ -36,7 +36,7 @@ void output_remove_unfinished(void)
     }
 }
 
-static bool cannot_write(const char *name, io_error *error)
+bool output_cannot_write(const char *name, io_error *error)
 {
     return FAIL_AT(error, name, 0, "cannot write it: %s", strerror(errno ? errno : EIO));
 }
@@ -80,7 +80,7 @@ static int create_temporary(output *file, const struct stat *old, io_error *erro
             return descriptor;
         }
         const bool taken = errno == EEXIST;
-        cannot_write(file->name, error);
+        output_cannot_write(file->name, error);
         replace_unfinished(name, NULL);
         free(name);
         if (!taken)
@@ -91,12 +91,12 @@ static int create_temporary(output *file, const struct stat *old, io_error *erro
 static bool open_replacement(output *file, const struct stat *old, io_error *error)
 {
     if (old && access(file->name, W_OK) != 0)
-        return cannot_write(file->name, error);
+        return output_cannot_write(file->name, error);
     file->target = follow_links(file->name, error);
     const int descriptor = file->target ? create_temporary(file, old, error) : -1;
     file->stream = descriptor < 0 ? NULL : fdopen(descriptor, "wb");
     if (descriptor >= 0 && !file->stream) {
-        cannot_write(file->name, error);
+        output_cannot_write(file->name, error);
         (void)close(descriptor);
     }
     return file->stream || output_close(file, false, error);
@@ -127,24 +127,24 @@ bool output_open(output *file, const char *path, io_error *error)
         return true;
     *file = (output){.name = path};
     if (!exists && (errno != ENOENT || !*path))
-        return cannot_write(path, error);
+        return output_cannot_write(path, error);
     const bool inherited = exists && names_descriptor(path);
     if (!inherited && (!exists || S_ISREG(old.st_mode)))
         return open_replacement(file, exists ? &old : NULL, error);
     file->stream = fopen(path, inherited ? "ab" : "wb");
-    return file->stream || cannot_write(path, error);
+    return file->stream || output_cannot_write(path, error);
 }
 
 bool output_close(output *file, bool keep, io_error *error)
 {
     if (keep && (fflush(file->stream) != 0 || ferror(file->stream) ||
                  (file->temporary && fsync(fileno(file->stream)) != 0 && errno != EINVAL)))
-        keep = cannot_write(file->name, error);
+        keep = output_cannot_write(file->name, error);
     if (file->stream && file->stream != stdout && fclose(file->stream) != 0 && keep)
-        keep = cannot_write(file->name, error);
+        keep = output_cannot_write(file->name, error);
     if (file->temporary) {
         if (keep && rename(file->temporary, file->target) != 0)
-            keep = cannot_write(file->name, error);
+            keep = output_cannot_write(file->name, error);
         if (!keep)
             (void)unlink(file->temporary);
         replace_unfinished(file->temporary, NULL);

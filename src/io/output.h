@@ -30,6 +30,9 @@ bool output_close(output *file, bool keep, io_error *error);
 /* Whether a path could be written, to be asked before a long computation. */
 bool output_possible(const char *path, io_error *error);
 
+/* Fails with "NAME: cannot write it" and the cause in errno. */
+bool output_cannot_write(const char *name, io_error *error);
+
 /* Creates a folder and its parents, unless they exist. */
 bool output_folder(const char *path, io_error *error);
 
