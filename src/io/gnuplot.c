@@ -81,6 +81,7 @@ static void write_preamble(FILE *script, const char *image, int width, int heigh
     (void)fputs("if (!exists('piped')) { set output ", script);
     gnuplot_file(script, image);
     (void)fputs(" }\nset datafile separator ','\n", script);
+    (void)fputs("set datafile nofpe_trap # the trap costs system calls for every value\n", script);
     (void)fputs(PALETTE, script);
 }
 
