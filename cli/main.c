@@ -28,14 +28,14 @@ static void stop(int number)
     (void)raise(number);
 }
 
+/* A signal that the caller ignores, as nohup and a script's & arrange, stays ignored. */
 static void catch_signals(void)
 {
     static const int fatal[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE, SIGQUIT, SIGXCPU, SIGABRT};
     const struct sigaction action = {.sa_handler = stop};
     for (size_t i = 0; i < sizeof fatal / sizeof *fatal; i++) {
         struct sigaction old;
-        if (sigaction(fatal[i], NULL, &old) == 0 &&
-            (old.sa_handler != SIG_IGN || fatal[i] == SIGINT))
+        if (sigaction(fatal[i], NULL, &old) == 0 && old.sa_handler != SIG_IGN)
             (void)sigaction(fatal[i], &action, NULL);
     }
     (void)signal(SIGXFSZ, SIG_IGN); /* the write then fails, and is reported */

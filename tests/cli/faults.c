@@ -20,19 +20,28 @@ TEST(an_existing_output_survives_any_failure)
     check_nothing_lost();
 }
 
-/* The program would write for hours; the signal comes once its unfinished file is there. */
+/* The program would write for hours; the signals come once its unfinished file is there. It runs in
+ * the foreground, since a shell has its background jobs ignore SIGINT. */
+static void check_stopped(int status, const char *prelude, const char *signals)
+{
+    FAILS(status, "",
+          "ulimit -t 20; %s; { until test -s .spinsht-$$-0 || ! kill -0 $$; do sleep 0.01; done; "
+          "for s in %s; do kill -$s $$; done; } & exec spinsht wigner -L 1000 -o old.csv",
+          prelude, signals);
+    check_nothing_lost();
+}
+
 TEST(an_interrupt_leaves_nothing_behind)
 {
     scratch_write("old.csv", "precious");
-    const char *const signals[] = {"INT", "TERM"};
-    for (int i = 0; i < 2; i++) {
-        FAILS(i ? 143 : 130, "",
-              "ulimit -t 20; spinsht wigner -L 1000 -o old.csv & "
-              "until test -s .spinsht-$!-0 || ! kill -0 $!; do sleep 0.01; done; kill -%s $!; wait "
-              "$!",
-              signals[i]);
-        check_nothing_lost();
-    }
+    check_stopped(130, ":", "INT");
+    check_stopped(143, ":", "TERM");
+}
+
+TEST(a_signal_that_the_caller_ignores_stays_ignored)
+{
+    scratch_write("old.csv", "precious");
+    check_stopped(143, "trap '' INT HUP", "INT HUP TERM");
 }
 
 TEST(a_failed_write_is_an_error)
@@ -69,12 +78,13 @@ TEST(what_would_not_fit_is_refused_with_an_estimate)
         FAILS(1, "MiB is available", "ulimit -v 1000000; spinsht inverse a.csv -L 8000");
 }
 
+/* The locale is built here, from the sources in Debian's package `locales`. */
 TEST(the_locale_changes_nothing)
 {
+    if (run("localedef -i de_DE -f ISO-8859-1 ./comma")->status != 0)
+        return;
     SUCCEEDS(
-        "trip() { spinsht random -L 2 -p 70 | spinsht inverse - --phi0 0.5 | spinsht forward -; }; "
-        "trip >c.csv && export LC_ALL=de_DE.UTF-8 && trip | cmp - c.csv");
-    /* That locale may not be installed, but a program is in "C" until it calls setlocale. */
-    FAILS(1, "",
-          "cd \"$SOURCE\" && grep -rE 'setlocale *[(]' --include='*.c' cli experiments src mp");
+        "trip() { spinsht random -L 2 -p $1 | spinsht inverse - --phi0 0.5 | spinsht forward -; }; "
+        "{ trip 70; trip double; } >c.csv && export LOCPATH=\"$PWD\" LC_ALL=comma && "
+        "test \"$(locale decimal_point)\" = , && { trip 70; trip double; } | cmp - c.csv");
 }

@@ -1,6 +1,7 @@
 #include "tests/cli/harness.h"
 
 #include <math.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -30,6 +31,7 @@ static void enter_scratch(void)
     REQUIRE(mkdtemp(folder) && chdir(folder) == 0);
     REQUIRE(!setenv("SCRATCH", folder, 1) && !setenv("SOURCE", SOURCE_DIR, 1) &&
             !setenv("BUILD", BUILD_DIR, 1) && !atexit(remove_scratch));
+    REQUIRE(signal(SIGINT, SIG_DFL) != SIG_ERR); /* the tests may run in the background */
     entered = true;
 }
 
