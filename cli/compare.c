@@ -34,7 +34,7 @@ static int spin_of(const either *file)
 /* A file that does not state its spin, grid or precision takes them from the other. */
 static bool read_like(either *file, const either *other, read_options options, io_error *error)
 {
-    if (spin_of(other) != 0)
+    if (spin_of(other) != 0 || file->format == FORMAT_NPY)
         options.spin = spin_of(other);
     if (file->format == FORMAT_NPY && file->content == HOLDS_MAP) {
         options.has_grid = true;
@@ -55,12 +55,17 @@ static bool widen(either *file, const either *other, read_options options, io_er
     return ok;
 }
 
-static bool read_both(either *a, either *b, const read_options *options, io_error *error)
+/* An array states the least, so it is read last; between two of them the spin makes no difference.
+ */
+static bool read_both(either *a, either *b, read_options options, io_error *error)
 {
-    const bool bare = a->format == FORMAT_NPY || a->format == FORMAT_FITS;
+    const bool bare =
+        a->format == FORMAT_NPY || (a->format == FORMAT_FITS && b->format != FORMAT_NPY);
     either *first = bare ? b : a, *second = bare ? a : b;
-    return either_read(first, options, error) && read_like(second, first, *options, error) &&
-           widen(a, b, *options, error) && widen(b, a, *options, error) &&
+    if (first->format == FORMAT_NPY && options.spin == UNSET)
+        options.spin = 0;
+    return either_read(first, &options, error) && read_like(second, first, options, error) &&
+           widen(a, b, options, error) && widen(b, a, options, error) &&
            (spin_of(a) == spin_of(b) ||
             FAIL(error, "%s has spin %d and %s spin %d; --spin sets one that a file does not state",
                  a->source.name, spin_of(a), b->source.name, spin_of(b)));
@@ -99,8 +104,9 @@ static bool run(const arguments *args, io_error *error)
     either a = {0}, b = {0};
     measures result;
     const bool ok = job_begin(&work, args, error) && job_expects(&work, HOLDS_OTHER, error) &&
-                    open_both(&a, &b, args, error) && read_both(&a, &b, &work.read, error) &&
-                    measure(&result, &a, &b, error) && write_measures(work.output, &result, error);
+                    open_both(&a, &b, args, error) && either_fits_options(&a, &work.read, error) &&
+                    read_both(&a, &b, work.read, error) && measure(&result, &a, &b, error) &&
+                    write_measures(work.output, &result, error);
     either_destroy(&a);
     either_destroy(&b);
     return ok;

@@ -17,15 +17,12 @@ static bool choose_convention(job *work, const arguments *args, io_error *error)
     return true;
 }
 
-/* Someone who gives a norm expects a table, which an extension such as .txt does not ask for. */
 static bool check_norm_is_used(const job *work, const either *file, io_error *error)
 {
     const bool read = file->format == FORMAT_SHTOOLS || file->format == FORMAT_ICGEM;
-    const bool unused = (!read && argument(work->args, &OPTION_NORM)) ||
-                        argument(work->args, &OUTPUT_NORM) || argument(work->args, &OUTPUT_PHASE);
-    return !unused || work->read.convention_for_output ||
-           FAIL_USAGE(error, "a normalisation is given, but the output is no l m C S table: add "
-                             "--format shtools");
+    return (read || job_writes_table_if(work, &OPTION_NORM, error)) &&
+           job_writes_table_if(work, &OUTPUT_NORM, error) &&
+           job_writes_table_if(work, &OUTPUT_PHASE, error);
 }
 
 static bool run(const arguments *args, io_error *error)
@@ -35,8 +32,8 @@ static bool run(const arguments *args, io_error *error)
     const bool ok =
         job_begin(&work, args, error) && choose_convention(&work, args, error) &&
         either_open(&file, args->operands[0], args, error) &&
-        check_norm_is_used(&work, &file, error) && job_expects(&work, file.content, error) &&
-        either_read(&file, &work.read, error) &&
+        either_fits_options(&file, &work.read, error) && check_norm_is_used(&work, &file, error) &&
+        job_expects(&work, file.content, error) && either_read(&file, &work.read, error) &&
         (file.content == HOLDS_MAP ? map_save(work.output, &file.map, &work.write, error)
                                    : coefficients_save(work.output, &file.flm, &work.write, error));
     either_destroy(&file);

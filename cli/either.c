@@ -16,6 +16,20 @@ bool either_open(either *file, const char *path, const arguments *args, io_error
     return true;
 }
 
+static bool describes_grid(const read_options *options)
+{
+    return options->has_grid || options->grid.ntheta || options->grid.nphi || *options->grid.phi0;
+}
+
+bool either_fits_options(const either *file, const read_options *options, io_error *error)
+{
+    return file->content == HOLDS_MAP || !describes_grid(options) ||
+           FAIL_USAGE(
+               error,
+               "a grid is given, but %s holds no map; spinsht inverse makes one of coefficients",
+               file->source.name);
+}
+
 bool either_read(either *file, const read_options *options, io_error *error)
 {
     if (file->content == HOLDS_EITHER)

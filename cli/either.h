@@ -17,6 +17,10 @@ typedef struct {
 
 /* Finds the file's format and content; --kind or --grid settles an array that could be either. */
 bool either_open(either *file, const char *path, const arguments *args, io_error *error);
+
+/* For commands in which the grid's options only describe the file: refuses them if it is no map. */
+bool either_fits_options(const either *file, const read_options *options, io_error *error);
+
 bool either_read(either *file, const read_options *options, io_error *error);
 const numbers *either_values(const either *file);
 void either_destroy(either *file);

@@ -91,6 +91,7 @@ static bool run(const arguments *args, io_error *error)
 {
     job work;
     if (!job_begin(&work, args, error) || !job_expects(&work, HOLDS_COEFFICIENTS, error) ||
+        !job_writes_table_if(&work, &OPTION_NORM, error) ||
         !argument_excludes(args, &ADJOINT, &RESIDUAL, error) ||
         !argument_excludes(args, &ADJOINT, &OPTION_METHOD, error))
         return false;

@@ -68,6 +68,15 @@ bool job_expects(const job *work, file_content content, io_error *error)
     return file_output_format(&format, work->output, content, &work->write, error);
 }
 
+/* Someone who gives a norm expects a table, which an extension such as .txt does not ask for. */
+bool job_writes_table_if(const job *work, const option *which, io_error *error)
+{
+    return !argument(work->args, which) || work->read.convention_for_output ||
+           FAIL_USAGE(error,
+                      "--%s is given, but the output is no l m C S table: add --format shtools",
+                      which->name);
+}
+
 bool job_angle(numbers *angles, size_t i, const job *work, const option *which, io_error *error)
 {
     const char *text = argument(work->args, which);

@@ -27,6 +27,9 @@ bool job_begin(job *work, const arguments *args, io_error *error);
 /* Checks, before the work, that the output's format can hold such content. */
 bool job_expects(const job *work, file_content content, io_error *error);
 
+/* Refuses an option that describes an l m C S table, unless the output is one. */
+bool job_writes_table_if(const job *work, const option *which, io_error *error);
+
 /* Settles a field's precision, double if unset, by --digits, and checks that its transform would
  * fit in memory. */
 bool job_admit(field_shape *shape, const job *work, io_error *error);

@@ -74,7 +74,8 @@ static bool run(const arguments *args, io_error *error)
     picture p = {argument(args, &IMAGE), argument(args, &TITLE), false};
     bool ok = argument_required(args, &IMAGE, error) && gnuplot_check_name(p.image, error) &&
               argument_excludes(args, &SPECTRUM, &PROJECTION, error) &&
-              job_begin(&work, args, error) && either_open(&file, args->operands[0], args, error);
+              job_begin(&work, args, error) && either_open(&file, args->operands[0], args, error) &&
+              either_fits_options(&file, &work.read, error);
     if (!p.title)
         p.title = file.source.name;
     ok = ok && draw(&p, &file, &work, error) && (p.drawn || FAIL(error, "there is no picture"));

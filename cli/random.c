@@ -12,12 +12,12 @@ static bool run(const arguments *args, io_error *error)
     job work;
     uint64_t seed = DEFAULT_SEED;
     if (!job_begin(&work, args, error) || !job_expects(&work, HOLDS_COEFFICIENTS, error) ||
+        !job_writes_table_if(&work, &OPTION_NORM, error) ||
         !argument_required(args, &OPTION_LMAX, error) || !shared_seed(&seed, args, error) ||
         !argument_excludes(args, &OPTION_REAL, &COMPLEX, error))
         return false;
     field_shape shape = {work.read.lmax, work.read.spin == UNSET ? 0 : work.read.spin,
                          argument(args, &OPTION_REAL), work.read.precision, NULL};
-
     if (abs(shape.spin) > shape.lmax)
         return FAIL_USAGE(error, "spin %d needs L of at least %d", shape.spin, abs(shape.spin));
     if (shape.real && shape.spin != 0)

@@ -42,27 +42,28 @@ static bool listed(const char *names, const char *name, size_t length)
     return false;
 }
 
-static angle_unit unit_in(const char *text, angle_unit otherwise)
+static bool is_angle(column_role role)
 {
-    if (strstr(text, "deg") || strstr(text, "\xb0"))
-        return UNIT_DEGREES;
-    return strstr(text, "rad") ? UNIT_RADIANS : otherwise;
+    return role == COLUMN_THETA || role == COLUMN_PHI || role == COLUMN_LATITUDE;
 }
 
-/* The role that a name such as "lat", "lat (deg)" or "lat_deg" gives the next column. */
+/* The role that a name such as "lat", "lat (deg)" or "lat_deg" gives the next column. "lat_error"
+ * gives none. */
 static column_role assign(column_layout *header, const char *name)
 {
-    const size_t length = strcspn(name, " ([_");
-    const char *rest = name + length;
-    if (*rest == '_' && unit_in(rest, UNIT_UNKNOWN) == UNIT_UNKNOWN)
-        return COLUMN_ROLES;
+    const size_t length = strcspn(name, " ([_/");
+    const bool compound = name[length] == '_' || name[length] == '/';
     for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++) {
         const column_role role = NAMES[i].role;
         if (!listed(NAMES[i].names, name, length))
             continue;
+        angle_units units = {.unit = NAMES[i].unit};
+        units_read(&units, name + length);
+        if (compound && (units.unclear || !is_angle(role)))
+            break;
         header->repeated = header->repeated || columns_have(header, role);
         header->place[role] = (int)header->width;
-        header->unit[role] = unit_in(rest, NAMES[i].unit);
+        header->units[role] = units;
         return role;
     }
     return COLUMN_ROLES;
@@ -76,34 +77,45 @@ static bool has_angles(const column_layout *header)
 
 static void assign_all(column_layout *header, char **names, size_t count)
 {
-    column_role last = COLUMN_ROLES;
     int stranger = NO_COLUMN;
     for (size_t i = 0; i < count; i++) {
-        if (header->separator == ' ' && *names[i] && strchr("([", *names[i])) {
-            if (last != COLUMN_ROLES)
-                header->unit[last] = unit_in(names[i], header->unit[last]);
-        } else if (*names[i] || i == 0 || header->separator != '\t') {
-            last = assign(header, names[i]);
-            if (last == COLUMN_ROLES && *names[i]) {
-                stranger = (int)header->width;
-                header->unknown++;
-            }
-            header->width++;
+        if (!*names[i] && i > 0 && header->separator == '\t')
+            continue; /* tabs that align */
+        if (assign(header, names[i]) == COLUMN_ROLES && *names[i]) {
+            stranger = (int)header->width;
+            header->unknown++;
         }
+        header->width++;
     }
     if (has_angles(header) && !columns_have(header, COLUMN_RE) && header->unknown == 1) {
         header->place[COLUMN_RE] = stranger; /* "lon lat elevation" */
         header->unknown = 0;
+        header->guessed = true;
     }
+}
+
+/* Cuts a copy in lower case into names, each with whatever brackets follow it. */
+static size_t split_names(char **names, char *copy, const char *line, char separator)
+{
+    size_t length = 0;
+    for (const char *closing = line; *line; line++) {
+        if (line >= closing && strchr("([", *line) && strpbrk(line, ")]")) {
+            closing = strpbrk(line, ")]");
+            while (separator == ' ' && length && isblank((unsigned char)copy[length - 1]))
+                length--;
+        }
+        const bool would_split = line < closing && (*line == separator || *line == '\t');
+        copy[length++] = (char)(would_split ? '_' : tolower((unsigned char)*line));
+    }
+    copy[length] = '\0';
+    return fields_split(names, MAX_COLUMNS, copy, separator);
 }
 
 static bool read_with(column_layout *header, const char *line, char separator)
 {
-    char copy[MAX_HEADER_LENGTH + 1] = "";
+    char copy[MAX_HEADER_LENGTH + 1];
     char *names[MAX_COLUMNS];
-    for (size_t i = 0; line[i]; i++)
-        copy[i] = (char)tolower((unsigned char)line[i]);
-    const size_t count = fields_split(names, MAX_COLUMNS, copy, separator);
+    const size_t count = split_names(names, copy, line, separator);
     if (count > MAX_COLUMNS)
         return false;
     columns_clear(header);
@@ -126,4 +138,34 @@ bool columns_read(column_layout *header, const char *line)
             return true;
         }
     return false;
+}
+
+bool columns_read_units(column_layout *header, const char *line)
+{
+    if (!has_angles(header) || strlen(line) > MAX_HEADER_LENGTH)
+        return false;
+    char copy[MAX_HEADER_LENGTH + 1];
+    char *names[MAX_COLUMNS];
+    const size_t count = split_names(names, copy, line, header->separator);
+    column_layout found = *header;
+    for (column_role role = 0; role < COLUMN_ROLES; role++) {
+        if (!is_angle(role) || !columns_have(header, role))
+            continue;
+        const char *text = (size_t)header->place[role] < count ? names[header->place[role]] : "";
+        angle_units alone = {0};
+        units_read(&alone, text);
+        if (alone.unclear || !alone.unit)
+            return false;
+        units_read(&found.units[role], text);
+    }
+    *header = found;
+    return true;
+}
+
+bool columns_ignore(const column_layout *header, size_t column)
+{
+    for (column_role role = 0; role < COLUMN_ROLES; role++)
+        if (header->place[role] == (int)column)
+            return false;
+    return column < header->width;
 }

@@ -2,6 +2,8 @@
 #ifndef SPINSHT_IO_COLUMNS_H
 #define SPINSHT_IO_COLUMNS_H
 
+#include "io/units.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -24,17 +26,12 @@ typedef enum {
     COLUMN_ROLES
 } column_role;
 
-typedef enum {
-    UNIT_UNKNOWN,
-    UNIT_RADIANS,
-    UNIT_DEGREES
-} angle_unit;
-
 typedef struct {
     int place[COLUMN_ROLES]; /* from 0, or NO_COLUMN */
-    angle_unit unit[COLUMN_ROLES];
+    angle_units units[COLUMN_ROLES];
     size_t width;
     size_t unknown; /* columns that have a name but no role */
+    bool guessed;   /* the only such column beside two angles was taken for the value */
     bool repeated;  /* two columns have one role */
     char separator;
 } column_layout;
@@ -45,6 +42,12 @@ void columns_clear(column_layout *header);
 /* Whether a line is a header row, naming two angles, or a degree and an order or a power; if so,
  * sets `header`. Prose is not, even if it speaks of degree and order. */
 bool columns_read(column_layout *header, const char *line);
+
+/* Whether a line is a row of units below the header row; if so, adds them to `header`. */
+bool columns_read_units(column_layout *header, const char *line);
+
+/* Whether the header row gives a column no role, so that it may hold any text. */
+bool columns_ignore(const column_layout *header, size_t column);
 
 static inline bool columns_have(const column_layout *header, column_role role)
 {

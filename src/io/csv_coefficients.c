@@ -6,8 +6,31 @@
 
 #include <stdlib.h>
 
-/* spinsht writes every row, so one of its files with fewer has been edited or cut. */
-static bool check_length(const table *t, size_t rows, bool terminated, io_error *error)
+/* How far the rows follow the order in which spinsht writes them. */
+typedef struct {
+    size_t rows;
+    int l, m; /* of the row that would come next */
+    bool strayed;
+} progress;
+
+static void start_degree(progress *so_far, int l, const stated *facts)
+{
+    so_far->l = l;
+    so_far->m = facts->value[STATED_REAL] ? 0 : -l;
+}
+
+static void advance(progress *so_far, int l, int m, const stated *facts)
+{
+    so_far->rows++;
+    so_far->strayed = so_far->strayed || l != so_far->l || m != so_far->m;
+    if (m == l)
+        start_degree(so_far, l + 1, facts);
+    else
+        so_far->m = m + 1;
+}
+
+/* spinsht writes every row, so one of its files with fewer has been cut, or else edited. */
+static bool check_length(const table *t, const progress *so_far, int asked, io_error *error)
 {
     const stated *facts = &t->facts;
     if (!facts->has[STATED_FORMAT] || !facts->has[STATED_LMAX])
@@ -15,33 +38,36 @@ static bool check_length(const table *t, size_t rows, bool terminated, io_error 
     const size_t side = (size_t)facts->value[STATED_LMAX] + 1;
     const size_t spin = (size_t)labs(facts->value[STATED_SPIN]);
     const size_t all = facts->value[STATED_REAL] ? side * (side + 1) / 2 : side * side;
-    if (rows + spin * spin >= all)
+    if (so_far->rows + spin * spin >= all)
         return true;
-    if (!terminated)
-        return FAIL_AT(error, t->name, t->line, "the file is cut short, after %zu of %zu rows",
-                       rows, all - spin * spin);
+    if (!so_far->strayed)
+        return (asked != UNSET && asked < so_far->l) ||
+               FAIL_AT(error, t->name, so_far->rows ? t->line : t->header_line,
+                       "the file is cut short: it has %zu of %zu rows, and stops before l = %d, m "
+                       "= %d. If that is meant, delete its '# format' line, or give a lower -L",
+                       so_far->rows, all - spin * spin, so_far->l, so_far->m);
     error_warn(error, "%s has %zu of the %zu rows that spinsht wrote; the others read as 0",
-               t->name, rows, all - spin * spin);
+               t->name, so_far->rows, all - spin * spin);
     return true;
 }
 
 static bool survey(int *lmax, table *t, reading *r, io_error *error)
 {
-    size_t rows = 0;
-    bool terminated = true;
-    for (; table_next(t, error); rows++) {
+    progress so_far = {0};
+    start_degree(&so_far, (int)labs(t->facts.value[STATED_SPIN]), &t->facts);
+    while (table_next(t, error)) {
         int l = 0, m = 0;
         if (!degrees_read(&l, &m, t, error) || !table_survey(&r->digits, t, COLUMN_RE, error) ||
             !table_survey(&r->digits, t, COLUMN_IM, error))
             return false;
         *lmax = l > *lmax ? l : *lmax;
-        terminated = t->lines.terminated;
+        advance(&so_far, l, m, &t->facts);
     }
     if (t->failed)
         return false;
-    if (!rows && !t->facts.has[STATED_LMAX])
+    if (!so_far.rows && !t->facts.has[STATED_LMAX])
         return FAIL_AT(error, t->name, t->header_line, "no coefficients follow the header");
-    return check_length(t, rows, terminated, error);
+    return check_length(t, &so_far, r->options->lmax, error);
 }
 
 static bool check_row(const coefficients *flm, const table *t, int l, int m, io_error *error)

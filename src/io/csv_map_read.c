@@ -51,10 +51,22 @@ static bool survey_value(const map_table *m, column_role role, reading *r, io_er
            bad_sample(m, field, decimal_complaint(field), error);
 }
 
+/* Keeps a longitude as it is written, but counted to the east, with room for its unit. */
+static void note_westmost(coordinates *points, const char *field, bool reversed, double east)
+{
+    const char *sign = (*field == '-') != reversed ? "-" : "";
+    const char *size = field + (*field == '-' || *field == '+');
+    if (strlen(size) + strlen("-deg") <= MAX_ANGLE_LENGTH)
+        (void)snprintf(points->westmost, sizeof points->westmost, "%s%s", sign, size);
+    else
+        (void)snprintf(points->westmost, sizeof points->westmost, "%.17g", east);
+}
+
 static bool survey(map_table *m, reading *r, io_error *error)
 {
     table *t = m->rows;
     coordinates *points = &m->points;
+    const bool reversed = units_reversed(t->header.units[COLUMN_PHI]);
     for (double least = INFINITY; table_next(t, error); points->rows++) {
         double ring = 0, phi = 0;
         if (!read_angle(&ring, t, m->ring_role, error) || !read_angle(&phi, t, COLUMN_PHI, error) ||
@@ -62,13 +74,10 @@ static bool survey(map_table *m, reading *r, io_error *error)
             !axis_add(&points->rings, ring, t->line, error) ||
             !axis_add(&points->columns, phi, t->line, error))
             return false;
-        if (phi < least) {
-            const char *field = table_field(t, COLUMN_PHI);
-            if (strlen(field) + strlen("deg") <= MAX_ANGLE_LENGTH)
-                memcpy(points->westmost, field, strlen(field) + 1);
-            else
-                (void)snprintf(points->westmost, sizeof points->westmost, "%.17g", phi);
-            least = phi;
+        const double east = reversed ? -phi : phi;
+        if (east < least) {
+            note_westmost(points, table_field(t, COLUMN_PHI), reversed, east);
+            least = east;
         }
         points->last_line = t->line;
     }
@@ -76,19 +85,24 @@ static bool survey(map_table *m, reading *r, io_error *error)
                           FAIL_AT(error, t->name, t->header_line, "no samples follow the header"));
 }
 
+/* Radians, signed as a latitude or an east longitude, for each of the file's units. */
+static double scale_of(angle_units units, bool degrees)
+{
+    return (units_reversed(units) ? -1 : 1) * (degrees ? M_PI / 180 : 1);
+}
+
 /* Every grid has a ring at 90° or beyond, so colatitudes show their unit. */
 static void sort_axes(map_table *m)
 {
-    const angle_unit *units = m->rows->header.unit;
-    const angle_unit ring_unit = units[m->ring_role];
-    const bool degrees = ring_unit ? ring_unit == UNIT_DEGREES : axis_extent(&m->points.rings) > 45;
-    const bool phi_degrees = units[COLUMN_PHI] ? units[COLUMN_PHI] == UNIT_DEGREES : degrees;
-    const double scale = degrees ? M_PI / 180 : 1;
+    const angle_units ring = m->rows->header.units[m->ring_role];
+    const angle_units phi = m->rows->header.units[COLUMN_PHI];
+    const bool degrees = ring.unit ? ring.unit == UNIT_DEGREES : axis_extent(&m->points.rings) > 45;
+    const bool phi_degrees = phi.unit ? phi.unit == UNIT_DEGREES : degrees;
     if (m->ring_role == COLUMN_LATITUDE)
-        axis_sort(&m->points.rings, M_PI / 2, -scale);
+        axis_sort(&m->points.rings, M_PI / 2, -scale_of(ring, degrees));
     else
-        axis_sort(&m->points.rings, 0, scale);
-    axis_sort(&m->points.columns, 0, phi_degrees ? M_PI / 180 : 1);
+        axis_sort(&m->points.rings, 0, scale_of(ring, degrees));
+    axis_sort(&m->points.columns, 0, scale_of(phi, phi_degrees));
     if (phi_degrees)
         memcpy(m->points.westmost + strlen(m->points.westmost), "deg", sizeof "deg");
 }
@@ -159,8 +173,8 @@ static bool check_complete(const map_table *m, io_error *error)
                            "the file ends, but the sample at %s %.8g, %s %.8g of its %zu x %zu "
                            "grid is missing",
                            geographic ? "lat" : "theta", theta / m->points.rings.scale + 0.0,
-                           geographic ? "lon" : "phi", phi / m->points.columns.scale, grid->ntheta,
-                           grid->nphi);
+                           geographic ? "lon" : "phi", phi / m->points.columns.scale + 0.0,
+                           grid->ntheta, grid->nphi);
         }
     return true;
 }
@@ -209,7 +223,7 @@ static bool settle_columns(table *t, io_error *error)
         header->place[COLUMN_PHI] = 0;
         header->place[COLUMN_LATITUDE] = 1;
         header->place[COLUMN_RE] = 2;
-        header->unit[COLUMN_PHI] = header->unit[COLUMN_LATITUDE] = UNIT_DEGREES;
+        header->units[COLUMN_PHI].unit = header->units[COLUMN_LATITUDE].unit = UNIT_DEGREES;
         header->width = 3;
     }
     const bool complex_stated = t->facts.has[STATED_REAL] && !t->facts.value[STATED_REAL];
@@ -220,7 +234,7 @@ static bool settle_columns(table *t, io_error *error)
         error_warn(error,
                    "%s:%zu: columns of unknown names are ignored, and the map is read as real",
                    t->name, t->header_line);
-    return true;
+    return table_check_angles(t, "lon lat value", error);
 }
 
 bool csv_read_map(sphere_map *map, table *t, reading *r, io_error *error)

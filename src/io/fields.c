@@ -25,11 +25,16 @@ char *fields_trim(char *text)
     return text;
 }
 
-void fields_drop_remark(char *line)
+char *fields_remark(char *text, char separator, size_t *column)
 {
-    char *mark = strchr(line, '#');
-    if (mark && mark > line && is_blank(mark[-1]))
-        *mark = '\0';
+    bool quoted = false;
+    for (char *c = text; *c; c++) {
+        if (!quoted && *c == '#' && c > text && is_blank(c[-1]))
+            return c;
+        *column += !quoted && *c == separator;
+        quoted ^= *c == '"';
+    }
+    return NULL;
 }
 
 char fields_separator(const char *line)

@@ -7,8 +7,9 @@
 /* Removes the blanks around a text, in place. */
 char *fields_trim(char *text);
 
-/* Cuts off a remark, which starts at a '#' after a blank. */
-void fields_drop_remark(char *line);
+/* Where a remark may start: at the first '#' that follows a blank outside quotes; or NULL. Adds the
+ * separators before it to `column`. */
+char *fields_remark(char *text, char separator, size_t *column);
 
 /* What separates the numbers of a row: ';', '|', ',' or ' ', which stands for any run of spaces
  * and tabs. Commas between digits are decimal ones if something else separates the numbers. */

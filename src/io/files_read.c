@@ -17,9 +17,12 @@ static bool sniff(file_format *format, input *source, io_error *error)
     static const struct {
         const char *magic, *what;
     } foreign[] = {{"\x1f\x8b", "compressed with gzip; unpack it first"},
+                   {"\3757zXZ", "compressed with xz; unpack it first"},
+                   {"BZh91AY", "compressed with bzip2; unpack it first"},
                    {"PK\3\4", "a zip archive (.npz, .xlsx); save one array as .npy, or CSV"},
                    {"\x89HDF", "HDF5 or netCDF; save the array as .npy, or lon lat value"},
-                   {"CDF\1", "netCDF; save the array as .npy, or lon lat value"}};
+                   {"CDF\1", "netCDF; save the array as .npy, or lon lat value"},
+                   {"CDF\2", "netCDF; save the array as .npy, or lon lat value"}};
     char start[16] = "";
     input_rewind(source);
     input_read(start, sizeof start - 1, source, error);
@@ -30,7 +33,6 @@ static bool sniff(file_format *format, input *source, io_error *error)
             return FAIL_AT(error, source->name, 0, "the file is %s", foreign[i].what);
     *format = !strncmp(start, NPY_MAGIC, strlen(NPY_MAGIC))       ? FORMAT_NPY
               : !strncmp(start, "SIMPLE  =", strlen("SIMPLE  =")) ? FORMAT_FITS
-
                                                                   : FORMAT_CSV;
     bool is_model = false;
     if (*format == FORMAT_CSV && !icgem_recognise(&is_model, source, error))
@@ -149,13 +151,34 @@ bool map_read(sphere_map *map, input *source, const read_options *options, io_er
     return ok;
 }
 
+/* Options for other formats would be passed over in silence, as if they had been applied. */
+static bool warn_of_unused(input *source, const read_options *options, io_error *error)
+{
+    const bool has_convention =
+        !options->convention_for_output &&
+        (options->convention.norm != NORM_UNSET || options->convention.condon_shortley);
+    if (!has_convention && !options->has_epoch)
+        return true;
+    file_format format = FORMAT_CSV;
+    file_content content = HOLDS_COEFFICIENTS;
+    if (!file_identify(&format, &content, source, error))
+        return false;
+    if (has_convention && format != FORMAT_SHTOOLS && format != FORMAT_ICGEM)
+        error_warn(error, "%s is no l m C S table, so --norm and --condon-shortley do not apply",
+                   source->name);
+    if (options->has_epoch && format != FORMAT_ICGEM)
+        error_warn(error, "%s is no ICGEM model, so --epoch does not apply", source->name);
+    return true;
+}
+
 bool coefficients_load(coefficients *flm, const char *path, const read_options *options,
                        io_error *error)
 {
     *flm = (coefficients){0};
     input source;
-    const bool ok =
-        input_open(&source, path, error) && coefficients_read(flm, &source, options, error);
+    const bool ok = input_open(&source, path, error) &&
+                    (!options || warn_of_unused(&source, options, error)) &&
+                    coefficients_read(flm, &source, options, error);
     input_close(&source);
     return ok;
 }

@@ -13,15 +13,19 @@ static file_format format_by_name(const char *path)
     static const struct {
         const char *extension;
         file_format format;
-    } known[] = {{".npy", FORMAT_NPY},         {".fits", FORMAT_FITS},   {".fit", FORMAT_FITS},
-                 {".xyz", FORMAT_XYZ},         {".sh", FORMAT_SHTOOLS},  {".gfc", FORMAT_ICGEM},
-                 {".shtools", FORMAT_SHTOOLS}, {".npz", FORMAT_FOREIGN}, {".gz", FORMAT_FOREIGN},
-                 {".nc", FORMAT_FOREIGN},      {".h5", FORMAT_FOREIGN},  {".png", FORMAT_FOREIGN},
-                 {".svg", FORMAT_FOREIGN},     {".json", FORMAT_FOREIGN}};
+    } known[] = {{".npy", FORMAT_NPY},        {".fits", FORMAT_FITS},  {".fit", FORMAT_FITS},
+                 {".xyz", FORMAT_XYZ},        {".sh", FORMAT_SHTOOLS}, {".gfc", FORMAT_ICGEM},
+                 {".shtools", FORMAT_SHTOOLS}};
+    static const char *const foreign[] = {".bz2",  ".gz",  ".h5",      ".hdf5", ".json", ".mat",
+                                          ".nc",   ".npz", ".parquet", ".pdf",  ".png",  ".svg",
+                                          ".xlsx", ".xz",  ".zip",     ".zst"};
     const char *extension = path ? strrchr(path, '.') : NULL;
     for (size_t i = 0; extension && i < sizeof known / sizeof *known; i++)
         if (!strcasecmp(extension, known[i].extension))
             return known[i].format;
+    for (size_t i = 0; extension && i < sizeof foreign / sizeof *foreign; i++)
+        if (!strcasecmp(extension, foreign[i]))
+            return FORMAT_FOREIGN;
     return FORMAT_CSV;
 }
 

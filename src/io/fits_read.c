@@ -13,7 +13,6 @@
 #include <string.h>
 
 enum {
-
     HDU_T = 2,
     HDU_E,
     HDU_B

@@ -8,7 +8,6 @@
 #include <stdlib.h>
 
 enum {
-
     MAX_DEGREE = 46339 /* the largest whose indices fit healpy's 32 bits */
 };
 

@@ -61,6 +61,13 @@ static bool store_coefficient(coefficients *flm, int l, int m, const double *par
     return true;
 }
 
+static void warn_of_unknown_spin(const reading *r, io_error *error)
+{
+    if (r->options->spin == UNSET)
+        error_warn(error, "%s does not state its spin, and is read as spin 0; --spin gives it",
+                   r->source->name);
+}
+
 bool npy_read_coefficients(coefficients *flm, reading *r, io_error *error)
 {
     npy_header header;
@@ -84,6 +91,10 @@ bool npy_read_coefficients(coefficients *flm, reading *r, io_error *error)
             return false;
     }
     flm->real = coefficients_symmetric(flm);
+    /* Only spin 0 has a degree 0. */
+    if (!flm->real && numbers_is_zero(&flm->values, 0, PART_RE) &&
+        numbers_is_zero(&flm->values, 0, PART_IM))
+        warn_of_unknown_spin(r, error);
     return true;
 }
 
@@ -122,6 +133,8 @@ bool npy_read_map(sphere_map *map, reading *r, io_error *error)
     if (!npy_read_header(&header, r->source, error) || !grid_of(&grid, &header, r, error) ||
         !reading_create_map(map, r, &grid, header.kind != 'c', error))
         return false;
+    if (header.kind == 'c')
+        warn_of_unknown_spin(r, error);
     if (header.item_size == (header.kind == 'c' ? 2 : 1) * sizeof(float))
         map->sample_bits = FLT_MANT_DIG;
     for (size_t i = 0; i < map->values.count; i++) {

@@ -32,11 +32,15 @@ bool points_colatitude_valid(const sphere_points *points, size_t i)
 static bool read_angle(numbers *angles, size_t i, const table *t, column_role role, bool degrees,
                        io_error *error)
 {
-    const angle_unit unit = t->header.unit[role];
-    if (angle_parse(angles, i, table_field(t, role), unit ? unit == UNIT_DEGREES : degrees))
-        return true;
-    table_complain(t, role, "is not a finite angle", error);
-    return false;
+    const angle_units units = t->header.units[role];
+    if (!angle_parse(angles, i, table_field(t, role),
+                     units.unit ? units.unit == UNIT_DEGREES : degrees)) {
+        table_complain(t, role, "is not a finite angle", error);
+        return false;
+    }
+    if (units_reversed(units))
+        numbers_negate(angles, i, PART_RE);
+    return true;
 }
 
 /* θ = π/2 − latitude, with guard bits, since it cancels near the north pole. */
@@ -76,6 +80,7 @@ static bool read_point(sphere_points *points, size_t i, const table *t, bool deg
 
 static bool count_rows(size_t *count, table *t, io_error *error)
 {
+    t->header.place[COLUMN_RE] = NO_COLUMN; /* a place's name, perhaps */
     if (!t->header.width) {
         t->header.place[COLUMN_THETA] = 0;
         t->header.place[COLUMN_PHI] = 1;
@@ -99,6 +104,7 @@ bool points_read(sphere_points *points, input *source, mpfr_prec_t precision, bo
     table t;
     size_t count = 0;
     bool ok = table_open(&t, source, error) && count_rows(&count, &t, error) &&
+              table_check_angles(&t, "theta and phi", error) &&
               points_create(points, count, precision, error) && table_restart(&t, error);
     for (size_t i = 0; ok && i < count; i++)
         ok = (table_next(&t, error) ||

@@ -1,11 +1,13 @@
 #include "io/reading.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    ORDINARY_DIGITS = 21 /* no more than a double or a long double is printed with */
+    SPARE_DIGITS = 4,                   /* that people print beyond those of a precision */
+    ORDINARY_DIGITS = 17 + SPARE_DIGITS /* of a double or a long double */
 };
 
 static bool settle_spin(field_shape *shape, const reading *r, io_error *error)
@@ -33,6 +35,27 @@ static mpfr_prec_t own_precision(const reading *r)
     return (mpfr_prec_t)fmin(ceil((double)r->digits * log2(10)) + 1, SPINSHT_MAX_PRECISION);
 }
 
+/* Rounding to a stated precision is silent only if it keeps the digits that are written. */
+static void warn_of_lost_digits(const reading *r, mpfr_prec_t stated_precision, io_error *error)
+{
+    const size_t spare = precision_bits(stated_precision) < DBL_MANT_DIG ? 0 : SPARE_DIGITS;
+    if (r->digits > (size_t)precision_digits(stated_precision) + spare)
+        error_warn(
+            error,
+            "%s:%zu: the precision is stated as %s, to which its numbers of %zu digits are rounded",
+            r->source->name, r->facts.line[STATED_PRECISION],
+            precision_phrase(stated_precision).text, r->digits);
+}
+
+/* What the samples carry: no more than their precision, nor than the digits they are printed with.
+ */
+static mpfr_prec_t sample_bits(const reading *r)
+{
+    const mpfr_prec_t held = precision_bits(own_precision(r));
+    const double printed = ceil((double)r->digits * log2(10));
+    return r->digits && printed < (double)held ? (mpfr_prec_t)printed : held;
+}
+
 /* Sets the result's precision, and leaves in the shape the one to read at. */
 static bool settle_precision(field_shape *shape, reading *r, io_error *error)
 {
@@ -47,13 +70,15 @@ static bool settle_precision(field_shape *shape, reading *r, io_error *error)
     if (options->admit && !options->admit(shape, options->context, error))
         return false;
     r->precision = shape->precision;
-    if (r->facts.has[STATED_PRECISION])
+    if (r->facts.has[STATED_PRECISION]) {
         shape->precision = own;
-    else if (unset && own != PRECISION_DOUBLE && r->precision == own)
+        warn_of_lost_digits(r, own, error);
+    } else if (unset && own != PRECISION_DOUBLE && r->precision == own) {
         error_warn(error,
                    "%s has numbers of %zu digits, so it is read at %ld bits; --precision "
                    "chooses otherwise",
                    r->source->name, r->digits, (long)own);
+    }
     return true;
 }
 
@@ -92,7 +117,7 @@ bool reading_create_map(sphere_map *map, reading *r, const map_grid *grid, bool 
     if (!settle_precision(&shape, r, error) ||
         !map_create(map, grid, shape.lmax, shape.spin, shape.real, shape.precision, error))
         return false;
-    map->sample_bits = precision_bits(own_precision(r));
+    map->sample_bits = sample_bits(r);
     return true;
 }
 

@@ -1,12 +1,10 @@
 #include "io/recognise.h"
 
 #include "core/grid.h"
+#include "io/misfit.h"
 
 #include <math.h>
 #include <string.h>
-
-static const char KNOWN[] = "Known grids have equally spaced rings with both poles, the south pole "
-                            "only, or cell centres, and equally spaced longitudes all round";
 
 static const axis_value *ring_misfit(const axis *rings, spinsht_grid kind)
 {
@@ -15,17 +13,6 @@ static const axis_value *ring_misfit(const axis *rings, spinsht_grid kind)
         return rings->values;
     const double step = 2 * M_PI / (double)shape.steps;
     return axis_misfit(rings, shape.half_step ? step / 2 : 0, step, 1);
-}
-
-static bool no_known_grid(const axis *a, const axis_value *misfit, const char *what,
-                          const reading *r, io_error *error)
-{
-    const axis_value *culprit = axis_stray(a) ? axis_stray(a) : misfit;
-    return FAIL_AT(error, r->source->name, culprit->line,
-                   "this is no known grid: the coordinate %.10g does not fit among the file's %zu "
-                   "%s, from %.10g to %.10g. %s. Is the file complete?",
-                   culprit->value, a->ticks, what, a->values[0].value,
-                   a->values[a->count - 1].value, KNOWN);
 }
 
 static bool fit_rings(map_grid *grid, bool has_kind, const axis *rings, const reading *r,
@@ -45,7 +32,8 @@ static bool fit_rings(map_grid *grid, bool has_kind, const axis *rings, const re
         grid->kind = kinds[i];
         return true;
     }
-    return no_known_grid(rings, misfit ? misfit : rings->values, "rings", r, error);
+    misfit_of_rings(rings, r->source->name, error);
+    return false;
 }
 
 /* The last column repeats the first if they are a whole turn apart. */
@@ -96,9 +84,8 @@ static bool fit_columns(placement *found, bool has_kind, const coordinates *poin
         return true;
     found->grid.phi0[0] = '\0';
     if (!find_phi0(found, has_kind, points)) {
-        const double step = 2 * M_PI / (double)expected.nphi;
-        const axis_value *misfit = axis_misfit(columns, columns->values[0].angle, step, 2);
-        return no_known_grid(columns, misfit ? misfit : columns->values, "longitudes", r, error);
+        misfit_of_columns(columns, r->source->name, error);
+        return false;
     }
     return !fixed ||
            FAIL_AT(error, r->source->name, columns->values[0].line,

@@ -27,6 +27,9 @@ static bool read_rows(numbers *cl, table *t, io_error *error)
         return false;
     if (lmax < 0)
         return FAIL_AT(error, t->name, t->header_line, "no rows follow the header");
+    if (t->facts.has[STATED_FORMAT] && lmax < t->facts.value[STATED_LMAX])
+        return FAIL_AT(error, t->name, t->line, "the file is cut short: it stops at l = %ld of %ld",
+                       lmax, t->facts.value[STATED_LMAX]);
     if (!numbers_create(cl, (size_t)lmax + 1, false, DBL_MANT_DIG, error) ||
         !table_restart(t, error))
         return false;

@@ -89,7 +89,11 @@ bool stated_read(stated *facts, char *comment, const char *name, size_t line, io
         return true;
     long value = 0;
     decimal_tidy(text);
-    if (!parse_value(&value, key, text))
+    const bool parsed = parse_value(&value, key, text);
+    /* Others' comments use these words too: "grid: 1 degree", "precision: 0.01 m". */
+    if (!parsed && (key == STATED_GRID || key == STATED_PRECISION) && strchr(text, ' '))
+        return true;
+    if (!parsed)
         return FAIL_AT(error, name, line, "%s: '%.60s' is not %s", word, text, KEYS[i].expected);
     if (facts->has[key] && facts->value[key] != value)
         return FAIL_AT(error, name, line, "%s: '%.60s' contradicts line %zu", word, text,

@@ -76,16 +76,46 @@ static bool check_width(const table *t, io_error *error)
                                          : "");
 }
 
+/* In a column of names, "Site #3" is no remark. */
+static void drop_remark(const table *t, char *line)
+{
+    size_t column = 0;
+    char *mark = fields_remark(line, t->separator, &column);
+    while (mark && t->separator != ' ' && columns_ignore(&t->header, column))
+        mark = fields_remark(mark, t->separator, &column);
+    if (mark)
+        *mark = '\0';
+}
+
+/* spinsht ends every line, so its file without a last ending was cut, or an editor dropped that. A
+ * last number that has nearly all its digits, or is 0, may be whole. */
+static bool check_ending(table *t, io_error *error)
+{
+    if (t->lines.terminated || !t->facts.has[STATED_FORMAT] || t->end_checked || !t->count)
+        return true;
+    t->end_checked = true;
+    const char *last = t->fields[t->count - 1];
+    const size_t full = (size_t)precision_digits(t->facts.value[STATED_PRECISION]);
+    if (strcmp(last, "0") != 0 && decimal_digits(last) + 2 < full)
+        return FAIL_AT(error, t->name, t->line,
+                       "the file is cut short at '%.60s'; if it is whole, end its last line", last);
+    error_warn(error,
+               "%s:%zu: the last line has no ending; if the file was cut, '%.60s' may be wrong",
+               t->name, t->line, last);
+    return true;
+}
+
 static bool read_row(table *t, char *line, io_error *error)
 {
-    fields_drop_remark(line);
+    drop_remark(t, line);
     t->line = t->lines.number;
     t->count = fields_split(t->fields, MAX_COLUMNS, line, t->separator);
     if (!check_width(t, error))
         return false;
     for (size_t i = 0; i < t->count; i++)
-        respell(t, t->fields[i]);
-    return true;
+        if (!columns_ignore(&t->header, i))
+            respell(t, t->fields[i]);
+    return check_ending(t, error);
 }
 
 bool table_is_comment(const char *start)

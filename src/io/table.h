@@ -22,6 +22,7 @@ typedef struct {
     stated facts;
     column_layout header; /* a reader may set the places of a table that has no header row */
     size_t header_line;   /* 0 if there is none */
+    size_t odd_title;     /* the line of a title with as many fields as the first row; or 0 */
 
     char *fields[MAX_COLUMNS]; /* of the current row, spelt as C spells numbers */
     size_t count;
@@ -32,12 +33,16 @@ typedef struct {
     size_t first_row; /* its line; 0 if there are no rows */
     char separator;
     mark_use points, commas;
-    bool underflowed;
+    bool underflowed, end_checked;
 } table;
 
 /* Reads all that comes before the rows. A table must be closed even if this fails. */
 bool table_open(table *t, input *source, io_error *error);
 void table_close(table *t);
+
+/* For a table of angles, once its columns are settled: refuses a direction that makes no sense, and
+ * warns of a header that is not understood. `assumed` names the columns taken without one. */
+bool table_check_angles(const table *t, const char *assumed, io_error *error);
 
 /* Whether a line, from its first character that is not filler, is a comment. A spreadsheet's
  * #N/A or #DIV/0! is not: skipping it would lose a row. */

@@ -12,10 +12,8 @@ enum {
 };
 
 /* A row may have one bad field, which is then reported and not skipped as a title. */
-static bool looks_like_row(char *line, char separator)
+static bool looks_like_row(char *const *fields, size_t count)
 {
-    char *fields[MAX_COLUMNS];
-    const size_t count = fields_split(fields, MAX_COLUMNS, line, separator);
     size_t numeric = 0;
     for (size_t i = 0; i < count && i < MAX_COLUMNS; i++) {
         char *comma = strchr(fields[i], ',');
@@ -40,18 +38,42 @@ static bool read_comment(table *t, char *comment, bool has_header_row, io_error 
     return stated_read(&t->facts, comment, t->name, t->lines.number, error);
 }
 
+/* Tabs may be doubled to align numbers, so they count singly only where a name may hold blanks. */
 static char row_separator(const table *t, const char *line)
 {
     const char named = t->header.separator;
-    if (named && strchr(";,|", named) && strchr(line, named))
+    const bool has_names = t->header.unknown || t->header.guessed;
+    const bool strict = named == '\t' ? has_names && !strstr(line, "\t\t") : named != ' ';
+    if (named && strict && strchr(line, named))
         return named;
     return fields_separator(line);
 }
 
+/* Takes a line for the first row or for a title. `title_width` counts the last title's fields. */
+static void read_row_or_title(table *t, char *line, bool has_header_row, size_t *title_width)
+{
+    char *fields[MAX_COLUMNS];
+    size_t column = 0;
+    t->separator = row_separator(t, line);
+    char *remark = fields_remark(line, t->separator, &column);
+    if (remark)
+        *remark = '\0';
+    const size_t count = fields_split(fields, MAX_COLUMNS, line, t->separator);
+    if (has_header_row || looks_like_row(fields, count)) {
+        t->first_row = t->lines.number;
+        t->odd_title = count == *title_width && !t->header_line ? t->odd_title : 0;
+    } else {
+        t->odd_title = t->lines.number;
+        *title_width = count;
+    }
+}
+
+/* A title may pass for a header row, so the last one counts. */
 static bool read_preamble(table *t, io_error *error)
 {
     bool has_header_row = false;
-    while (text_next(&t->lines, error)) {
+    size_t title_width = 0;
+    while (!t->first_row && text_next(&t->lines, error)) {
         char *line = t->lines.line;
         char *start = line + strspn(line, TABLE_FILLER);
         if (t->lines.number > MAX_PREAMBLE_LINES)
@@ -61,16 +83,11 @@ static bool read_preamble(table *t, io_error *error)
         if (table_is_comment(start)) {
             if (!read_comment(t, start + strspn(start, TABLE_COMMENT_MARKS), has_header_row, error))
                 return false;
-        } else if (!has_header_row && columns_read(&t->header, line)) {
+        } else if (columns_read(&t->header, line)) {
             has_header_row = true;
             t->header_line = t->lines.number;
-        } else {
-            fields_drop_remark(line);
-            t->separator = row_separator(t, line);
-            if (has_header_row || looks_like_row(line, t->separator)) {
-                t->first_row = t->lines.number;
-                return true;
-            }
+        } else if (!columns_read_units(&t->header, line)) {
+            read_row_or_title(t, line, has_header_row, &title_width);
         }
     }
     return !t->lines.failed;
@@ -91,6 +108,35 @@ bool table_open(table *t, input *source, io_error *error)
     if (t->header.repeated)
         columns_clear(&t->header); /* "l m C S sigma C sigma S" is in the usual order */
     return table_restart(t, error);
+}
+
+bool table_check_angles(const table *t, const char *assumed, io_error *error)
+{
+    static const struct {
+        column_role role;
+        const char *name, *usual;
+        unsigned forward, backward;
+    } angles[] = {{COLUMN_THETA, "theta", "from the north pole", TO_NORTH, 0},
+                  {COLUMN_LATITUDE, "latitude", "to the north", TO_NORTH, TO_SOUTH},
+                  {COLUMN_PHI, "longitude", "to the east", TO_EAST, TO_WEST}};
+    for (size_t i = 0; i < sizeof angles / sizeof *angles; i++) {
+        const angle_units units = t->header.units[angles[i].role];
+        const bool reversed = units.directions && units.directions == angles[i].backward;
+        if ((units.directions & ~angles[i].forward && !reversed) || (reversed && units.unclear))
+            return FAIL_AT(error, t->name, t->header_line,
+                           "the header leaves unclear which way the %s counts; write the units as "
+                           "in theta (rad), lat (deg N) or lon (deg W)",
+                           angles[i].name);
+        if (units.unclear)
+            error_warn(error,
+                       "%s:%zu: the words after the %s's name are not understood; it is read %s%s",
+                       t->name, t->header_line, angles[i].name,
+                       units.unit == UNIT_DEGREES ? "in degrees " : "", angles[i].usual);
+    }
+    if (t->odd_title)
+        error_warn(error, "%s:%zu: this is skipped as a title, and the columns are read as %s",
+                   t->name, t->odd_title, assumed);
+    return true;
 }
 
 void table_close(table *t)

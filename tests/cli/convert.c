@@ -91,5 +91,27 @@ TEST(convert_does_not_guess_or_lose_anything_silently)
     FAILS(1, "only a real field", "spinsht convert c.csv --norm 4pi -o c.sh");
     FAILS(2, "only read", "spinsht convert c.csv -o c.gfc");
     FAILS(2, "give --grid", "spinsht inverse c.csv --grid cc --format npy | spinsht forward -");
+    FAILS(2, "holds no map", "spinsht convert c.csv --grid cc");
+    FAILS(2, "--format shtools", "spinsht random -L 1 --real --norm 4pi -o c.txt");
+    FAILS(2, "--format shtools", "spinsht inverse c.csv | spinsht forward - --norm 4pi -o c.txt");
+    WARNS("--norm and --condon-shortley do not apply", "spinsht inverse c.csv --norm 4pi");
+    WARNS("--epoch does not apply", "spinsht spectrum c.csv --epoch 2010");
     CHECK(!scratch_exists("c.sh") && !scratch_exists("c.txt"), "nothing is left");
+}
+
+TEST(an_array_that_could_have_spin_is_not_read_as_spin_0_in_silence)
+{
+    SUCCEEDS("spinsht random -L 3 -s 2 -o s.csv && spinsht convert s.csv -o s.npy && "
+             "spinsht inverse s.csv -o m.npy && spinsht random -L 3 -o zero.npy");
+    WARNS("s.npy does not state its spin", "spinsht inverse s.npy");
+    WARNS("m.npy does not state its spin", "spinsht forward m.npy --grid mcewen");
+    const char *const clear[] = {"inverse s.npy -s 2", "inverse s.npy -s 0", "inverse zero.npy",
+                                 "compare s.npy s.csv", "compare s.npy s.npy"};
+    for (size_t i = 0; i < sizeof clear / sizeof *clear; i++)
+        CHECK(!*SUCCEEDS("spinsht %s", clear[i])->err, "%s", clear[i]);
+#ifdef HAVE_CFITSIO
+    SUCCEEDS("spinsht convert s.csv -o s.fits");
+    CHECK(largest_error("s.fits s.npy") < 1e-15 && largest_error("s.npy s.fits") < 1e-15,
+          "either order");
+#endif
 }

@@ -34,9 +34,12 @@ TEST(eval_gives_the_reference_harmonics)
 TEST(points_come_in_radians_degrees_or_as_places)
 {
     scratch_write("x.csv", X_FIELD);
-    const char *const tables[][2] = {{"theta,phi\npi/3,45deg\n0,0\n", ""},
-                                     {"60 45\n0 0\n", "--degrees"},
-                                     {"name;lat;lon\nA;30;45,0\nB;90;0\n", ""}};
+    const char *const tables[][2] = {
+        {"theta,phi\npi/3,45deg\n0,0\n", ""},
+        {"60 45\n0 0\n", "--degrees"},
+        {"name;lat;lon\nA;30;45,0\nB;90;0\n", ""},
+        {"name,lat (°S),lon_w\nSite #3,-30,-45 # x\n\"1,234\",-90,0\n", ""},
+        {"name\tlat\tlon\nTwo Words\t30\t45.0\nB\t90\t0\n", ""}};
     for (size_t i = 0; i < sizeof tables / sizeof *tables; i++) {
         scratch_write("p.txt", tables[i][0]);
         const char *out = SUCCEEDS("spinsht eval x.csv --points p.txt %s", tables[i][1])->out;
@@ -46,6 +49,11 @@ TEST(points_come_in_radians_degrees_or_as_places)
     }
     FAILS(1, ":2: theta '60' is not in 0..pi",
           "printf '1 1\\n60 45\\n' | spinsht eval x.csv --points -");
+    WARNS(":1: this is skipped as a title, and the columns are read as theta and phi",
+          "printf 'x,y\\n1,1\\n' | spinsht eval x.csv --points -");
+    const char *out =
+        SUCCEEDS("printf 'lat,lon (deg W)\\n0,30\\n' | spinsht eval x.csv --points -")->out;
+    CHECK(fabs(csv_number(out, 0, "phi") + M_PI / 6) < 1e-15, "%s", out);
     FAILS(2, "colatitude", "spinsht eval x.csv --theta 60 --phi 0");
 }
 

@@ -63,6 +63,9 @@ TEST(the_triangular_method_warns_once_half_the_digits_go)
     WARNS("error of about 4e-04", "spinsht random -L 32 %s", trip);
     WARNS("--method quadrature", "spinsht random -L 16 -s 12 %s", trip);
     WARNS("samples have only 53", "spinsht random -L 32 %s -p 256", trip);
+    WARNS("samples have only 20", "spinsht random -L 12 --real | spinsht inverse - | awk -F, "
+                                  "'/^[0-9]/ { printf \"%%s %%s %%.5e\\n\", $1, $2, $3 }' | "
+                                  "sed '1i theta phi re' | spinsht forward - --method triangular");
     CHECK(!*SUCCEEDS("spinsht random -L 32 -p 128 %s", trip)->err, "no warning at 128 bits");
 }
 

@@ -27,7 +27,9 @@ TEST(bad_coefficients_name_their_line)
         {"# precision: 1\nl,m,re,im\n", "f:1: precision: '1' is not"},
         {"# format: spinsht coefficients 2\nl,m,re,im\n", "a newer one wrote the file"},
         {"# precision: 64\n# L: 100000\nl,m,re,im\n", "of memory"},
-        {OURS "0,0,1,0\n1,-1,1,0.5", "f:5: the file is cut short"},
+        {OURS "0,0,1,0\n1,-1,1,0.5", "f:5: the file is cut short at '0.5'"},
+        {OURS "0,0,1,0\n", "f:4: the file is cut short: it has 1 of 4 rows"},
+        {OURS, "f:3: the file is cut short: it has 0 of 4 rows"},
         {"theta,phi,re\n3.14,0,1\n", "f:1: this is a map"},
         {"0,0,1,0\n", "give --norm"},
     };
@@ -81,8 +83,19 @@ TEST(what_is_lost_comes_with_a_warning)
 {
     const outcome *r = read_text(HOLDS_COEFFICIENTS, "l,m,re,im\n0,0,1e-400,0\n", NULL);
     CHECK(r->ok && strstr(r->warning, "f:2: '1e-400' is too small"), "%s", r->warning);
-    r = read_text(HOLDS_COEFFICIENTS, OURS "0,0,1,0\n", NULL);
+    r = read_text(HOLDS_COEFFICIENTS, OURS "1,1,1,0\n", NULL);
     CHECK(r->ok && strstr(r->warning, "1 of the 4 rows"), "%s", r->warning);
+    r = read_text(HOLDS_COEFFICIENTS, "# precision: 3\nl,m,re,im\n0,0,1.234,0\n", NULL);
+    CHECK(flm_at(r, 0, 0) == 1.25 && strstr(r->warning, "f:1: the precision is stated as 3 bits"),
+          "%s", r->warning);
+}
+
+TEST(the_whole_degrees_of_a_cut_file_can_be_read)
+{
+    read_options options = READ_OPTIONS_INIT;
+    options.lmax = 0;
+    CHECK(flm_at(read_text(HOLDS_COEFFICIENTS, OURS "0,0,7,0\n1,-1,1,0\n", &options), 0, 0) == 7,
+          "-L 0");
 }
 
 TEST(options_cut_and_pad_but_do_not_contradict)

@@ -80,18 +80,28 @@ TEST(any_first_longitude_is_kept_as_text)
           r->error.message);
 }
 
-TEST(other_grids_are_refused)
+TEST(other_grids_are_refused_for_what_they_lack)
 {
-    const layout others[] = {
-        {12, 24, 0, 15, 0, 0, 0, SPINSHT_GRID_CC},                         /* no south pole */
-        {11, 24, 15, 15, 0, 0, 0, SPINSHT_GRID_CC},                        /* no pole */
-        {12, 24, 180 * 0.75 / 12.5, 180 / 12.5, 0, 0, 0, SPINSHT_GRID_CC}, /* nearly Gauss's */
-        {13, 24, 0, 15, 0, 0, -6, SPINSHT_GRID_CC},                        /* a region */
-        {13, 24, 0.01, 15, 0, 0, 0, SPINSHT_GRID_CC}};
-    for (size_t i = 0; i < sizeof others / sizeof *others; i++)
-        CHECK(refused(read_text(HOLDS_MAP, print_map(&others[i], true, false, 2), NULL),
-                      "no known grid"),
-              "case %zu", i);
+    const struct {
+        layout grid;
+        const char *cause;
+    } others[] = {
+        {{12, 24, 0, 15, 0, 0, 0, SPINSHT_GRID_CC}, "the north pole but not the south"},
+        {{11, 24, 15, 15, 0, 0, 0, SPINSHT_GRID_CC}, "11 rings, from 75 to -75, do not cover"},
+        {{7, 24, 0, 15, 0, 0, 0, SPINSHT_GRID_CC}, "7 rings, from 90 to 0, do not cover"},
+        {{12, 24, 180 * 0.75 / 12.5, 180 / 12.5, 0, 0, 0, SPINSHT_GRID_CC}, "Gauss-Legendre"},
+        {{13, 24, 0, 15, 0, 0, -6, SPINSHT_GRID_CC}, "from 0 to 255, do not go once round"},
+        {{24, 13, 0, 15, 0, 0, 0, SPINSHT_GRID_CC}, "Are the columns swapped?"},
+        {{13, 24, 0.01, 15, 0, 0, 0, SPINSHT_GRID_CC}, "no known grid"}};
+    for (size_t i = 0; i < sizeof others / sizeof *others; i++) {
+        const outcome *r = read_text(HOLDS_MAP, print_map(&others[i].grid, true, false, 2), NULL);
+        CHECK(refused(r, others[i].cause), "%s: %s", others[i].cause, r->error.message);
+    }
+    const outcome *r = read_text(HOLDS_MAP, "0 90 1\n0 45 1\n0 -45 1\n0 -90 1\n", NULL);
+    CHECK(refused(r,
+                  "f:3: this is no known grid: the rings are not equally spaced, and there is none "
+                  "between 45 and -45"),
+          "%s", r->error.message);
 }
 
 #define FIVE "lon lat value\n0 45 1\n120 45 2\n240 45 3\n0 -45 4\n120 -45 5\n"
