@@ -70,6 +70,10 @@ typedef enum {
     SPINSHT_METHOD_TRIANGULAR      /* the paper's: loses about 1.27 lmax bits */
 } spinsht_method;
 
+/* The bits that a round trip is expected to lose, for 0 ≤ |spin| ≤ lmax: with coefficients of size
+ * 1 at p bits, the largest error is about 2^(lost − p). It is an estimate, not a bound. */
+double spinsht_expected_bits_lost(spinsht_method method, int lmax, int spin);
+
 typedef enum {
     SPINSHT_WIGNER_RECURRENCE = 0, /* on the fly, O(L²) memory */
     SPINSHT_WIGNER_RISBO,          /* the paper's table, O(L³) memory */

@@ -1,24 +1,16 @@
-"""The triangular method's warning, by the model of expected_bits_lost in experiments/."""
-import math
+"""The triangular method's warning."""
+import ctypes
 import sys
 import warnings
 
 from ._errors import InstabilityWarning
-
-
-def _chebyshev_rate(x: float) -> float:
-    """The bits for each degree by which the coefficient of t^(xL) in Chebyshev's T_L(t) grows."""
-    return (math.log2((1 + x)**(1 + x)) - math.log2((1 - x)**(1 - x))) / 2 - math.log2(x**x)
-
-
-def bits_lost(lmax: int, spin: int) -> float:
-    x = abs(spin) / max(lmax, 1)
-    low_spin = _chebyshev_rate(math.sqrt(0.5)) + 1.5 * min(x, 0.25)
-    return 1 + lmax * max(low_spin, 2 * _chebyshev_rate(x))
+from ._library import function
+from ._options import Method, enumerator
 
 
 def warn_if_ruined(lmax: int, spin: int, bits: int) -> None:
-    lost = bits_lost(lmax, spin)
+    expected_bits_lost = function("spinsht", "spinsht_expected_bits_lost", ctypes.c_double)
+    lost = expected_bits_lost(enumerator("method", "triangular", Method), lmax, spin)
     if lost <= bits / 2:
         return
     level, frame = 1, sys._getframe()  # the warning names the first line outside this package

@@ -31,4 +31,5 @@ CORE_SOURCES = \
 COMMON_SOURCES = \
     src/core/available.c src/core/available.h \
     src/core/grid.c src/core/grid.h \
+    src/core/loss.c \
     src/core/status.c
