@@ -33,7 +33,7 @@ SPINSHT_OPTIONAL([CUNIT], [cunit], [cunit], [make check])
 
 SPINSHT_INSTRUCTION_SET([AVX2], [-mavx2 -mfma])
 SPINSHT_INSTRUCTION_SET([AVX512], [-mavx512f -mavx512dq -mfma])
-SPINSHT_INSTRUCTION_SET([IFMA], [-mavx512f -mavx512dq -mavx512ifma])
+SPINSHT_INSTRUCTION_SET([IFMA], [-mavx512f -mavx512dq -mavx512cd -mavx512ifma])
 SPINSHT_FLAGS([SCHEDULE], [-fschedule-insns -fsched-pressure])
 
 WARNING_CFLAGS="-Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes"

@@ -41,7 +41,7 @@ if HAVE_IFMA
 noinst_LTLIBRARIES += mp/libifma.la
 mp_libifma_la_SOURCES = $(FIXED_SOURCES) mp/fixed/ifma.c mp/fixed/ifma.h mp/fixed/ifma_product.h
 mp_libifma_la_CPPFLAGS = $(IN_MP) -DFIXED_IFMA
-mp_libifma_la_CFLAGS = $(AM_CFLAGS) $(IFMA_CFLAGS) -mavx512cd
+mp_libifma_la_CFLAGS = $(AM_CFLAGS) $(IFMA_CFLAGS)
 mp_libmpcore_la_LIBADD += mp/libifma.la
 endif
 
