@@ -38,9 +38,10 @@ static bool bad_sample(const map_table *m, const char *field, const char *compla
 {
     const table *t = m->rows;
     const bool geographic = m->ring_role == COLUMN_LATITUDE;
-    return FAIL_AT(error, t->name, t->line, "the sample '%.60s' at %s %.30s, %s %.30s %s", field,
-                   geographic ? "lat" : "theta", table_field(t, m->ring_role),
-                   geographic ? "lon" : "phi", table_field(t, COLUMN_PHI), complaint);
+    return FAIL_AT(error, t->name, t->line, "the sample %s%.60s%sat %s %.30s, %s %.30s %s",
+                   *field ? "'" : "", field, *field ? "' " : "", geographic ? "lat" : "theta",
+                   table_field(t, m->ring_role), geographic ? "lon" : "phi",
+                   table_field(t, COLUMN_PHI), complaint);
 }
 
 static bool survey_value(const map_table *m, column_role role, reading *r, io_error *error)

@@ -1,6 +1,5 @@
 #include "io/fields.h"
 
-#include <stdbool.h>
 #include <string.h>
 
 static bool is_blank(char c)
@@ -35,6 +34,14 @@ char *fields_remark(char *text, char separator, size_t *column)
         quoted ^= *c == '"';
     }
     return NULL;
+}
+
+bool fields_quote_open(const char *line)
+{
+    bool quoted = false;
+    for (const char *quote = strchr(line, '"'); quote; quote = strchr(quote + 1, '"'))
+        quoted = !quoted;
+    return quoted;
 }
 
 char fields_separator(const char *line)

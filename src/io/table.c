@@ -109,6 +109,8 @@ static bool read_row(table *t, char *line, io_error *error)
 {
     drop_remark(t, line);
     t->line = t->lines.number;
+    if (fields_quote_open(line))
+        return FAIL_AT(error, t->name, t->line, "a quote is not closed; a field cannot span lines");
     t->count = fields_split(t->fields, MAX_COLUMNS, line, t->separator);
     if (!check_width(t, error))
         return false;

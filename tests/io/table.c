@@ -66,6 +66,7 @@ TEST(an_ambiguous_or_damaged_table_names_the_line_and_the_cause)
         {"re,im,l,m\n1,0,0,0\n#DIV/0!,0,1,0\n", "f:3: the value '#DIV/0!' is not a number"},
         {"l,m,re,re\n0,0,1,2\n", "f:1: the header names a column twice"},
         {"l,m,re,im\n0,0,\x1b[2J,0\n", "'?[2J'"},
+        {"l,m,re,im,note\n0,0,1,0,\"two\nlines\"\n", "f:2: a quote is not closed"},
         {"PK\3\4", "zip archive"},
         {"", "f: the file is empty"},
     };
