@@ -2,6 +2,7 @@
 
 noinst_LTLIBRARIES += experiments/libexperiments.la
 experiments_libexperiments_la_SOURCES = \
+    experiments/buffer.h \
     experiments/magnitude.c experiments/magnitude.h experiments/measures.c \
     experiments/measures.h experiments/operators.c experiments/operators.h \
     experiments/pictures.c experiments/pictures.h experiments/pictures_map.c \

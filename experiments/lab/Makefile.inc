@@ -5,6 +5,7 @@ experiments_lab_runner_librunner_la_SOURCES = \
     experiments/lab/runner/cases.c experiments/lab/runner/cases.h \
     experiments/lab/runner/cluster.h \
     experiments/lab/runner/journal.c experiments/lab/runner/journal.h \
+    experiments/lab/runner/lock.c experiments/lab/runner/lock.h \
     experiments/lab/runner/message.h \
     experiments/lab/runner/meter.c experiments/lab/runner/meter.h \
     experiments/lab/runner/pool.c experiments/lab/runner/pool.h \

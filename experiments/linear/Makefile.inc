@@ -15,7 +15,6 @@ experiments_linear_libsolvers_la_CPPFLAGS = $(IN_DOUBLE)
 noinst_LTLIBRARIES += experiments/linear/liblinear.la
 experiments_linear_liblinear_la_SOURCES = \
     $(SOLVER_SOURCES) \
-    experiments/linear/buffer.h \
     experiments/linear/comparison.c experiments/linear/comparison.h \
     experiments/linear/conditioning.c experiments/linear/conditioning.h \
     experiments/linear/export.c \

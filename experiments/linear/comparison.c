@@ -1,6 +1,6 @@
 #include "experiments/linear/comparison.h"
 
-#include "experiments/linear/buffer.h"
+#include "experiments/buffer.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* The files of one order's system. */
 #include "experiments/linear/system.h"
 
-#include "experiments/linear/buffer.h"
+#include "experiments/buffer.h"
 #include "experiments/linear/folder.h"
 #include "experiments/linear/rational.h"
 #include "io/header.h"

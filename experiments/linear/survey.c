@@ -1,6 +1,6 @@
 #include "experiments/linear/survey.h"
 
-#include "experiments/linear/buffer.h"
+#include "experiments/buffer.h"
 #include "io/header.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "experiments/linear/survey.h"
 
+#include "experiments/buffer.h"
 #include "experiments/lab/figure.h"
-#include "experiments/linear/buffer.h"
 #include "io/decimal.h"
 
 #include <stdlib.h>

@@ -18,7 +18,7 @@ enum {
 
 static _Atomic(const char *) unfinished[MAX_UNFINISHED];
 
-static void replace_unfinished(const char *old, const char *new)
+void output_remove_on_signal(const char *old, const char *new)
 {
     for (size_t i = 0; i < MAX_UNFINISHED; i++)
         if (unfinished[i] == old) {
@@ -71,7 +71,7 @@ static int create_temporary(output *file, const struct stat *old, io_error *erro
                                    file->target, (long)getpid(), attempt);
         if (!name)
             return -1;
-        replace_unfinished(NULL, name);
+        output_remove_on_signal(NULL, name);
         const int descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
         if (descriptor >= 0) {
             file->temporary = name;
@@ -81,7 +81,7 @@ static int create_temporary(output *file, const struct stat *old, io_error *erro
         }
         const bool taken = errno == EEXIST;
         output_cannot_write(file->name, error);
-        replace_unfinished(name, NULL);
+        output_remove_on_signal(name, NULL);
         free(name);
         if (!taken)
             return -1;
@@ -147,7 +147,7 @@ bool output_close(output *file, bool keep, io_error *error)
             keep = output_cannot_write(file->name, error);
         if (!keep)
             (void)unlink(file->temporary);
-        replace_unfinished(file->temporary, NULL);
+        output_remove_on_signal(file->temporary, NULL);
     }
     free(file->temporary);
     free(file->target);

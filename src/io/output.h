@@ -36,6 +36,10 @@ bool output_cannot_write(const char *name, io_error *error);
 /* Creates a folder and its parents, unless they exist. */
 bool output_folder(const char *path, io_error *error);
 
+/* Exchanges one path for another among the unfinished files; either may be NULL. The string
+ * itself is kept. */
+void output_remove_on_signal(const char *old, const char *new);
+
 /* Removes every unfinished file. Safe in a signal handler; the program's calls it. */
 void output_remove_unfinished(void);
 

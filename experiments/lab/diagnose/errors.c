@@ -2,6 +2,7 @@
 #include "experiments/lab/diagnose/diagnosis.h"
 
 #include "core/index.h"
+#include "experiments/buffer.h"
 #include "experiments/lab/figure.h"
 #include "io/header.h"
 
@@ -92,17 +93,15 @@ static void print_orders(FILE *script, const diagnosis *d)
 
 bool diagnosis_plot(const char *image, const diagnosis *d, io_error *error)
 {
-    char *table = NULL;
-    size_t length = 0;
-    FILE *stream = open_memstream(&table, &length);
-    if (stream)
-        diagnosis_print_errors(stream, d, NULL);
+    buffer table = {0};
+    if (!buffer_open(&table, error))
+        return false;
+    diagnosis_print_errors(table.stream, d, NULL);
     gnuplot plot;
-    const bool one = d->request.one_order, written = stream && !ferror(stream);
-    const bool ok =
-        ((stream && fclose(stream) == 0 && written) || succeeded(SPINSHT_ERR_MEMORY, error)) &&
-        figure_begin_with(&plot, image, one ? 900 : 1200, 560, table, error);
-    free(table);
+    const bool one = d->request.one_order;
+    const bool ok = buffer_close(&table, error) &&
+                    figure_begin_with(&plot, image, one ? 900 : 1200, 560, table.text, error);
+    free(table.text);
     if (!ok)
         return false;
     if (!one)

@@ -1,9 +1,9 @@
 #include "experiments/lab/runner/journal.h"
 
+#include "experiments/buffer.h"
 #include "experiments/lab/runner/resume.h"
 #include "io/memory.h"
 
-#include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
@@ -38,38 +38,23 @@ static bool save_table(const char *path, const journal *book, const char *footer
     return output_close(&file, true, error);
 }
 
-static bool cannot_write(const char *name, io_error *error)
-{
-    return FAIL_AT(error, name, 0, "cannot write it: %s", strerror(errno));
-}
-
 static bool has_contents(const char *path)
 {
     struct stat status;
     return stat(path, &status) == 0 && status.st_size > 0;
 }
 
-/* A file system without locks passes. */
-static bool check_not_in_use(const char *path, io_error *error)
-{
-    struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
-    const int file = open(path, O_RDONLY | O_CLOEXEC);
-    const bool used = file >= 0 && fcntl(file, F_GETLK, &lock) == 0 && lock.l_type != F_UNLCK;
-    if (file >= 0)
-        (void)close(file);
-    return !used || FAIL_AT(error, path, 0, "another run is still writing it");
-}
-
 static bool open_file(journal *book, const case_output *to, io_error *error)
 {
     char *partial = book->partial_path = string_format(error, "%s.partial", to->path);
-    if (!partial || !check_not_in_use(to->path, error) || !check_not_in_use(partial, error))
+    if (!partial)
         return false;
     const char *earlier = has_contents(partial) ? partial : to->path;
     const bool found = has_contents(earlier);
     book->path = to->path;
     book->log_path = to->whole || (found && !to->resume) ? partial : earlier;
-    return !to->resume || !found || resume_load(book->rows, earlier, book->cases, error);
+    return output_possible(book->log_path, error) &&
+           (!to->resume || !found || resume_load(book->rows, earlier, book->cases, error));
 }
 
 bool journal_open(journal *book, const case_list *cases, const case_output *to, io_error *error)
@@ -80,8 +65,9 @@ bool journal_open(journal *book, const case_list *cases, const case_output *to, 
         return false;
     if (!book->pipe.temporary)
         return !to->resume || FAIL_USAGE(error, "--resume needs a file to continue: give -o FILE");
+    const bool locked = lock_take(&book->lock, &book->pipe, error);
     output_close(&book->pipe, false, error);
-    return open_file(book, to, error);
+    return locked && open_file(book, to, error);
 }
 
 static bool add_to_pipe(journal *book, io_error *error)
@@ -92,7 +78,7 @@ static bool add_to_pipe(journal *book, io_error *error)
     if (first == 0 && book->printed > 0)
         (void)fputs(book->cases->header, book->pipe.stream);
     print_rows(book->pipe.stream, book, first, book->printed);
-    return fflush(book->pipe.stream) == 0 || cannot_write(book->pipe.name, error);
+    return fflush(book->pipe.stream) == 0 || output_cannot_write(book->pipe.name, error);
 }
 
 /* Writing afresh drops the half of a row that a killed run may have left. */
@@ -101,10 +87,7 @@ static bool start_log(journal *book, io_error *error)
     if (!save_table(book->log_path, book, "", error))
         return false;
     book->log = open(book->log_path, O_WRONLY | O_APPEND | O_CLOEXEC);
-    if (book->log < 0)
-        return cannot_write(book->log_path, error);
-    (void)fcntl(book->log, F_SETLK, &(struct flock){.l_type = F_WRLCK, .l_whence = SEEK_SET});
-    return true;
+    return book->log >= 0 || output_cannot_write(book->log_path, error);
 }
 
 /* A row that fits only in part is taken out again. */
@@ -116,7 +99,7 @@ static bool append(const journal *book, const char *line, io_error *error)
         line += written;
     if (!*line)
         return true;
-    cannot_write(book->log_path, error);
+    output_cannot_write(book->log_path, error);
     if (ftruncate(book->log, end) != 0)
         error_warn(error, "%s ends in an unfinished row", book->log_path);
     return false;
@@ -137,13 +120,13 @@ bool journal_add(journal *book, size_t index, char *row, io_error *error)
 
 static bool table_text(char **table, const journal *book, const char *footer, io_error *error)
 {
-    size_t length = 0;
-    FILE *stream = open_memstream(table, &length);
-    if (!stream)
-        return succeeded(SPINSHT_ERR_MEMORY, error);
-    print_table(stream, book, footer);
-    const bool written = !ferror(stream);
-    return (fclose(stream) == 0 && written && *table) || succeeded(SPINSHT_ERR_MEMORY, error);
+    buffer text = {0};
+    if (!buffer_open(&text, error))
+        return false;
+    print_table(text.stream, book, footer);
+    const bool ok = buffer_close(&text, error);
+    *table = text.text;
+    return ok;
 }
 
 static bool finish(char **table, journal *book, io_error *error)
@@ -176,6 +159,7 @@ bool journal_close(char **table, journal *book, bool complete, io_error *error)
     }
     if (book->log >= 0)
         (void)close(book->log);
+    lock_release(&book->lock);
     output_close(&book->pipe, false, error);
     for (size_t i = 0; book->rows && i < book->cases->count; i++)
         free(book->rows[i]);

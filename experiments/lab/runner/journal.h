@@ -7,7 +7,7 @@
 #define SPINSHT_RUNNER_JOURNAL_H
 
 #include "experiments/lab/runner/cases.h"
-#include "io/output.h"
+#include "experiments/lab/runner/lock.h"
 
 typedef struct {
     const case_list *cases;
@@ -18,10 +18,11 @@ typedef struct {
 
     const char *path, *log_path;
     char *partial_path;
-    int log; /* locked; negative until the first new row */
+    int log;       /* negative until the first new row */
+    run_lock lock; /* over both files */
 } journal;
 
-/* Close it even after a failure. */
+/* Fails if another run has the file. Close it even after a failure. */
 bool journal_open(journal *book, const case_list *cases, const case_output *to, io_error *error);
 
 /* Takes over `row`. */

@@ -1,5 +1,6 @@
 #include "experiments/lab/runner/pool.h"
 
+#include "experiments/buffer.h"
 #include "experiments/lab/runner/meter.h"
 #include "io/memory.h"
 
@@ -8,12 +9,7 @@
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
 #include <time.h>
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 typedef enum {
     LANE_IDLE,
@@ -44,17 +40,15 @@ static message compute(lane *own)
 {
     const case_list *cases = own->owner->cases;
     io_error error = {.warn = own->owner->warn};
-    char *row = NULL;
-    size_t length = 0;
-    const case_task task = {cases->context, own->index, open_memstream(&row, &length),
-                            &own->fraction};
-    if (!task.row)
+    buffer row = {0};
+    if (!buffer_open(&row, &error))
         return (message){MESSAGE_FAILURE, own->index, NULL};
-    const bool computed = cases->compute(&task, &error), written = !ferror(task.row);
-    if (fclose(task.row) == 0 && computed && written)
-        return (message){MESSAGE_ROW, own->index, row};
-    free(row);
-    return (message){MESSAGE_FAILURE, own->index, computed ? NULL : strdup(error.message)};
+    const case_task task = {cases->context, own->index, row.stream, &own->fraction};
+    const bool computed = cases->compute(&task, &error);
+    if (buffer_close(&row, &error) && computed)
+        return (message){MESSAGE_ROW, own->index, row.text};
+    free(row.text);
+    return (message){MESSAGE_FAILURE, own->index, strdup(error.message)};
 }
 
 static void *run_lane(void *data)
@@ -78,17 +72,6 @@ static void *run_lane(void *data)
     return NULL;
 }
 
-/* glibc reserves 64 MiB of addresses for each thread's heap and, if ulimit -v forbids that, spends
- * a page on every allocation. Either would defeat the memory checks, and GMP would abort. */
-static void share_heap_if_limited(void)
-{
-#ifdef __GLIBC__
-    struct rlimit limit;
-    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
-        (void)mallopt(M_ARENA_MAX, 1);
-#endif
-}
-
 pool *pool_create(const case_list *cases, size_t lanes, io_error *error)
 {
     pool *p = memory_allocate(1, sizeof *p + lanes * sizeof(lane), "the threads", error);
@@ -99,7 +82,6 @@ pool *pool_create(const case_list *cases, size_t lanes, io_error *error)
                 .lock = PTHREAD_MUTEX_INITIALIZER,
                 .work = PTHREAD_COND_INITIALIZER,
                 .results = PTHREAD_COND_INITIALIZER};
-    share_heap_if_limited();
     for (; p->count < lanes; p->count++) {
         lane *own = p->lanes + p->count;
         own->owner = p;

@@ -1,5 +1,6 @@
 #include "experiments/lab/sweep/sweep.h"
 
+#include "experiments/buffer.h"
 #include "experiments/lab/sweep/table.h"
 #include "experiments/lab/sweep/target.h"
 
@@ -42,14 +43,15 @@ static double cost(const void *context, size_t index)
 
 bool sweep_cases(case_list *cases, char **header, const sweep *s, io_error *error)
 {
-    size_t length = 0;
+    buffer text = {0};
     *header = NULL;
-    FILE *stream = open_memstream(header, &length);
-    if (stream)
-        sweep_print_header(stream, s);
-    const bool ok = stream && fclose(stream) == 0 && *header;
+    if (!buffer_open(&text, error))
+        return false;
+    sweep_print_header(text.stream, s);
+    const bool ok = buffer_close(&text, error);
+    *header = text.text;
     *cases = (case_list){s->count, s, compute, owns, cost, .header = *header};
-    return ok || succeeded(SPINSHT_ERR_MEMORY, error);
+    return ok;
 }
 
 bool sweep_run(char **table, const sweep *s, const case_output *to, io_error *error)

@@ -1,21 +1,38 @@
-#include "experiments/lab/runner/cases.h"
+#define _GNU_SOURCE /* NOLINT: for RTLD_NEXT */
+
+#include "experiments/lab/runner/journal.h"
 #include "io/decimal.h"
 #include "tests/support/test.h"
 
+#include <dlfcn.h>
+#include <errno.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <time.h>
 #include <unistd.h>
 
 #define PATH BUILD_DIR "/tests/experiments/lab/runner.tmp"
 #define PARTIAL PATH ".partial"
+#define LOCK BUILD_DIR "/tests/experiments/lab/.runner.tmp.spinsht-lock"
 #define HEADER "# command: squares\n# unit: 1\ni,square\n"
 #define ROWS "0,0\n1,1\n2,4\n3,9\n"
 
 static atomic_int computed;
 static size_t failing;
 static io_error failure;
+static bool without_locks;
+
+/* Stands before the C library's, to play a file system that has no locks. */
+int flock(int fd, int operation)
+{
+    int (*own)(int, int) = NULL;
+    void *address = dlsym(RTLD_NEXT, "flock");
+    memcpy((void *)&own, (const void *)&address, sizeof own);
+    errno = ENOLCK;
+    return without_locks ? -1 : own(fd, operation);
+}
 
 /* The first case is slow, so that with several lanes it finishes last. */
 static bool compute(const case_task *task, io_error *error)
@@ -68,6 +85,7 @@ static bool runs(const case_list *cases, case_output to)
     to.path = PATH;
     const bool ok = cases_run(&table, cases, &to, &failure);
     CHECK(ok ? holds(PATH, table) && holds(PARTIAL, NULL) : !table, "the table is not the file's");
+    CHECK(!ok || holds(LOCK, NULL), "the lock is left");
     free(table);
     return ok;
 }
@@ -152,5 +170,48 @@ TEST(a_failure_keeps_the_finished_rows_and_the_old_file)
                   holds(PATH, HEADER ROWS),
               "run %zu: %s", i, failure.message);
     }
+    begin_with(NULL);
+}
+
+/* The first run is caught before its first row, and after each, when its file has been replaced. */
+static void check_second_is_refused(case_output to)
+{
+    io_error error = {0};
+    journal first;
+    char *table = NULL;
+    to.path = PATH;
+    REQUIRE(journal_open(&first, &SQUARES, &to, &error));
+    for (size_t i = 0; i < SQUARES.count; i++) {
+        CHECK(!runs(&SQUARES, (case_output){.resume = i % 2}) && computed == 0 &&
+                  strstr(failure.message, "another run is still writing"),
+              "after %zu rows: %s", i, failure.message);
+        REQUIRE(journal_add(&first, i, strdup("0,0"), &error));
+    }
+    CHECK(journal_close(&table, &first, true, &error) && holds(PATH, table) && holds(LOCK, NULL),
+          "%s", error.message);
+    free(table);
+}
+
+TEST(a_second_run_is_refused_before_it_computes_with_or_without_locks)
+{
+    for (int i = 0; i < 8; i++) {
+        without_locks = i & 1;
+        begin_with(i & 2 ? "precious\n" : NULL);
+        check_second_is_refused((case_output){.whole = i & 4});
+    }
+    without_locks = false;
+    begin_with(NULL);
+}
+
+TEST(a_killed_runs_lock_is_taken_over_only_where_locks_can_tell)
+{
+    begin_with("");
+    REQUIRE(rename(PATH, LOCK) == 0);
+    without_locks = true;
+    CHECK(!runs(&SQUARES, (case_output){0}) && strstr(failure.message, "remove " LOCK) &&
+              holds(LOCK, ""),
+          "%s", failure.message);
+    without_locks = false;
+    CHECK(runs(&SQUARES, (case_output){0}), "%s", failure.message);
     begin_with(NULL);
 }

@@ -132,9 +132,10 @@ TEST(a_stopped_run_keeps_its_rows_and_resumes_to_the_same_results)
         FAILS(i ? 137 : 130, "",
               "rm -f s.csv; spinsht sweep -L 2,3,200 -p 2048 --kernel reference -j 1 -o s.csv & "
               "until grep -qs '^3,' s.csv || ! kill -0 $!; do sleep 0.02; done; "
-              "spinsht sweep -L 2 -o s.csv 2>second; kill -%s $!; wait $!",
+              "ln -fs s.csv link.csv; spinsht cond -L 2 -o link.csv 2>second; kill -%s $!; wait $!",
               signals[i]);
         CHECK(strstr(scratch_read("second"), "another run is still writing"), "no lock");
+        CHECK(scratch_exists(".s.csv.spinsht-lock") == i, "the lock after SIG%s", signals[i]);
         CHECK(csv_rows(scratch_read("s.csv")) == 2, "%s", scratch_read("s.csv"));
         SUCCEEDS("tail -n 2 s.csv > kept; set -- -L 1:4 -p 2048 --kernel reference; "
                  "spinsht sweep \"$@\" -o s.csv --resume && spinsht sweep \"$@\" -o t.csv && "
@@ -165,6 +166,9 @@ TEST(a_failed_write_is_an_error_that_leaves_whole_rows)
           "after resuming");
     FAILS(1, "cannot write", "spinsht sweep -L 2 >&-");
     FAILS(1, "cannot write", "spinsht sweep -L 2 -o no/such/folder.csv");
+    FAILS(1, "old.csv.partial: cannot write",
+          "echo old > old.csv; mkdir old.csv.partial; "
+          "spinsht sweep -L 200 -p 2048 --kernel reference -o old.csv");
 }
 
 TEST(bad_requests_are_refused_before_any_work)

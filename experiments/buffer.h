@@ -1,6 +1,6 @@
 /* A string that is written as a stream. */
-#ifndef SPINSHT_LINEAR_BUFFER_H
-#define SPINSHT_LINEAR_BUFFER_H
+#ifndef SPINSHT_EXPERIMENTS_BUFFER_H
+#define SPINSHT_EXPERIMENTS_BUFFER_H
 
 #include "io/error.h"
 
