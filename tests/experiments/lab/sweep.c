@@ -130,9 +130,10 @@ TEST(a_stopped_run_keeps_its_rows_and_resumes_to_the_same_results)
     static const char *const signals[] = {"INT", "KILL"};
     for (int i = 0; i < 2; i++) {
         FAILS(i ? 137 : 130, "",
-              "rm -f s.csv; spinsht sweep -L 2,3,200 -p 2048 --kernel reference -j 1 -o s.csv & "
-              "until grep -qs '^3,' s.csv || ! kill -0 $!; do sleep 0.02; done; "
-              "ln -fs s.csv link.csv; spinsht cond -L 2 -o link.csv 2>second; kill -%s $!; wait $!",
+              "ulimit -t 20; rm -f s.csv; ln -fs s.csv link.csv; "
+              "{ until grep -qs '^3,' s.csv || ! kill -0 $$; do sleep 0.02; done; "
+              "spinsht cond -L 2 -o link.csv 2>second; kill -%s $$; } & "
+              "exec spinsht sweep -L 2,3,200 -p 2048 --kernel reference -j 1 -o s.csv",
               signals[i]);
         CHECK(strstr(scratch_read("second"), "another run is still writing"), "no lock");
         CHECK(scratch_exists(".s.csv.spinsht-lock") == i, "the lock after SIG%s", signals[i]);
@@ -167,7 +168,7 @@ TEST(a_failed_write_is_an_error_that_leaves_whole_rows)
     FAILS(1, "cannot write", "spinsht sweep -L 2 >&-");
     FAILS(1, "cannot write", "spinsht sweep -L 2 -o no/such/folder.csv");
     FAILS(1, "old.csv.partial: cannot write",
-          "echo old > old.csv; mkdir old.csv.partial; "
+          "ulimit -t 20; echo old > old.csv; mkdir old.csv.partial; "
           "spinsht sweep -L 200 -p 2048 --kernel reference -o old.csv");
 }
 
