@@ -97,6 +97,12 @@ bool measures_of_coefficients(measures *result, const coefficients *reference,
                                coefficient_index(lowest, -lowest), error);
 }
 
+void measures_print(FILE *stream, const magnitude *values)
+{
+    for (int i = 0; i < MEASURE_COUNT; i++)
+        (void)fprintf(stream, ",%s", magnitude_format(values[i], MEASURE_DIGITS).text);
+}
+
 /* The bits for each degree by which the coefficient of t^(xL) in Chebyshev's T_L(t) grows. It is
  * greatest at x = 1/√2, where it is log₂(1+√2) = 1.2716. */
 static double chebyshev_rate(double x)

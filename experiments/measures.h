@@ -14,6 +14,10 @@ enum {
     MEASURE_COUNT
 };
 
+enum {
+    MEASURE_DIGITS = 6
+};
+
 #define MEASURE_COLUMNS "err_max,err_mean,err_median,err_rms,err_relrms"
 
 typedef struct {
@@ -29,6 +33,9 @@ bool measures_of_numbers(measures *result, const numbers *reference, const numbe
 /* Over every order of the degrees from |spin| to the larger lmax. */
 bool measures_of_coefficients(measures *result, const coefficients *reference,
                               const coefficients *other, io_error *error);
+
+/* The five as CSV, each after a comma. */
+void measures_print(FILE *stream, const magnitude *values);
 
 /* The bits that a round trip is expected to lose: for coefficients of size 1 at p bits, the
  * largest error is about 2^(lost − p). */

@@ -12,6 +12,12 @@ const char *method_name(spinsht_method method)
     return method == SPINSHT_METHOD_TRIANGULAR ? "triangular" : "quadrature";
 }
 
+const char *wigner_name(spinsht_wigner wigner)
+{
+    static const char *const names[] = {"recurrence", "risbo", "exact"};
+    return names[wigner];
+}
+
 const char *kernel_name(spinsht_kernel kernel)
 {
     static const char *const names[] = {"auto", "reference", "portable", "avx2", "avx512"};

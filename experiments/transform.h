@@ -24,6 +24,7 @@ typedef struct {
 } transform;
 
 const char *method_name(spinsht_method method);
+const char *wigner_name(spinsht_wigner wigner);
 const char *kernel_name(spinsht_kernel kernel);
 
 /* Seconds on a clock that never steps. */
@@ -47,5 +48,13 @@ bool transform_forward_adjoint(sphere_map *map, transform *t, const coefficients
                                io_error *error);
 bool transform_inverse_adjoint(coefficients *flm, transform *t, const sphere_map *map,
                                io_error *error);
+
+/* transform_forward, except that values which overflow double are a result and not a failure. */
+bool transform_forward_unchecked(coefficients *flm, transform *t, const sphere_map *map,
+                                 io_error *error);
+
+/* transform_inverse on the paper's grid, with a plan of its own. */
+bool transform_inverse_once(sphere_map *map, const coefficients *flm, mpfr_prec_t precision,
+                            const spinsht_options *options, io_error *error);
 
 #endif

@@ -64,9 +64,16 @@ static bool synthesise(sphere_map *map, transform *t, const coefficients *flm, b
     return ok;
 }
 
-static bool analyse(coefficients *flm, transform *t, const sphere_map *map, bool adjoint,
+typedef enum {
+    FORWARD,
+    FORWARD_UNCHECKED,
+    INVERSE_ADJOINT
+} analysis;
+
+static bool analyse(coefficients *flm, transform *t, const sphere_map *map, analysis kind,
                     io_error *error)
 {
+    const bool adjoint = kind == INVERSE_ADJOINT;
     *flm = (coefficients){0};
     if (!map_grid_same(&map->grid, &t->grid))
         return FAIL(error, "the map is not on the transform's grid");
@@ -79,7 +86,11 @@ static bool analyse(coefficients *flm, transform *t, const sphere_map *map, bool
               coefficients_create(flm, t->lmax, t->spin, real, t->precision, error);
     const numbers *samples = ready ? &map->values : &copy;
     const double start = start_clock(&flm->values);
-    ok = ok && finished(t, start, call_analysis(flm->values.data, t, samples, adjoint), error);
+    if (ok) {
+        const spinsht_status status = call_analysis(flm->values.data, t, samples, adjoint);
+        const bool excused = kind == FORWARD_UNCHECKED && status == SPINSHT_ERR_NOT_FINITE;
+        ok = finished(t, start, excused ? SPINSHT_OK : status, error);
+    }
     numbers_destroy(&copy);
     if (!ok)
         coefficients_destroy(flm);
@@ -101,11 +112,28 @@ bool transform_forward_adjoint(sphere_map *map, transform *t, const coefficients
 
 bool transform_forward(coefficients *flm, transform *t, const sphere_map *map, io_error *error)
 {
-    return analyse(flm, t, map, false, error);
+    return analyse(flm, t, map, FORWARD, error);
+}
+
+bool transform_forward_unchecked(coefficients *flm, transform *t, const sphere_map *map,
+                                 io_error *error)
+{
+    return analyse(flm, t, map, FORWARD_UNCHECKED, error);
 }
 
 bool transform_inverse_adjoint(coefficients *flm, transform *t, const sphere_map *map,
                                io_error *error)
 {
-    return analyse(flm, t, map, true, error);
+    return analyse(flm, t, map, INVERSE_ADJOINT, error);
+}
+
+bool transform_inverse_once(sphere_map *map, const coefficients *flm, mpfr_prec_t precision,
+                            const spinsht_options *options, io_error *error)
+{
+    *map = (sphere_map){0};
+    transform t;
+    const bool ok = transform_create(&t, flm->lmax, flm->spin, precision, NULL, options, error) &&
+                    transform_inverse(map, &t, flm, error);
+    transform_destroy(&t);
+    return ok;
 }

@@ -13,28 +13,6 @@ typedef struct {
     int legs_done; /* two to a trial */
 } journey;
 
-bool trip_forward(coefficients *flm, transform *t, const sphere_map *map, io_error *error)
-{
-    if (!t->plan)
-        return transform_forward(flm, t, map, error);
-    const bool real = !map->values.is_complex;
-    numbers samples = {0};
-    bool ok = coefficients_create(flm, t->lmax, t->spin, real, PRECISION_DOUBLE, error) &&
-              numbers_convert(&samples, &map->values, !real, PRECISION_DOUBLE, error);
-    if (ok) {
-        const double start = seconds_now();
-        const spinsht_status status =
-            real ? spinsht_forward_real(t->plan, flm->values.data, samples.data)
-                 : spinsht_forward(t->plan, flm->values.data, samples.data);
-        t->seconds = seconds_now() - start;
-        ok = status == SPINSHT_ERR_NOT_FINITE || succeeded(status, error);
-    }
-    numbers_destroy(&samples);
-    if (!ok)
-        coefficients_destroy(flm);
-    return ok;
-}
-
 magnitude trip_size(const coefficients *flm)
 {
     magnitude size = {0};
@@ -114,7 +92,7 @@ static bool there_and_back(coefficients *back, trip_result *tally, journey *j,
     tally->inverse_seconds = fmin(tally->inverse_seconds, j->t.seconds);
     j->legs_done++;
     ok = ok && round_samples(&map, j->which->sample_precision, error) &&
-         trip_forward(back, &j->t, &map, error);
+         transform_forward_unchecked(back, &j->t, &map, error);
     tally->forward_seconds = fmin(tally->forward_seconds, j->t.seconds);
     j->legs_done++;
     map_destroy(&map);

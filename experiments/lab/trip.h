@@ -36,9 +36,6 @@ bool trip_feasible(const trip_case *which, const trip_setup *setup, io_error *er
 bool trip_run(trip_result *result, const trip_case *which, const trip_setup *setup,
               _Atomic double *fraction, io_error *error);
 
-/* transform_forward, except that values which overflow double are a result and not a failure. */
-bool trip_forward(coefficients *flm, transform *t, const sphere_map *map, io_error *error);
-
 /* The largest |f(l,m)|. */
 magnitude trip_size(const coefficients *flm);
 

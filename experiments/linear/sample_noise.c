@@ -82,18 +82,15 @@ bool system_add_sample_noise(numbers *rhs, const system_request *request, io_err
     if (bits > SPINSHT_MAX_PRECISION)
         return FAIL_USAGE(error, "the limit on the samples' precision is %d bits",
                           SPINSHT_MAX_PRECISION - GUARD_BITS);
-    transform t = {0};
     coefficients flm = {0};
     sphere_map map = {0};
     const bool ok =
         transform_feasible(o.lmax, o.spin, false, bits, NULL, &request->engine, error) &&
         signal_create(&flm, o.lmax, o.spin, false, request->seed, bits, error) &&
-        transform_create(&t, o.lmax, o.spin, bits, NULL, &request->engine, error) &&
-        transform_inverse(&map, &t, &flm, error) &&
+        transform_inverse_once(&map, &flm, bits, &request->engine, error) &&
         keep_rounding_errors(&map.values, request->sample_precision, error) &&
         add_transformed(rhs, &map.values, o, error);
     map_destroy(&map);
-    transform_destroy(&t);
     coefficients_destroy(&flm);
     return ok;
 }

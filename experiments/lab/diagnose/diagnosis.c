@@ -150,7 +150,7 @@ static bool try_whole(coefficients *found, diagnosis *d, diagnosis_try which, mp
     transform t;
     coefficients_destroy(found);
     const bool ok = transform_create(&t, d->lmax, d->spin, precision, &map->grid, &engine, error) &&
-                    trip_forward(found, &t, map, error);
+                    transform_forward_unchecked(found, &t, map, error);
     transform_destroy(&t);
     for (size_t i = 0; ok && i < found->values.count; i++)
         d->error[which][i] = magnitude_between(&found->values, i, &d->truth.values, i);

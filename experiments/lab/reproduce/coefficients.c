@@ -29,7 +29,7 @@ static bool add_square(const sheet *s, int lmax, io_error *error)
     const bool ok = signal_create(&flm, lmax, 0, true, s->setup.seed, PRECISION_DOUBLE, error) &&
                     transform_create(&t, lmax, 0, PRECISION_DOUBLE, NULL, &engine, error) &&
                     transform_inverse(&map, &t, &flm, error) &&
-                    trip_forward(&back, &t, &map, error);
+                    transform_forward_unchecked(&back, &t, &map, error);
     if (ok)
         print_square(s->table, &flm, &back);
     map_destroy(&map);

@@ -33,17 +33,13 @@ static bool compute(sheet *s, io_error *error)
     options.lmax = s->lmax < EARTH_LMAX ? s->lmax : EARTH_LMAX;
     options.precision = PRECISION_DOUBLE;
     coefficients flm = {0};
-    transform t = {0};
     sphere_map map = {0};
-    const bool ok =
-        coefficients_load(&flm, SHIPPED_EARTH, &options, error) &&
-        transform_create(&t, flm.lmax, 0, PRECISION_DOUBLE, NULL, &s->setup.engine, error) &&
-        transform_inverse(&map, &t, &flm, error);
+    const bool ok = coefficients_load(&flm, SHIPPED_EARTH, &options, error) &&
+                    transform_inverse_once(&map, &flm, PRECISION_DOUBLE, &s->setup.engine, error);
     if (ok)
         print_torus(s->table, &map);
     (void)snprintf(s->variables, sizeof s->variables, "n = %zu\n", map.grid.nphi);
     map_destroy(&map);
-    transform_destroy(&t);
     coefficients_destroy(&flm);
     return ok;
 }

@@ -7,30 +7,18 @@ enum {
     REFERENCE_BITS = 100
 };
 
-static bool synthesise(sphere_map *map, const coefficients *flm, mpfr_prec_t precision,
-                       const spinsht_options *engine, io_error *error)
-{
-    transform t;
-    const bool ok = transform_create(&t, flm->lmax, flm->spin, precision, NULL, engine, error) &&
-                    transform_inverse(map, &t, flm, error);
-    transform_destroy(&t);
-    return ok;
-}
-
 static bool add_row(FILE *table, const coefficients *flm, const sphere_map *reference,
                     spinsht_options engine, io_error *error)
 {
     sphere_map map = {0};
     measures found;
-    const bool ok = synthesise(&map, flm, PRECISION_DOUBLE, &engine, error) &&
+    const bool ok = transform_inverse_once(&map, flm, PRECISION_DOUBLE, &engine, error) &&
                     measures_of_numbers(&found, &reference->values, &map.values, 0, error);
     map_destroy(&map);
     if (!ok)
         return false;
-    (void)fprintf(table, "%d,%d,%s", flm->lmax, flm->spin,
-                  engine.wigner == SPINSHT_WIGNER_RISBO ? "risbo" : "recurrence");
-    for (int i = 0; i < MEASURE_COUNT; i++)
-        (void)fprintf(table, ",%s", magnitude_format(found.value[i], 6).text);
+    (void)fprintf(table, "%d,%d,%s", flm->lmax, flm->spin, wigner_name(engine.wigner));
+    measures_print(table, found.value);
     (void)fputc('\n', table);
     return true;
 }
@@ -41,7 +29,7 @@ static bool add_rows(const sheet *s, int lmax, int spin, io_error *error)
     sphere_map reference = {0};
     const bool ok =
         signal_create(&flm, lmax, spin, spin == 0, s->setup.seed, PRECISION_DOUBLE, error) &&
-        synthesise(&reference, &flm, REFERENCE_BITS, &s->setup.engine, error) &&
+        transform_inverse_once(&reference, &flm, REFERENCE_BITS, &s->setup.engine, error) &&
         add_row(s->table, &flm, &reference, s->setup.engine, error) &&
         (spin != 0 || add_row(s->table, &flm, &reference, as_in_paper(s->setup).engine, error));
     map_destroy(&reference);

@@ -7,7 +7,6 @@
 #include <string.h>
 
 enum {
-    ERROR_DIGITS = 6,
     RESULT_COLUMNS = MEASURE_COUNT + 3
 };
 
@@ -33,7 +32,6 @@ static uint64_t fingerprint(const numbers *values)
 
 void sweep_print_header(FILE *stream, const sweep *s)
 {
-    static const char *const sources[] = {"recurrence", "risbo", "exact"};
     const trip_setup *setup = &s->setup;
     header_format(stream, "sweep");
     header_value(stream, "real", "%s", setup->real ? "true" : "false");
@@ -42,10 +40,11 @@ void sweep_print_header(FILE *stream, const sweep *s)
                      fingerprint(&setup->field->values));
     else
         header_value(stream, "signal", "random");
-    header_value(stream, "wigner", "%s", sources[setup->engine.wigner]);
+    header_value(stream, "wigner", "%s", wigner_name(setup->engine.wigner));
     header_value(stream, "kernel", "%s", kernel_name(setup->engine.kernel));
     if (sweep_has_target(s))
-        header_value(stream, "target-error", "%s", magnitude_format(s->target, ERROR_DIGITS).text);
+        header_value(stream, "target-error", "%s",
+                     magnitude_format(s->target, MEASURE_DIGITS).text);
     header_provenance(stream, &(provenance){s->command, NULL, setup->field ? NULL : &setup->seed});
     (void)fputs(SWEEP_COLUMNS "\n", stream);
 }
@@ -69,8 +68,7 @@ void sweep_print_row(FILE *stream, const trip_case *which, const trip_setup *set
                      const trip_result *result)
 {
     (void)fputs(key_of(which, setup).text, stream);
-    for (int i = 0; i < MEASURE_COUNT; i++)
-        (void)fprintf(stream, ",%s", magnitude_format(result->error[i], ERROR_DIGITS).text);
+    measures_print(stream, result->error);
     (void)fprintf(stream, ",%.2f,%.3e,%.3e", result->bits_lost, result->inverse_seconds,
                   result->forward_seconds);
 }
