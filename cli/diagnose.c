@@ -35,12 +35,22 @@ static bool admit(field_shape *shape, const void *context, io_error *error)
     return diagnosis_feasible(&request, shape->lmax, shape->spin, shape->grid, error);
 }
 
+static bool check_no_file_options(const arguments *args, io_error *error)
+{
+    static const option *const options[] = {&OPTION_KIND, OPTIONS_GRID, OPTIONS_TABLES};
+    for (size_t i = 0; i < sizeof options / sizeof options[0]; i++)
+        if (argument(args, options[i]))
+            return FAIL_USAGE(error, "--%s describes a file, and none is given", options[i]->name);
+    return true;
+}
+
 static bool make_signal(patient *p, const arguments *args, io_error *error)
 {
     field_shape shape = {.real = argument(args, &OPTION_REAL), .precision = PRECISION_DOUBLE};
     uint64_t seed = DEFAULT_SEED;
-    if (!argument_required(args, &OPTION_LMAX, error) || !shared_lmax(&shape.lmax, args, error) ||
-        !shared_spin(&shape.spin, args, error) || !shared_seed(&seed, args, error))
+    if (!check_no_file_options(args, error) || !argument_required(args, &OPTION_LMAX, error) ||
+        !shared_lmax(&shape.lmax, args, error) || !shared_spin(&shape.spin, args, error) ||
+        !shared_seed(&seed, args, error))
         return false;
     if (abs(shape.spin) > shape.lmax || (shape.real && shape.spin != 0))
         return FAIL_USAGE(error,
@@ -64,7 +74,7 @@ static bool read_field(patient *p, const arguments *args, io_error *error)
     options.admit = admit;
     options.context = &p->request;
     if (!either_open(&p->file, args->operands[0], args, error) ||
-        !either_read(&p->file, &options, error))
+        !either_fits_options(&p->file, &options, error) || !either_read(&p->file, &options, error))
         return false;
     if (p->file.content == HOLDS_MAP)
         p->request.map = &p->file.map;

@@ -10,6 +10,7 @@
 
 enum {
     GUARD_BITS = 64,
+    NOISY_BITS = 10, /* a residual this far above rounding is not rounding */
     NEIGHBOURS = 3,
     CONDITION_DIGITS = 6
 };
@@ -114,6 +115,24 @@ static bool make_samples(samples *s, diagnosis *d, io_error *error)
            numbers_convert(&s->given.values, values, values->is_complex, r->precision, error);
 }
 
+/* The map is taken as it came, since a low precision under test would hide its residual. The
+ * reference's own rounding must not pass for one. */
+static bool measure_residual(diagnosis *d, const sphere_map *exact, io_error *error)
+{
+    const sphere_map *map = d->request.map;
+    measures off;
+    if (!map)
+        return true;
+    if (!measures_of_numbers(&off, &map->values, &exact->values, 0, error))
+        return false;
+    const double held = fmin((double)precision_bits(map->values.precision),
+                             (double)d->reference - GUARD_BITS / 2.0);
+    const double bits = fmax(held, (double)precision_bits(d->request.precision));
+    if (magnitude_log2(off.value[MEASURE_RELRMS]) > NOISY_BITS - bits)
+        d->residual = off.value[MEASURE_RELRMS];
+    return true;
+}
+
 /* Independent errors of rms e in N samples leave e/√N in each Fourier coefficient. Rounding and the
  * FFT together are taken as one unit in the last place of each sample. */
 static bool estimate_noise(diagnosis *d, const samples *s, io_error *error)
@@ -128,7 +147,6 @@ static bool estimate_noise(diagnosis *d, const samples *s, io_error *error)
     const magnitude left = magnitude_divide(off.value[MEASURE_RMS], root);
     d->rounding = magnitude_divide(magnitude_multiply(whole.value[MEASURE_RMS], unit), root);
     d->noise = magnitude_less(d->rounding, left) ? left : d->rounding;
-    d->residual = off.value[MEASURE_RELRMS];
     for (int m = d->studied.last; m >= d->studied.first; m--) {
         magnitude *norm = d->inverse_norm + (m - d->studied.first);
         if (m < 0 && -m <= d->studied.last)
@@ -205,14 +223,14 @@ bool diagnosis_create(diagnosis *d, const diagnosis_request *request, io_error *
     *d = (diagnosis){.request = *request};
     samples s = {0};
     const mpfr_prec_t precision = request->precision;
-    const bool ok = lay_out(d, error) && begin(d, "1 of 4: exact samples") &&
-                    make_samples(&s, d, error) && estimate_noise(d, &s, error) &&
-                    try_whole(&d->found, d, TRY_QUADRATURE, precision, &s.given, error) &&
-                    try_whole(&d->found, d, TRY_TRIANGULAR, precision, &s.given, error) &&
-                    begin(d, "2 of 4: one stage at a time") &&
-                    stages_measure(d, &s.exact, &s.given, error) &&
-                    begin(d, "3 of 4: the bits needed") && find_bits_needed(d, &s.exact, error) &&
-                    begin(d, "4 of 4: the condition number") && find_worst(d, error);
+    const bool ok =
+        lay_out(d, error) && begin(d, "1 of 4: exact samples") && make_samples(&s, d, error) &&
+        measure_residual(d, &s.exact, error) && estimate_noise(d, &s, error) &&
+        try_whole(&d->found, d, TRY_QUADRATURE, precision, &s.given, error) &&
+        try_whole(&d->found, d, TRY_TRIANGULAR, precision, &s.given, error) &&
+        begin(d, "2 of 4: one stage at a time") && stages_measure(d, &s.exact, &s.given, error) &&
+        begin(d, "3 of 4: the bits needed") && find_bits_needed(d, &s.exact, error) &&
+        begin(d, "4 of 4: the condition number") && find_worst(d, error);
     begin(d, "");
     map_destroy(&s.exact);
     map_destroy(&s.given);

@@ -49,7 +49,7 @@ typedef struct {
     magnitude *inverse_norm;           /* ‖T⁻¹‖₂ of each studied order, from the first */
     magnitude size;                    /* the largest |f(l,m)| */
     magnitude rounding, noise; /* in F(m,r): from the precision alone, and with a map's residual */
-    magnitude residual;        /* of the samples beside the exact ones, in relative rms */
+    magnitude residual;        /* a map's, in relative rms; zero if it is band-limited */
 
     int worst_l, worst_m;
     numbers condition; /* the figures of the worst order */

@@ -6,13 +6,17 @@
 #include <math.h>
 
 enum {
-    SHOWN_ORDERS = 7,
-    NOISY_BITS = 10 /* a residual this far above rounding is not rounding */
+    SHOWN_ORDERS = 7
 };
 
 static magnitude largest(const diagnosis *d, diagnosis_try which)
 {
     return diagnosis_largest(d, which, d->focus);
+}
+
+static bool has_residual(const diagnosis *d)
+{
+    return d->residual.fraction != 0;
 }
 
 /* Of the largest coefficient, and no more than the precision holds. */
@@ -26,10 +30,11 @@ static int digits_kept(const diagnosis *d, diagnosis_try which)
 static void print_try(FILE *stream, const diagnosis *d, diagnosis_try which, mpfr_prec_t samples,
                       mpfr_prec_t arithmetic)
 {
-    (void)fprintf(stream, "  %-12s%-12s%-12s%13s%8d\n",
+    (void)fprintf(stream, "  %-12s%-12s%-12s%13s%8d%s\n",
                   which == TRY_QUADRATURE ? "quadrature" : "triangular",
                   precision_phrase(samples).text, precision_phrase(arithmetic).text,
-                  magnitude_format(largest(d, which), 2).text, digits_kept(d, which));
+                  magnitude_format(largest(d, which), 2).text, digits_kept(d, which),
+                  which == TRY_ENOUGH && has_residual(d) ? "  band-limited part only" : "");
 }
 
 static void print_methods(FILE *stream, const diagnosis *d)
@@ -131,7 +136,7 @@ static void print_advice(FILE *stream, const diagnosis *d)
     const int wanted = d->request.digits, kept = digits_kept(d, TRY_TRIANGULAR);
     const int stable = digits_kept(d, TRY_QUADRATURE);
     (void)fputc('\n', stream);
-    if (magnitude_log2(d->residual) > (double)(NOISY_BITS - precision_bits(d->request.precision)))
+    if (has_residual(d))
         (void)fprintf(stream,
                       "In relative rms, %s of the map is noise or lies above L. The triangular\n"
                       "method amplifies that part at any precision; quadrature leaves it out.\n",
@@ -142,13 +147,23 @@ static void print_advice(FILE *stream, const diagnosis *d)
         (void)fprintf(stream,
                       "Use --method quadrature, which here keeps %d of the digits, not %d.\n",
                       stable, kept);
-    (void)fprintf(stream, "Bits needed for %d digits by the triangular method: %ld", wanted,
-                  (long)d->needed);
-    if (digits_kept(d, TRY_SAMPLES) < wanted)
+}
+
+static void print_bits_needed(FILE *stream, const diagnosis *d)
+{
+    const int kept = digits_kept(d, TRY_SAMPLES);
+    (void)fprintf(stream, "Bits needed for %d digits by the triangular method: %ld",
+                  d->request.digits, (long)d->needed);
+    if (has_residual(d))
+        (void)fprintf(stream,
+                      ", for the map's\nband-limited part only. From these samples, more bits keep "
+                      "%d of the digits",
+                      kept);
+    else if (kept < d->request.digits)
         (void)fprintf(stream,
                       ", in the samples\ntoo. From these samples, more bits in the "
                       "arithmetic alone keep %d of them",
-                      digits_kept(d, TRY_SAMPLES));
+                      kept);
     (void)fputs(".\n", stream);
 }
 
@@ -166,4 +181,5 @@ void diagnosis_report(FILE *stream, const diagnosis *d, const char *subject)
     print_stages(stream, d);
     print_orders(stream, d);
     print_advice(stream, d);
+    print_bits_needed(stream, d);
 }

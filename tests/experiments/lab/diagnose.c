@@ -90,9 +90,33 @@ TEST(a_maps_error_is_that_of_the_forward_command)
     CHECK(strstr(SUCCEEDS("spinsht diagnose map.csv -p 200")->out,
                  "triangular  double      200 bits"),
           "more bits do not make the samples finer");
-    CHECK(strstr(SUCCEEDS("spinsht diagnose map.csv -L 12")->out, "above L"), "not band-limited");
     CHECK(strstr(SUCCEEDS("spinsht diagnose f.csv -L 3 --digits 8")->out, "keeps the digits"),
           "a good result");
+}
+
+TEST(the_bits_needed_are_qualified_just_when_the_map_is_not_band_limited)
+{
+    static const struct {
+        const char *arguments;
+        bool qualified;
+    } cases[] = {{"coarse.csv -L 6", true},
+                 {"coarse.csv -L 6 -p 8", true},
+                 {"fine.csv -L 6 -p double", true},
+                 {"coarse.csv", false},
+                 {"coarse.csv -p 8", false},
+                 {"fine.csv -p double", false},
+                 {"fine.csv", false},
+                 {"tiny.csv", false}};
+    SUCCEEDS("spinsht random -L 9 -o f.csv && spinsht inverse f.csv -o coarse.csv && "
+             "spinsht inverse f.csv -p 400 -o fine.csv");
+    scratch_write("tiny.csv", "l,m,re,im\n2,0,1e-320,0\n");
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        const char *screen = SUCCEEDS("spinsht diagnose %s", cases[i].arguments)->out;
+        CHECK(!strstr(screen, "above L") == !cases[i].qualified &&
+                  !strstr(screen, "  band-limited part only\n") == !cases[i].qualified &&
+                  !strstr(screen, "for the map's\nband-limited part only") == !cases[i].qualified,
+              "%s: %s", cases[i].arguments, screen);
+    }
 }
 
 TEST(edge_cases_run_and_draw)
@@ -116,4 +140,6 @@ TEST(bad_diagnoses_are_refused)
     FAILS(1, "cannot write", "spinsht diagnose -L 4 --errors no/e.csv");
     scratch_write("zero.csv", "l,m,re,im\n2,0,0,0\n");
     FAILS(1, "is zero", "spinsht diagnose zero.csv");
+    FAILS(2, "holds no map", "spinsht diagnose zero.csv --grid mw");
+    FAILS(2, "--grid describes a file", "spinsht diagnose -L 4 --grid mw");
 }
