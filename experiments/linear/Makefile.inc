@@ -17,6 +17,7 @@ experiments_linear_liblinear_la_SOURCES = \
     $(SOLVER_SOURCES) \
     experiments/linear/comparison.c experiments/linear/comparison.h \
     experiments/linear/conditioning.c experiments/linear/conditioning.h \
+    experiments/linear/conditioning_row.c \
     experiments/linear/export.c \
     experiments/linear/folder.c experiments/linear/folder.h \
     experiments/linear/inverse_norm.c \
@@ -26,6 +27,7 @@ experiments_linear_liblinear_la_SOURCES = \
     experiments/linear/sample_noise.c \
     experiments/linear/solver.c experiments/linear/solver.h \
     experiments/linear/survey.c experiments/linear/survey.h \
+    experiments/linear/survey_header.c \
     experiments/linear/survey_plot.c \
     experiments/linear/survey_prepare.c \
     experiments/linear/system.c experiments/linear/system.h

@@ -2,9 +2,8 @@
 
 #include "core/condition/plain.h"
 #include "core/index.h"
+#include "core/memory.h"
 #include "mp/condition.h"
-
-#include <string.h>
 
 /* Bits kept beyond the digits to print. The figures are more accurate still, so a condition number
  * of exactly 1 comes out as 1, and its logarithm as 0. */
@@ -23,7 +22,8 @@ double conditioning_memory(linear_order order, const conditioning_method *method
         return spinsht_mp_condition_digits_memory(order.lmax, order.spin, order.m, method->digits);
     const long bits = precision_bits(method->precision);
     const figures_order o = {order.lmax, order.spin, order.m};
-    const double share = numbers_bytes(1, false, method->precision) / numbers_bytes(1, false, bits);
+    const double share =
+        method->precision == PRECISION_DOUBLE ? sizeof(double) / reals_memory(1, bits) : 1;
     return share * plain_memory(o, bits, method->wigner);
 }
 
@@ -58,48 +58,4 @@ bool conditioning_compute(numbers *figures, linear_order order, const conditioni
     numbers_destroy(figures);
     return FAIL(error, "L = %d, spin %d, m = %d: %s", order.lmax, order.spin, order.m,
                 spinsht_strerror(status));
-}
-
-/* Prints what precedes the field of the first of `columns`, and returns the rest. */
-static const char *begin_field(FILE *stream, const char *columns, bool first, bool json)
-{
-    const int length = (int)strcspn(columns, ",");
-    if (json)
-        (void)fprintf(stream, "%s\"%.*s\": ", first ? "{" : ", ", length, columns);
-    else if (!first)
-        (void)fputc(',', stream);
-    return columns + length + (columns[length] == ',');
-}
-
-static void print_figure(FILE *stream, mpfr_srcptr x, const char *format, int digits, bool json)
-{
-    if (mpfr_number_p(x))
-        (void)mpfr_fprintf(stream, format, digits, x);
-    else
-        (void)fputs(json ? "null" : mpfr_inf_p(x) ? "inf" : "nan", stream);
-}
-
-void conditioning_print(FILE *stream, linear_order order, const numbers *figures, int digits,
-                        bool json)
-{
-    const int integers[] = {order.lmax, order.spin, order.m, linear_order_size(order)};
-    const char *columns = CONDITIONING_COLUMNS;
-    for (size_t i = 0; i < sizeof integers / sizeof *integers; i++) {
-        columns = begin_field(stream, columns, i == 0, json);
-        (void)fprintf(stream, "%d", integers[i]);
-    }
-    mpfr_t x;
-    mpfr_init2(x, precision_bits(figures->precision) + SPARE_BITS);
-    for (size_t i = 0; i < figures->count; i++) {
-        columns = begin_field(stream, columns, false, json);
-        numbers_get(x, figures, i, PART_RE);
-        print_figure(stream, x, "%.*Re", digits - 1, json);
-    }
-    (void)begin_field(stream, columns, false, json);
-    numbers_get(x, figures, SPINSHT_COND2, PART_RE);
-    mpfr_log10(x, x, MPFR_RNDN);
-    print_figure(stream, x, "%.*Rg", digits, json);
-    mpfr_clear(x);
-    if (json)
-        (void)fputc('}', stream);
 }

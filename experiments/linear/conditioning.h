@@ -32,6 +32,9 @@ bool conditioning_compute(numbers *figures, linear_order order, const conditioni
 void conditioning_print(FILE *stream, linear_order order, const numbers *figures, int digits,
                         bool json);
 
+/* Whether a line is a whole row of that order. */
+bool conditioning_row_matches(const char *row, linear_order order, bool json);
+
 /* ‖T⁻¹‖₂ from below, within a few per cent, in O(n²) operations and far faster than
  * the figures. It is the most by which solving can multiply the error of the data. */
 bool conditioning_inverse_norm(magnitude *norm, linear_order order, io_error *error);

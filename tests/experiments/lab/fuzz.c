@@ -2,6 +2,7 @@
 
 #include "experiments/lab/runner/resume.h"
 #include "experiments/lab/sweep/sweep.h"
+#include "experiments/linear/survey.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -56,22 +57,46 @@ static bool reads_back(char *const *rows, const case_list *cases)
     return same;
 }
 
+/* Made once, since preparing a run takes far longer than reading a file. NULL on failure. */
+static const case_list *cases_of(resume_kind kind)
+{
+    static const long degrees[] = {2, 3}, spin[] = {1};
+    static struct {
+        sweep trips;
+        survey orders;
+        char *header;
+        case_list cases;
+    } runs[RESUME_KINDS];
+    sweep *trips = &runs[kind].trips;
+    survey *orders = &runs[kind].orders;
+    case_list *cases = &runs[kind].cases;
+    io_error error = {0};
+    if (cases->header)
+        return cases;
+    if (kind == RESUME_AS_SWEEP || kind == RESUME_AS_TARGET) {
+        *trips = sweep_of(kind);
+        return sweep_prepare(trips, &error) && sweep_cases(cases, &runs[kind].header, trips, &error)
+                   ? cases
+                   : NULL;
+    }
+    *orders = (survey){{12, PRECISION_UNSET, SPINSHT_WIGNER_RECURRENCE},
+                       .json = kind == RESUME_AS_COND_JSON,
+                       .command = "spinsht cond"};
+    return survey_prepare(orders, (survey_list){degrees, 2}, (survey_list){spin, 1},
+                          (survey_list){0}, &error) &&
+                   survey_cases(cases, &runs[kind].header, orders, &error)
+               ? cases
+               : NULL;
+}
+
 int fuzz_resume(resume_kind kind, const void *bytes, size_t size)
 {
-    io_error error = {0};
-    sweep s = sweep_of(kind);
-    case_list cases;
-    char *header = NULL, *rows[MOST_CASES] = {NULL};
-    int kept = RESUME_BROKEN;
-    if (sweep_prepare(&s, &error) && sweep_cases(&cases, &header, &s, &error)) {
-        cases.separator = kind == RESUME_AS_BRACKETED ? "," : NULL;
-        cases.footer = kind == RESUME_AS_BRACKETED ? "]\n}\n" : NULL;
-        kept = read_rows(rows, &cases, bytes, size);
-        kept = kept < 0 || reads_back(rows, &cases) ? kept : RESUME_BROKEN;
-    }
+    const case_list *cases = cases_of(kind);
+    char *rows[MOST_CASES] = {NULL};
+    int kept = cases ? read_rows(rows, cases, bytes, size) : RESUME_BROKEN;
+    if (kept >= 0 && !reads_back(rows, cases))
+        kept = RESUME_BROKEN;
     for (size_t i = 0; i < MOST_CASES; i++)
         free(rows[i]);
-    free(header);
-    sweep_release(&s);
     return kept;
 }

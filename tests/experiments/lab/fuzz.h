@@ -10,9 +10,10 @@ enum {
 };
 
 typedef enum {
-    RESUME_AS_SWEEP,     /* of sweep -L 2,4 -s 0,-1 -p double,64 --trials 2 */
-    RESUME_AS_TARGET,    /* of sweep -L 2,4 -s 0,-1 --target-error 1e-20 --trials 2 */
-    RESUME_AS_BRACKETED, /* the first, with a separator and a footer as JSON has */
+    RESUME_AS_SWEEP,  /* of sweep -L 2,4 -s 0,-1 -p double,64 --trials 2 */
+    RESUME_AS_TARGET, /* of sweep -L 2,4 -s 0,-1 --target-error 1e-20 --trials 2 */
+    RESUME_AS_COND,   /* of cond -L 2,3 -s 1 */
+    RESUME_AS_COND_JSON,
     RESUME_KINDS
 } resume_kind;
 

@@ -1,4 +1,5 @@
 /* The command. condition.c checks the figures themselves. */
+#include "experiments/linear/conditioning.h"
 #include "tests/cli/harness.h"
 
 #include <math.h>
@@ -54,6 +55,20 @@ TEST(tables_of_the_first_release_are_resumed)
     }
 }
 
+TEST(a_damaged_row_is_refused_and_an_overflowed_one_is_kept)
+{
+    static const char *const formats[] = {"csv", "json"};
+    for (size_t i = 0; i < 2; i++) {
+        FAILS(1, "is damaged",
+              "sed 's/3.026130/oops/' " FIXTURES "/cond.%s > damaged && "
+              "spinsht cond -L 2,3 -s 1 --format %s --resume -o damaged",
+              formats[i], formats[i]);
+        SUCCEEDS("set -- cond -L 1100 -m 1099 -p double --format %s -o big; spinsht \"$@\" && "
+                 "grep -E 'inf,|nan|null' big > row && spinsht \"$@\" --resume && grep -Ff row big",
+                 formats[i]);
+    }
+}
+
 TEST(a_plot_keeps_its_data_and_its_name_stays_text)
 {
     const char *out =
@@ -72,4 +87,13 @@ TEST(impossible_requests_are_refused)
     FAILS(2, ".png or .svg", "spinsht cond -L 4 --plot x.pdf");
     FAILS(1, "L = 46341, spin 1, m = 1 needs about",
           "spinsht cond -L 46341 -s 1 -m 1 --digits 9999");
+}
+
+/* The library would refuse too, but without the estimate. */
+TEST(the_estimate_in_double_is_not_below_the_librarys)
+{
+    const conditioning_method method = {.precision = PRECISION_DOUBLE};
+    const double entries = 2000.0 * 2000 / 2; /* in a triangle, of which it holds six */
+    const double bytes = conditioning_memory((linear_order){2000, 1, 1}, &method);
+    CHECK(bytes > 5 * entries * sizeof(double), "%g", bytes / entries / sizeof(double));
 }
