@@ -93,17 +93,16 @@ static bool compare(const linear_system *s, comparison c, const arguments *args,
     folder solutions = {.path = argument(args, &SOLUTIONS)};
     c.solutions = solutions.path ? &solutions : NULL;
     output file;
-    if (!output_open(&file, argument(args, &OPTION_OUTPUT), error))
+    if ((solutions.path && !folder_possible(solutions.path, error)) ||
+        !output_open(&file, argument(args, &OPTION_OUTPUT), error))
         return false;
     const bool ok = folder_close(&solutions, comparison_run(file.stream, s, &c, error), error);
-
     return output_close(&file, ok, error);
 }
 
 static bool solve(linear_system *s, const request *r, const arguments *args, io_error *error)
 {
     const long own = s->matrix.has_precision ? s->matrix.values.precision : PRECISION_DOUBLE;
-
     const comparison c = {
         .solvers = r->solvers.values,
         .solver_count = r->solvers.count,

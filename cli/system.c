@@ -1,6 +1,7 @@
 #include "cli/linear_commands.h"
 #include "cli/shared.h"
 
+#include "experiments/linear/folder.h"
 #include "experiments/linear/system.h"
 
 #include <stdlib.h>
@@ -46,7 +47,7 @@ static bool run(const arguments *args, io_error *error)
            argument_precision(&r.precision, args, &PRECISION, error) &&
            argument_precision(&r.sample_precision, args, &SAMPLES, error) &&
            shared_digits(&digits, args, error) && shared_seed(&r.seed, args, error) &&
-           shared_engine(&r.engine, args, error) &&
+           shared_engine(&r.engine, args, error) && folder_possible(path, error) &&
            (digits == 0 || system_precision_for(&r.precision, r.order, digits, error)) &&
            system_export(path, &r, args->line, error);
 }

@@ -2,9 +2,25 @@
 
 #include "io/memory.h"
 
+#include <errno.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
+
+/* The nearest folder that exists must take a new file. With "/.", a plain file is no folder. */
+bool folder_possible(const char *path, io_error *error)
+{
+    char *place = string_format(error, "%s%s/.", *path == '/' ? "" : "./", path);
+    if (!place)
+        return false;
+    int status = 0;
+    while ((status = access(place, W_OK | X_OK)) != 0 && errno == ENOENT && strchr(place + 1, '/'))
+        *strrchr(place, '/') = '\0';
+    const bool ok = status == 0 || errno == ENOENT || output_cannot_write(path, error);
+    free(place);
+    return ok;
+}
 
 FILE *folder_add(folder *f, const char *name, io_error *error)
 {
@@ -19,15 +35,19 @@ FILE *folder_add(folder *f, const char *name, io_error *error)
     return f->files[f->count++].stream;
 }
 
+/* The system reports a failed fsync only once, so closing the file would not find it again. */
+static bool is_written(FILE *stream)
+{
+    return fflush(stream) == 0 && !ferror(stream) &&
+           (fsync(fileno(stream)) == 0 || errno == EINVAL);
+}
+
 /* Every write is known to have succeeded before the first file takes its place, and an interrupt
  * waits until the last has. */
 bool folder_close(folder *f, bool keep, io_error *error)
 {
     for (output *file = f->files; keep && file < f->files + f->count; file++)
-        if (fflush(file->stream) != 0 || ferror(file->stream))
-            keep = output_close(file, true, error);
-        else
-            (void)fsync(fileno(file->stream));
+        keep = is_written(file->stream) || output_cannot_write(file->name, error);
     sigset_t all, before;
     (void)sigfillset(&all);
     (void)pthread_sigmask(SIG_BLOCK, &all, &before);

@@ -16,6 +16,9 @@ typedef struct {
     output files[FOLDER_MAX_FILES];
 } folder;
 
+/* Whether a folder could be written or made, to be asked before a long computation. */
+bool folder_possible(const char *path, io_error *error);
+
 /* The stream of a new NAME.mtx, or NULL. The first creates the folder if need be. */
 FILE *folder_add(folder *f, const char *name, io_error *error);
 

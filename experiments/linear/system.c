@@ -2,6 +2,7 @@
 
 #include "experiments/linear/rational.h"
 #include "experiments/signal.h"
+#include "io/memory.h"
 #include "mp/condition_entries.h"
 
 #include <math.h>
@@ -102,11 +103,22 @@ void system_destroy(linear_system *s)
     market_destroy(&s->solution);
 }
 
+/* ‖T⁻¹‖₂ takes long to find, so first ask about the bits that its corner, 1/d_l₀, calls for. */
+static bool check_least_memory(linear_order o, int digits, io_error *error)
+{
+    const size_t n = (size_t)linear_order_size(o);
+    MPFR_DECL_INIT(corner, GUARD_BITS);
+    entries_scale(corner, (figures_order){o.lmax, o.spin, o.m}, o.lmax + 1 - (int)n);
+    const mpfr_prec_t bits = (mpfr_prec_t)(digits * log2(10)) - mpfr_get_exp(corner);
+    return memory_check((double)n * numbers_bytes(n, false, bits), "the matrix", error);
+}
+
 /* The error is at most about ‖T⁻¹‖₂ ‖T‖₂ √n units in the last place, and ‖T‖₂ < √(L+1). */
 bool system_precision_for(mpfr_prec_t *precision, linear_order order, int digits, io_error *error)
 {
     magnitude norm;
-    if (!conditioning_inverse_norm(&norm, order, error))
+    if (!check_least_memory(order, digits, error) ||
+        !conditioning_inverse_norm(&norm, order, error))
         return false;
     *precision =
         (mpfr_prec_t)ceil(digits * log2(10) + magnitude_log2(norm) + log2(order.lmax + 1.0) + 4);

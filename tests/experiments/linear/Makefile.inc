@@ -5,6 +5,7 @@ endif
 tests_experiments_test_linear_SOURCES = \
     tests/experiments/linear/cond.c \
     tests/experiments/linear/condition.c \
+    tests/experiments/linear/folder.c \
     tests/experiments/linear/solve.c \
     tests/experiments/linear/solvers.c \
     tests/experiments/linear/system.c \

@@ -184,6 +184,8 @@ TEST(a_failed_export_leaves_the_folder_as_it_was)
     FAILS(2, "L = 4 is below", "spinsht system -L 4 -m 5 -o none");
     FAILS(2, "-o", "spinsht system -L 4 -m 1");
     FAILS(1, "of memory", "spinsht system -L 46341 -m 0 -p 100000 -o none");
+    FAILS(1, "of memory", "ulimit -t 5; spinsht system -L 20000 -m 10000 --digits 99999 -o none");
+    FAILS(1, "Not a directory", "ulimit -t 5; spinsht system -L 3000 -m 0 -o kept/rhs.mtx/a/b");
     CHECK(!scratch_exists("none"), "a refused export made its folder");
     WARNS("underflows double", "spinsht system -L 1100 -m 1099 -o tiny");
 }
