@@ -26,6 +26,7 @@ experiments_linear_liblinear_la_SOURCES = \
     experiments/linear/real_form.c experiments/linear/real_form.h \
     experiments/linear/sample_noise.c \
     experiments/linear/solver.c experiments/linear/solver.h \
+    experiments/linear/spoil.c \
     experiments/linear/survey.c experiments/linear/survey.h \
     experiments/linear/survey_header.c \
     experiments/linear/survey_plot.c \

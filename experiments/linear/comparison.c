@@ -7,8 +7,7 @@
 
 enum {
     DIGITS = 4,
-    FEWEST_BITS =
-        20 /* that data is credited with, so that gross noise cannot excuse gross errors */
+    FEWEST_BITS = 20 /* that data is credited with, lest gross noise excuse gross errors */
 };
 
 typedef struct {
@@ -20,7 +19,9 @@ typedef struct {
     mpfr_prec_t data_precision;
     long data_bits;
     size_t runs, failures;
-    long condition_bits; /* the largest that threatens a run */
+    const real_form *probed; /* last, at probed_at */
+    mpfr_prec_t probed_at;
+    double condition_bits; /* the largest that threatens a run */
 } table;
 
 static bool is_chosen_by_default(const table *t, const solver *which)
@@ -83,14 +84,32 @@ static bool measure_data(table *t, io_error *error)
 }
 
 /* A run has failed if it lost half of the bits that it, or its data, had. */
+static long bearable_loss(const table *t, mpfr_prec_t precision)
+{
+    const long own = precision_bits(precision);
+    return (own < t->data_bits ? own : t->data_bits) / 2;
+}
+
 static void tally(table *t, const solve_report *report, magnitude forward, mpfr_prec_t precision)
 {
-    const long own = precision_bits(precision),
-               half = (own < t->data_bits ? own : t->data_bits) / 2;
     t->runs++;
-    t->failures += report->status != SOLVE_OK || magnitude_less(magnitude_of(1, -half), forward);
-    if (report->condition_bits > half && report->condition_bits > t->condition_bits)
-        t->condition_bits = report->condition_bits;
+    t->failures += report->status != SOLVE_OK ||
+                   magnitude_less(magnitude_of(1, -bearable_loss(t, precision)), forward);
+}
+
+/* Without the true solution, only the condition number can tell that digits are lost. */
+static bool probe(table *t, const real_form *f, mpfr_prec_t precision, io_error *error)
+{
+    if (f->x.count || (f == t->probed && precision == t->probed_at))
+        return true;
+    t->probed = f;
+    t->probed_at = precision;
+    double bits = 0;
+    if (!solver_condition_bits(&bits, f, precision, error))
+        return false;
+    if (bits > (double)bearable_loss(t, precision))
+        t->condition_bits = fmax(t->condition_bits, bits);
+    return true;
 }
 
 static bool run_one(table *t, const solver *which, mpfr_prec_t precision, io_error *error)
@@ -101,7 +120,7 @@ static bool run_one(table *t, const solver *which, mpfr_prec_t precision, io_err
     settings.precision = precision;
     numbers x;
     solve_report report;
-    if (!solver_run(&x, &report, which, f, &settings, error))
+    if (!probe(t, f, precision, error) || !solver_run(&x, &report, which, f, &settings, error))
         return false;
     const magnitude infinite = magnitude_of(HUGE_VAL, 0);
     solution_errors errors = {infinite, infinite, infinite};
@@ -145,11 +164,11 @@ static void warn(const table *t, const linear_system *s, const io_error *error)
         error_warn(error, "%zu of %zu solutions %s%s", t->failures, t->runs,
                    s->solution.rows ? "lost more than half of their digits" : "failed",
                    lacks_rows ? "; 'spinsht system --full' exports the rows that lsq needs" : "");
-    if (s->solution.rows == 0 && t->condition_bits > 0)
+    if (t->condition_bits > 0)
         error_warn(error,
-                   "the condition number is about 1e%.0f, so a small residual does not "
-                   "mean a small error",
-                   round((double)t->condition_bits * log10(2)));
+                   "the condition number is about 1e%.0f or more, so a small residual "
+                   "does not mean a small error",
+                   round(t->condition_bits * log10(2)));
 }
 
 bool comparison_run(FILE *stream, const linear_system *s, const comparison *c, io_error *error)

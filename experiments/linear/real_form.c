@@ -117,6 +117,11 @@ static magnitude matrix_norm(const real_form *f)
     return norm;
 }
 
+magnitude real_form_growth(const real_form *f, const numbers *x)
+{
+    return magnitude_divide(magnitude_multiply(matrix_norm(f), largest(x)), largest(&f->b));
+}
+
 bool real_form_judge(solution_errors *errors, const real_form *f, const numbers *x, io_error *error)
 {
     const mpfr_prec_t bits =

@@ -35,6 +35,9 @@ void real_form_residual(numbers *r, const real_form *f, const numbers *x, size_t
 bool real_form_judge(solution_errors *errors, const real_form *f, const numbers *x,
                      io_error *error);
 
+/* ‖A‖‖x‖/‖b‖ */
+magnitude real_form_growth(const real_form *f, const numbers *x);
+
 /* Creates x in the shape that the system's own solution has. */
 bool real_form_restore(market_matrix *solution, const real_form *f, const numbers *x,
                        io_error *error);

@@ -1,5 +1,7 @@
 #include "experiments/linear/solver.h"
 
+#include "experiments/signal.h"
+
 enum {
     DEFAULT_ITERATIONS = 100,
     DEFAULT_CYCLES = 10
@@ -68,5 +70,26 @@ bool solver_run(numbers *x, solve_report *report, const solver *which, const rea
     numbers_destroy(&cutoff);
     if (!ok)
         numbers_destroy(x);
+    return ok;
+}
+
+/* ‖A‖‖x‖/‖b‖ for a random b. */
+bool solver_condition_bits(double *bits, const real_form *f, mpfr_prec_t precision, io_error *error)
+{
+    const solver direct = {.algorithm = f->rows == f->columns ? SOLVE_ELIMINATION : SOLVE_QR};
+    const solver_settings settings = {precision, .residual_precision = PRECISION_UNSET};
+    real_form random = {f->rows, f->columns, .sides = 1, .a = f->a};
+    if (!numbers_create(&random.b, f->rows, false, PRECISION_DOUBLE, error))
+        return false;
+    for (size_t i = 0; i < f->rows; i++)
+        numbers_set_double(&random.b, i, PART_RE, signal_value(0, (int)i, 0, PART_RE));
+    numbers x;
+    solve_report report;
+    const bool ok = solver_run(&x, &report, &direct, &random, &settings, error);
+    if (ok)
+        *bits = report.status == SOLVE_OK ? magnitude_log2(real_form_growth(&random, &x))
+                                          : (double)precision_bits(precision);
+    numbers_destroy(&x);
+    numbers_destroy(&random.b);
     return ok;
 }

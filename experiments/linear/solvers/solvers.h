@@ -46,9 +46,8 @@ typedef enum {
 /* Each count is the largest over the right-hand sides. */
 typedef struct {
     solve_status status;
-    int iterations;      /* GMRES's steps, refinement's corrections, or the SVD's sweeps */
-    size_t rank;         /* the singular values that the SVD kept */
-    long condition_bits; /* about log₂(σ_max/σ_min), from the SVD */
+    int iterations; /* GMRES's steps, refinement's corrections, or the SVD's sweeps */
+    size_t rank;    /* the singular values that the SVD kept */
 } solve_report;
 
 /* `x` has the task's precision, and a column for each right-hand side. Only memory can fail. */

@@ -91,14 +91,8 @@ static bool sweep(const problem *p, const factors *f)
 /* The singular values up to this one are dropped. */
 static void find_threshold(real *threshold, const problem *p, const factors *f)
 {
-    const real *smallest = f->sigma;
     real_set_si(threshold, 0);
     vector_raise_to(threshold, f->sigma, p->columns);
-    for (size_t j = 1; j < p->columns; j++)
-        smallest = real_cmp(f->sigma + j, smallest) < 0 ? f->sigma + j : smallest;
-    p->report->condition_bits = real_sign(smallest) == 0
-                                    ? p->precision
-                                    : real_exponent(threshold) - real_exponent(smallest);
     if (p->task->algorithm != SOLVE_TRUNCATED_SVD) {
         real_set_si(threshold, 0);
     } else if (p->task->cutoff) {

@@ -89,8 +89,15 @@ TEST(a_users_own_files_are_solved)
 
 TEST(doubtful_results_come_with_a_warning)
 {
-    WARNS("about 1e16", "spinsht solve data:system-L50-m38/matrix.mtx data:system-L50-m38/rhs.mtx "
-                        "-p double");
+    static const char *const solvers[] = {"svd", "backsub", "gmres", "scale-svd"};
+    for (size_t i = 0; i < sizeof solvers / sizeof *solvers; i++)
+        WARNS("about 1e16 or more",
+              "d=data:system-L50-m38; spinsht solve $d/matrix.mtx $d/rhs.mtx -p double --solver %s",
+              solvers[i]);
+    CHECK(!*SUCCEEDS("d=data:system-L50-m38-full; spinsht solve $d/matrix.mtx $d/rhs.mtx -p double "
+                     "--solver lsq && spinsht solve $d/matrix.mtx $d/rhs.mtx")
+                ->err,
+          "a false alarm");
     WARNS("different commands",
           "spinsht system -L 4 -m 1 -o p && spinsht system -L 4 -m -1 -o q && "
           "spinsht solve p/matrix.mtx q/rhs.mtx");

@@ -3,7 +3,6 @@
 #include "tests/support/test.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 static const mpfr_prec_t PRECISIONS[] = {PRECISION_DOUBLE, 24, 200};
@@ -80,6 +79,17 @@ static result run_solver(const linear_system *s, const char *name, solver_settin
     return r;
 }
 
+static double condition_bits(const linear_system *s, mpfr_prec_t precision)
+{
+    io_error error = {0};
+    real_form f;
+    double bits = 0;
+    REQUIRE(real_form_create(&f, s, s->matrix.rows, &error) &&
+            solver_condition_bits(&bits, &f, precision, &error));
+    real_form_destroy(&f);
+    return bits;
+}
+
 static solver_settings at(mpfr_prec_t precision)
 {
     return (solver_settings){.precision = precision, .residual_precision = PRECISION_UNSET};
@@ -150,10 +160,10 @@ TEST(only_precise_residuals_let_refinement_beat_the_condition_number)
         const double last = -(double)precision_bits(PRECISIONS[p]);
         const result lu = run_solver(&s, "lu", at(PRECISIONS[p]));
         const result high = run_solver(&s, "refine-high", at(PRECISIONS[p]));
-        const result svd = run_solver(&s, "svd", at(PRECISIONS[p]));
         CHECK(lu.forward > last + 30 && lu.backward < last + 3, "lu: 2^%.0f", lu.forward);
         CHECK(high.forward < last + 2 && high.report.iterations > 1, "2^%.0f", high.forward);
-        CHECK(labs(svd.report.condition_bits - 44) <= 1, "%ld", svd.report.condition_bits);
+        const double bits = condition_bits(&s, PRECISIONS[p]);
+        CHECK(bits > 40 && bits < 45.1, "κ∞ is 2^45.0, not 2^%.1f", bits);
     }
     system_destroy(&s);
 }
