@@ -4,7 +4,8 @@
 
 enum {
     DEFAULT_ITERATIONS = 100,
-    DEFAULT_CYCLES = 10
+    DEFAULT_CYCLES = 10,
+    PROBES = 4 /* one alone may nearly miss the worst direction */
 };
 
 const solver SOLVERS[SOLVER_COUNT] = {
@@ -73,15 +74,15 @@ bool solver_run(numbers *x, solve_report *report, const solver *which, const rea
     return ok;
 }
 
-/* ‖A‖‖x‖/‖b‖ for a random b. */
+/* ‖A‖‖x‖/‖b‖ over a few random b. */
 bool solver_condition_bits(double *bits, const real_form *f, mpfr_prec_t precision, io_error *error)
 {
     const solver direct = {.algorithm = f->rows == f->columns ? SOLVE_ELIMINATION : SOLVE_QR};
     const solver_settings settings = {precision, .residual_precision = PRECISION_UNSET};
-    real_form random = {f->rows, f->columns, .sides = 1, .a = f->a};
-    if (!numbers_create(&random.b, f->rows, false, PRECISION_DOUBLE, error))
+    real_form random = {f->rows, f->columns, PROBES, .a = f->a};
+    if (!numbers_create(&random.b, PROBES * f->rows, false, PRECISION_DOUBLE, error))
         return false;
-    for (size_t i = 0; i < f->rows; i++)
+    for (size_t i = 0; i < random.b.count; i++)
         numbers_set_double(&random.b, i, PART_RE, signal_value(0, (int)i, 0, PART_RE));
     numbers x;
     solve_report report;
