@@ -77,7 +77,7 @@ static void print_script(FILE *script, const survey *s)
     const bool plain = s->method.precision != PRECISION_UNSET;
     (void)fprintf(script,
                   "set title 'Condition of the triangular system%s%s'\nset xlabel '%s'\n"
-                  "set ylabel 'condition number κ_2'\nset format y powers\nset yrange "
+                  "set ylabel 'condition number κ₂'\nset format y powers\nset yrange "
                   "[-0.01:1<*]\nset autoscale fix\n"
                   "set offsets graph 0.02, graph 0.02, graph 0.04, graph 0.04\n"
                   "set key outside right top\n",

@@ -11,6 +11,7 @@ typedef struct {
     FILE *table; /* takes the header row and the rows */
     int lmax;
     trip_setup setup;    /* the paper's: five real signals */
+    int width, height;   /* the exhibit's, unless fewer panels need less */
     char variables[256]; /* gnuplot's assignments of any computed values that the script needs */
 } sheet;
 
@@ -19,7 +20,7 @@ typedef struct {
     const char *title, *caption; /* HTML */
     bool (*compute)(sheet *s, io_error *error);
     int width, height;
-    const char *script; /* in figure.h's style, with `data` naming the table and `lmax` set */
+    const char *script; /* in figure.h's style, with `data`, `lmax`, `width` and `height` set */
 } exhibit;
 
 extern const exhibit EARTH_EXHIBIT, TIMING_EXHIBIT, ERRORS_EXHIBIT, COEFFICIENTS_EXHIBIT;
@@ -31,6 +32,15 @@ enum {
     EXAMPLE_LMAX = 50,
     EXAMPLE_ORDER = 38
 };
+
+/* The last band limit of a figure whose band limits are powers of two. */
+static inline int last_power(const sheet *s)
+{
+    int power = 1;
+    while (2 * power <= s->lmax)
+        power *= 2;
+    return power;
+}
 
 /* The paper's own implementation: plain loops over a table of Δ from Risbo's recursion. */
 static inline trip_setup as_in_paper(trip_setup setup)

@@ -39,6 +39,7 @@ static bool add_rows(const sheet *s, int lmax, int spin, io_error *error)
 
 static bool compute(sheet *s, io_error *error)
 {
+    (void)snprintf(s->variables, sizeof s->variables, "top = %d\n", last_power(s));
     (void)fputs("L,spin,wigner," MEASURE_COLUMNS "\n", s->table);
     for (int lmax = 8; lmax <= s->lmax; lmax *= 2)
         if (!add_rows(s, lmax, 0, error) || !add_rows(s, lmax, 2, error))
@@ -58,7 +59,7 @@ const exhibit INVERSE_EXHIBIT = {
               "column('err_relrms'))\n"
               "set logscale x 2\n"
               "set logscale y\n"
-              "set xrange [7.2:lmax*1.11]\n"
+              "set xrange [7.2:top*1.11]\n"
               "set yrange [5e-17:1e-13]\n"
               "set format y '10^{%T}'\n"
               "set xlabel 'band limit L'\n"

@@ -44,11 +44,12 @@ static bool draw(bool *drawn, const char *image, const char *table, const exhibi
                  const sheet *s, io_error *error)
 {
     gnuplot plot;
-    if (!figure_begin(&plot, image, e->width, e->height, error))
+    if (!figure_begin(&plot, image, s->width, s->height, error))
         return false;
     (void)fputs("data = ", plot.stream);
     gnuplot_file(plot.stream, table);
-    (void)fprintf(plot.stream, "\nlmax = %d\n%s%s", s->lmax, s->variables, e->script);
+    (void)fprintf(plot.stream, "\nlmax = %d\nwidth = %d.0\nheight = %d.0\n%s%s", s->lmax, s->width,
+                  s->height, s->variables, e->script);
     void (*const warn)(const char *) = error->warn;
     error->warn = NULL;
     const bool ok = gnuplot_finish(&plot, error);
@@ -62,6 +63,8 @@ static bool make(bool *drawn, const exhibit *e, const reproduction *settings, io
     char *table = string_format(error, "%s/%s.csv", settings->folder, e->name);
     char *image = string_format(error, "%s/%s.%s", settings->folder, e->name, settings->extension);
     sheet s = blank_sheet(settings);
+    s.width = e->width;
+    s.height = e->height;
     const bool ok = table && image && write_table(&s, table, e, settings->command, error) &&
                     draw(drawn, image, table, e, &s, error);
     free(table);

@@ -18,6 +18,9 @@ static bool add_row(const sheet *s, trip_case which, io_error *error)
 
 static bool compute_errors(sheet *s, io_error *error)
 {
+    const int top = last_power(s), panels = top > 64 ? 2 : 1;
+    s->width = panels == 2 ? s->width : 760;
+    (void)snprintf(s->variables, sizeof s->variables, "tops = '%d 64'\npanels = %d\n", top, panels);
     s->setup = as_in_paper(s->setup);
     (void)fputs(SWEEP_COLUMNS "\n", s->table);
     for (int lmax = 8; lmax <= s->lmax; lmax *= 2)
@@ -30,7 +33,7 @@ const exhibit ERRORS_EXHIBIT = {
     .name = "errors",
     .title = "The five errors of a round trip",
     .caption = "The triangular method in double, with the paper's table of &Delta;, averaged over "
-               "five signals: every band limit, and the lower ones. The median lags, since at "
+               "five signals. The median lags, since at "
                "first only a few coefficients are ruined.",
     .compute = compute_errors,
     .width = 1200,
@@ -41,8 +44,9 @@ const exhibit ERRORS_EXHIBIT = {
               "set format y powers\n"
               "set xlabel 'band limit L'\n"
               "set ylabel 'error'\n"
-              "set multiplot layout 1, 2\n"
-              "do for [top in sprintf('%d %d', lmax, lmax < 64 ? lmax : 64)] {\n"
+              "set multiplot layout 1, panels\n"
+              "do for [k = 1:panels] {\n"
+              "    top = word(tops, k)\n"
               "    set title 'L up to '.top\n"
               "    set xrange [7.2:top*1.11]\n"
               "    plot for [i = 1:5] data using 'L':(when(column('L') <= top + 0, "

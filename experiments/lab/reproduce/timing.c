@@ -7,7 +7,7 @@ static bool compute(sheet *s, io_error *error)
     const trip_setup paper = as_in_paper(s->setup);
     (void)fputs("L,paper_inverse_s,paper_forward_s,inverse_s,triangular_s,quadrature_s\n",
                 s->table);
-    for (int lmax = 16; lmax <= s->lmax; lmax *= 2) {
+    for (int lmax = 8; lmax <= s->lmax; lmax *= 2) {
         const trip_case triangular = {lmax, 0, PRECISION_DOUBLE, PRECISION_UNSET,
                                       SPINSHT_METHOD_TRIANGULAR};
         trip_case quadrature = triangular;
@@ -37,7 +37,7 @@ const exhibit TIMING_EXHIBIT = {
     .script = "stats data using (top = column('paper_forward_s'), last = column('L')) nooutput\n"
               "set logscale x 2\n"
               "set logscale y\n"
-              "set xrange [14:last*1.14]\n"
+              "set xrange [7.2:last*1.14]\n"
               "set format y '10^{%T}'\n"
               "set xlabel 'band limit L'\n"
               "set ylabel 'time (s)'\n"

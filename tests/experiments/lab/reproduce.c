@@ -47,6 +47,16 @@ TEST(every_figure_is_drawn_without_complaint)
              "grep -q \"src=.$f.png\" index.html || exit 1; done");
 }
 
+/* One pair of panels and one plot of errors, where the full set has six and two. */
+TEST(a_reduced_set_has_no_empty_or_repeated_panel)
+{
+    if (strstr(SUCCEEDS("spinsht reproduce -q -L 20 --format svg -o few")->err, "not installed"))
+        return;
+    SUCCEEDS("grep -q 'viewBox=\"0 0 732 340\"' few/coefficients.svg");
+    const char *titles = SUCCEEDS("grep -o 'L up to [0-9]*' few/errors.svg")->out;
+    CHECK(!strcmp(titles, "L up to 16\n"), "%s", titles);
+}
+
 TEST(a_bad_folder_is_refused)
 {
     FAILS(2, "-o", "spinsht reproduce");
