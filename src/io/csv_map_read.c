@@ -3,44 +3,28 @@
 
 #include "core/grid.h"
 #include "io/decimal.h"
-#include "io/double_text.h"
 #include "io/memory.h"
 #include "io/recognise.h"
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
-
-static const double LARGEST_COORDINATE = 1e4;
 
 typedef struct {
     table *rows;
-    column_role ring_role; /* COLUMN_THETA or COLUMN_LATITUDE */
     coordinates points;
     placement found;
     bool *seen;       /* rings of nphi + 1, whose last stands for a repeated column */
     numbers repeated; /* that column's values */
 } map_table;
 
-static bool read_angle(double *value, const table *t, column_role role, io_error *error)
-{
-    const char *field = table_field(t, role);
-    const bool valid = decimal_valid(field);
-    *value = valid ? double_parse(field) : 0;
-    if (valid && fabs(*value) < LARGEST_COORDINATE)
-        return true;
-    table_complain(t, role, valid ? "is out of range" : decimal_complaint(field), error);
-    return false;
-}
-
 static bool bad_sample(const map_table *m, const char *field, const char *complaint,
                        io_error *error)
 {
     const table *t = m->rows;
-    const bool geographic = m->ring_role == COLUMN_LATITUDE;
+    const bool geographic = coordinates_ring_role(m->rows) == COLUMN_LATITUDE;
     return FAIL_AT(error, t->name, t->line, "the sample %s%.60s%sat %s %.30s, %s %.30s %s",
                    *field ? "'" : "", field, *field ? "' " : "", geographic ? "lat" : "theta",
-                   table_field(t, m->ring_role), geographic ? "lon" : "phi",
+                   table_field(t, coordinates_ring_role(t)), geographic ? "lon" : "phi",
                    table_field(t, COLUMN_PHI), complaint);
 }
 
@@ -52,76 +36,31 @@ static bool survey_value(const map_table *m, column_role role, reading *r, io_er
            bad_sample(m, field, decimal_complaint(field), error);
 }
 
-/* Keeps a longitude as it is written, but counted to the east, with room for its unit. */
-static void note_westmost(coordinates *points, const char *field, bool reversed, double east)
-{
-    const char *sign = (*field == '-') != reversed ? "-" : "";
-    const char *size = field + (*field == '-' || *field == '+');
-    if (strlen(size) + strlen("-deg") <= MAX_ANGLE_LENGTH)
-        (void)snprintf(points->westmost, sizeof points->westmost, "%s%s", sign, size);
-    else
-        (void)snprintf(points->westmost, sizeof points->westmost, "%.17g", east);
-}
-
 static bool survey(map_table *m, reading *r, io_error *error)
 {
     table *t = m->rows;
-    coordinates *points = &m->points;
-    const bool reversed = units_reversed(t->header.units[COLUMN_PHI]);
-    for (double least = INFINITY; table_next(t, error); points->rows++) {
-        double ring = 0, phi = 0;
-        if (!read_angle(&ring, t, m->ring_role, error) || !read_angle(&phi, t, COLUMN_PHI, error) ||
-            !survey_value(m, COLUMN_RE, r, error) || !survey_value(m, COLUMN_IM, r, error) ||
-            !axis_add(&points->rings, ring, t->line, error) ||
-            !axis_add(&points->columns, phi, t->line, error))
+    while (table_next(t, error))
+        if (!coordinates_add(&m->points, t, error) || !survey_value(m, COLUMN_RE, r, error) ||
+            !survey_value(m, COLUMN_IM, r, error))
             return false;
-        const double east = reversed ? -phi : phi;
-        if (east < least) {
-            note_westmost(points, table_field(t, COLUMN_PHI), reversed, east);
-            least = east;
-        }
-        points->last_line = t->line;
-    }
-    return !t->failed && (points->rows > 0 ||
-                          FAIL_AT(error, t->name, t->header_line, "no samples follow the header"));
-}
-
-/* Radians, signed as a latitude or an east longitude, for each of the file's units. */
-static double scale_of(angle_units units, bool degrees)
-{
-    return (units_reversed(units) ? -1 : 1) * (degrees ? M_PI / 180 : 1);
-}
-
-/* Every grid has a ring at 90° or beyond, so colatitudes show their unit. */
-static void sort_axes(map_table *m)
-{
-    const angle_units ring = m->rows->header.units[m->ring_role];
-    const angle_units phi = m->rows->header.units[COLUMN_PHI];
-    const bool degrees = ring.unit ? ring.unit == UNIT_DEGREES : axis_extent(&m->points.rings) > 45;
-    const bool phi_degrees = phi.unit ? phi.unit == UNIT_DEGREES : degrees;
-    if (m->ring_role == COLUMN_LATITUDE)
-        axis_sort(&m->points.rings, M_PI / 2, -scale_of(ring, degrees));
-    else
-        axis_sort(&m->points.rings, 0, scale_of(ring, degrees));
-    axis_sort(&m->points.columns, 0, scale_of(phi, phi_degrees));
-    if (phi_degrees)
-        memcpy(m->points.westmost + strlen(m->points.westmost), "deg", sizeof "deg");
+    if (t->failed)
+        return false;
+    if (!m->points.rows)
+        return FAIL_AT(error, t->name, t->header_line, "no samples follow the header");
+    coordinates_sort(&m->points, t);
+    return true;
 }
 
 /* The ring of the current row, and its column counted from the file's least longitude. */
 static bool locate(size_t *ring, size_t *column, const map_table *m, io_error *error)
 {
     const map_grid *grid = &m->found.grid;
-    const axis *rings = &m->points.rings;
     const grid_shape shape = grid_shape_of(grid->kind, grid->ntheta, grid->nphi);
     double theta = 0, phi = 0;
-    if (!read_angle(&theta, m->rows, m->ring_role, error) ||
-        !read_angle(&phi, m->rows, COLUMN_PHI, error))
+    if (!coordinates_of_row(&theta, &phi, &m->points, m->rows, error))
         return false;
-    theta = rings->offset + rings->scale * theta;
-    phi = m->points.columns.scale * phi - m->found.west;
     *ring = (size_t)lround((theta / M_PI * (double)shape.steps - shape.half_step) / 2);
-    *column = (size_t)lround(phi / (2 * M_PI) * (double)grid->nphi);
+    *column = (size_t)lround((phi - m->found.west) / (2 * M_PI) * (double)grid->nphi);
     return (*ring < grid->ntheta && *column <= grid->nphi) ||
            FAIL_AT(error, m->rows->name, m->rows->line, "the file changed while it was read");
 }
@@ -163,7 +102,7 @@ static bool fill(sphere_map *map, map_table *m, io_error *error)
 static bool check_complete(const map_table *m, io_error *error)
 {
     const map_grid *grid = &m->found.grid;
-    const bool geographic = m->ring_role == COLUMN_LATITUDE;
+    const bool geographic = coordinates_ring_role(m->rows) == COLUMN_LATITUDE;
     for (size_t ring = 0; ring < grid->ntheta; ring++)
         for (size_t column = 0; column < grid->nphi; column++) {
             if (m->seen[ring * (grid->nphi + 1) + column])
@@ -243,13 +182,9 @@ bool csv_read_map(sphere_map *map, table *t, reading *r, io_error *error)
     if (!settle_columns(t, error))
         return false;
     map_table m = {.rows = t};
-    m.ring_role = columns_have(&t->header, COLUMN_THETA) ? COLUMN_THETA : COLUMN_LATITUDE;
-    bool ok = survey(&m, r, error);
-    if (ok)
-        sort_axes(&m);
-    ok = ok && recognise_grid(&m.found, &m.points, r, error) && read_values(map, &m, r, error);
-    axis_destroy(&m.points.rings);
-    axis_destroy(&m.points.columns);
+    const bool ok = survey(&m, r, error) && recognise_grid(&m.found, &m.points, r, error) &&
+                    read_values(map, &m, r, error);
+    coordinates_destroy(&m.points);
     numbers_destroy(&m.repeated);
     free(m.seen);
     return ok;

@@ -2,14 +2,8 @@
 #ifndef SPINSHT_IO_RECOGNISE_H
 #define SPINSHT_IO_RECOGNISE_H
 
-#include "io/axis.h"
+#include "io/coordinates.h"
 #include "io/reading.h"
-
-typedef struct {
-    axis rings, columns;                 /* sorted */
-    char westmost[MAX_ANGLE_LENGTH + 1]; /* the least longitude, as io/angle.h reads it */
-    size_t rows, last_line;
-} coordinates;
 
 typedef struct {
     map_grid grid;
