@@ -1,6 +1,6 @@
 # `make bench` prints the tables of docs/performance.md. Let nothing else run meanwhile.
 
-.PHONY: bench bench-double
+.PHONY: bench bench-double bench-mp
 bench:
 	$(MAKE) $(AM_MAKEFLAGS) bench-double
 	$(MAKE) $(AM_MAKEFLAGS) bench-mp
@@ -11,13 +11,13 @@ experiments_bench_double_SOURCES = \
     experiments/bench/baseline.c experiments/bench/baseline.h \
     experiments/bench/costs.c \
     experiments/bench/double.c \
+    experiments/bench/harness.c experiments/bench/harness.h \
     experiments/bench/peak.c \
     experiments/bench/tables.h \
-    experiments/bench/timing.c experiments/bench/timing.h \
     experiments/bench/trial.c experiments/bench/trial.h \
     experiments/bench/versus.c
 experiments_bench_double_CPPFLAGS = $(IN_DOUBLE) $(LIBSHARP_CFLAGS)
-experiments_bench_double_LDADD = src/double/libdouble.la $(LIBSHARP_LIBS)
+experiments_bench_double_LDADD = $(EXPERIMENT_LIBS) $(LIBSHARP_LIBS)
 
 if HAVE_LIBSHARP
 bench-double: experiments/bench/double$(EXEEXT)
@@ -27,4 +27,14 @@ bench-double:
 	@echo "The benchmark in double needs libsharp (Debian: libsharp-dev)." >&2; exit 1
 endif
 
-include experiments/bench/mp.inc
+EXTRA_PROGRAMS += experiments/bench/mp
+CLEANFILES += experiments/bench/mp$(EXEEXT)
+experiments_bench_mp_SOURCES = \
+    experiments/bench/harness.c experiments/bench/harness.h \
+    experiments/bench/mp.c \
+    experiments/bench/mp_trial.c experiments/bench/mp_trial.h
+experiments_bench_mp_CPPFLAGS = $(AM_CPPFLAGS)
+experiments_bench_mp_LDADD = $(EXPERIMENT_LIBS)
+
+bench-mp: experiments/bench/mp$(EXEEXT)
+	experiments/bench/mp

@@ -1,7 +1,7 @@
 /* What threads, spin, planning and the triangular method cost, and memory and accuracy at size. */
 #include "core/index.h"
+#include "experiments/bench/harness.h"
 #include "experiments/bench/tables.h"
-#include "experiments/bench/timing.h"
 #include "experiments/bench/trial.h"
 
 #include <stdio.h>
@@ -22,7 +22,7 @@ static void race_trials(trial *trials, size_t count, double *inverse, double *fo
         c[2 * i] = (contestant){.run = trial_inverse, trials + i};
         c[2 * i + 1] = (contestant){.run = trial_forward, trials + i};
     }
-    timing_race(c, 2 * count, 2);
+    bench_race(c, 2 * count, 2);
     for (size_t i = 0; i < count; i++) {
         inverse[i] = c[2 * i].seconds;
         forward[i] = c[2 * i + 1].seconds;
@@ -36,7 +36,7 @@ void bench_threads(int lmax)
                      trial_create((trial){lmax, spin, spin == 0, .options.threads = 2})};
         double inverse[2], forward[2];
         race_trials(t, 2, inverse, forward);
-        trial_require(memcmp(t[0].back, t[1].back, flm_count(lmax) * sizeof *t->back) == 0,
+        bench_require(memcmp(t[0].back, t[1].back, flm_count(lmax) * sizeof *t->back) == 0,
                       "the result depends on the threads");
         printf("| %d | %s | %.2f | %.2f |\n", lmax, trial_name(t), inverse[0] / inverse[1],
                forward[0] / forward[1]);
@@ -71,7 +71,7 @@ void bench_planning_and_triangular(int lmax)
                           {.run = trial_plan, &stable},
                           {.run = trial_forward, &stable},
                           {.run = trial_forward, &paper}};
-        timing_race(c, 4, 1);
+        bench_race(c, 4, 1);
         printf("| %d | %s | %.2f | %.2f |\n", lmax, trial_name(&stable),
                c[1].seconds / c[0].seconds, c[3].seconds / c[2].seconds);
         trial_destroy(&stable);
@@ -87,7 +87,7 @@ static void measure_memory(int lmax, int spin)
     trial_inverse(&in_place);
     trial_forward(&in_place);
     struct rusage usage;
-    trial_require(getrusage(RUSAGE_SELF, &usage) == 0, "getrusage failed");
+    bench_require(getrusage(RUSAGE_SELF, &usage) == 0, "getrusage failed");
     const double arrays = (double)(trial_map_bytes(&t) + flm_count(lmax) * sizeof *t.flm);
     const double peak = 1024.0 * (double)usage.ru_maxrss;
     printf("| %d | %s | %.0f | %.0f | %.2f |\n", lmax, trial_name(&t), arrays / 1e6, peak / 1e6,
@@ -105,7 +105,7 @@ void bench_memory(int lmax)
             measure_memory(lmax, spin);
             exit(EXIT_SUCCESS);
         }
-        trial_require(child > 0 && waitpid(child, &status, 0) == child && status == 0,
+        bench_require(child > 0 && waitpid(child, &status, 0) == child && status == 0,
                       "the measurement of memory failed");
     }
 }
@@ -114,14 +114,11 @@ void bench_accuracy(int lmax)
 {
     for (int spin = 0; spin <= 2; spin += 2) {
         trial t = trial_create((trial){lmax, spin, spin == 0, .options.threads = 2});
-        const double start = timing_now();
-        trial_inverse(&t);
-        const double middle = timing_now();
-        trial_forward(&t);
-        const double end = timing_now(), error = trial_error(&t);
-        printf("| %d | %s | %.3g | %.3g | %.1e | %.2f |\n", lmax, trial_name(&t), middle - start,
-               end - middle, error, error / (1e-15 * lmax));
-        trial_require(error < 1e-15 * lmax, "the round trip's error is above 1e-15 L");
+        const double inverse = bench_time(trial_inverse, &t);
+        const double forward = bench_time(trial_forward, &t), error = trial_error(&t);
+        printf("| %d | %s | %.3g | %.3g | %.1e | %.2f |\n", lmax, trial_name(&t), inverse, forward,
+               error, error / (1e-15 * lmax));
+        bench_require(error < 1e-15 * lmax, "the round trip's error is above 1e-15 L");
         trial_destroy(&t);
     }
 }

@@ -1,5 +1,8 @@
 /* The benchmark in double:    double [TABLE [L...]] */
+#include "experiments/bench/harness.h"
 #include "experiments/bench/tables.h"
+
+#include <spinsht.h>
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -42,14 +45,6 @@ static const table TABLES[] = {
      "L | field | inverse, s | forward, s | round trip | ÷ 1e-15 L"},
 };
 
-static void print_heading(const table *t)
-{
-    printf("\n%s\n\n| %s |\n|", t->name, t->columns);
-    for (const char *bar = t->columns; bar; bar = strchr(bar + 1, '|'))
-        printf(" --- |");
-    printf("\n");
-}
-
 static int usage(void)
 {
     (void)fprintf(stderr, "usage: double [TABLE [L...]], with each L at least 2; the tables are");
@@ -67,13 +62,12 @@ int main(int argc, char **argv)
         if (argc > 1 && strcmp(argv[1], t->name) != 0)
             continue;
         printed++;
-        print_heading(t);
+        bench_heading(t->name, t->columns);
         for (const int *lmax = t->degrees; argc <= 2 && *lmax; lmax++)
             t->print_rows(*lmax);
         for (int i = 2; i < argc; i++) {
-            char *end = NULL;
-            const long lmax = strtol(argv[i], &end, 10);
-            if (*end || lmax < 2 || lmax != (int)lmax)
+            const long lmax = bench_number(argv[i], 2, SPINSHT_MAX_LMAX);
+            if (!lmax)
                 return usage();
             t->print_rows((int)lmax);
         }

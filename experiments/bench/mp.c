@@ -1,8 +1,8 @@
 /* The benchmark in multiprecision:    mp [TABLE [L BITS]]
  *
  * Its unit is L³ times one mpfr_mul and one mpfr_add at the same precision. */
+#include "experiments/bench/harness.h"
 #include "experiments/bench/mp_trial.h"
-#include "experiments/bench/timing.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -30,13 +30,6 @@ static void multiply_and_add(void *trial)
     mpfr_clears(product, sum, NULL);
 }
 
-static double seconds_of(void (*run)(void *), mp_trial *t)
-{
-    const double start = timing_now();
-    run(t);
-    return timing_now() - start;
-}
-
 static double bits_lost(const mp_trial *t)
 {
     return mp_bits_apart(t->back, t->flm, t->coefficients);
@@ -59,11 +52,11 @@ static void race_kernel(const mp_trial *reference, spinsht_kernel kernel, const 
     contestant c[] = {{.run = mp_trial_inverse, &t},
                       {.run = mp_trial_forward, &t},
                       {.run = multiply_and_add, &t}};
-    timing_race(c, 3, 1);
+    bench_race(c, 3, 1);
     print_speed(&t, name, c[0].seconds, c[1].seconds, c[2].seconds / PAIRS);
-    mp_trial_require(bits_lost(&t) <= MOST_BITS_LOST, "the round trip loses more than 12 bits");
-    mp_trial_require(mp_bits_apart(t.map, reference->map, t.points) <= MOST_BITS_LOST,
-                     "the reference kernel disagrees");
+    bench_require(bits_lost(&t) <= MOST_BITS_LOST, "the round trip loses more than 12 bits");
+    bench_require(mp_bits_apart(t.map, reference->map, t.points) <= MOST_BITS_LOST,
+                  "the reference kernel disagrees");
     mp_trial_destroy(&t);
 }
 
@@ -71,11 +64,11 @@ static void race_kernel(const mp_trial *reference, spinsht_kernel kernel, const 
 static void kernels(int lmax, long precision)
 {
     mp_trial t = {lmax, precision, .options.kernel = SPINSHT_KERNEL_REFERENCE};
-    mp_trial_require(mp_trial_create(&t), "there is no reference kernel");
-    const double inverse = seconds_of(mp_trial_inverse, &t);
+    bench_require(mp_trial_create(&t), "there is no reference kernel");
+    const double inverse = bench_time(mp_trial_inverse, &t);
     contestant pair = {.run = multiply_and_add, &t};
-    timing_race(&pair, 1, 0.1);
-    print_speed(&t, "reference", inverse, seconds_of(mp_trial_forward, &t), pair.seconds / PAIRS);
+    bench_race(&pair, 1, 0.1);
+    print_speed(&t, "reference", inverse, bench_time(mp_trial_forward, &t), pair.seconds / PAIRS);
     race_kernel(&t, SPINSHT_KERNEL_PORTABLE, "portable");
     race_kernel(&t, SPINSHT_KERNEL_AVX512, "avx512");
     mp_trial_destroy(&t);
@@ -85,25 +78,25 @@ static void threads(int lmax, long precision)
 {
     mp_trial one = {lmax, precision, .options.threads = 1};
     mp_trial two = {lmax, precision, .options.threads = 2};
-    mp_trial_require(mp_trial_create(&one) && mp_trial_create(&two), "there is no kernel");
+    bench_require(mp_trial_create(&one) && mp_trial_create(&two), "there is no kernel");
     contestant c[] = {{.run = mp_trial_inverse, &one},
                       {.run = mp_trial_inverse, &two},
                       {.run = mp_trial_forward, &one},
                       {.run = mp_trial_forward, &two}};
-    timing_race(c, 4, 3);
+    bench_race(c, 4, 3);
     printf("| %d | %ld | **%.2f** | **%.2f** |\n", lmax, precision, c[0].seconds / c[1].seconds,
            c[2].seconds / c[3].seconds);
-    mp_trial_require(isinf(mp_bits_apart(one.back, two.back, one.coefficients)),
-                     "the result depends on the threads");
+    bench_require(isinf(mp_bits_apart(one.back, two.back, one.coefficients)),
+                  "the result depends on the threads");
     mp_trial_destroy(&one);
     mp_trial_destroy(&two);
 }
 
 static void round_trip(mp_trial t)
 {
-    mp_trial_require(mp_trial_create(&t), "there is no kernel");
-    const double inverse = seconds_of(mp_trial_inverse, &t);
-    const double forward = seconds_of(mp_trial_forward, &t);
+    bench_require(mp_trial_create(&t), "there is no kernel");
+    const double inverse = bench_time(mp_trial_inverse, &t);
+    const double forward = bench_time(mp_trial_forward, &t);
     printf("| %d | %ld | %.2g | %.3g | %.3g | %.0f | %.1f |\n", t.lmax, t.precision,
            t.planning_seconds, inverse, forward, 1e-6 * (double)t.plan_bytes, bits_lost(&t));
     mp_trial_destroy(&t);
@@ -140,18 +133,10 @@ static const struct {
      ROUND_TRIP},
 };
 
-/* The number, or 0 if the text is not one in low..high. */
-static long number_in(const char *text, long low, long high)
-{
-    char *end = NULL;
-    const long number = strtol(text, &end, 10);
-    return !*end && number >= low && number <= high ? number : 0;
-}
-
 int main(int argc, char **argv)
 {
-    const long lmax = argc == 4 ? number_in(argv[2], 8, SPINSHT_MAX_LMAX) : 0;
-    const long precision = argc == 4 ? number_in(argv[3], 16, SPINSHT_MAX_PRECISION) : 0;
+    const long lmax = argc == 4 ? bench_number(argv[2], 8, SPINSHT_MAX_LMAX) : 0;
+    const long precision = argc == 4 ? bench_number(argv[3], 16, SPINSHT_MAX_PRECISION) : 0;
     bool printed = false;
     (void)setvbuf(stdout, NULL, _IOLBF, 0);
     for (size_t i = 0; (argc <= 2 || (lmax && precision)) && i < sizeof TABLES / sizeof *TABLES;
@@ -159,16 +144,13 @@ int main(int argc, char **argv)
         if (argc > 1 && strcmp(argv[1], TABLES[i].name) != 0)
             continue;
         printed = true;
-        printf("\n%s\n\n| %s |\n|", TABLES[i].name, TABLES[i].columns);
-        for (const char *bar = TABLES[i].columns; bar; bar = strchr(bar + 1, '|'))
-            printf(" --- |");
-        printf("\n");
+        bench_heading(TABLES[i].name, TABLES[i].columns);
         if (lmax)
             TABLES[i].print_rows((int)lmax, precision);
         for (int k = 0; !lmax && TABLES[i].cases[k][0]; k++)
             TABLES[i].print_rows(TABLES[i].cases[k][0], TABLES[i].cases[k][1]);
     }
-    mp_trial_require(printed, "usage: mp [kernels|threads|triangular|growth [L BITS]], with L from "
-                              "8 and BITS from 16");
+    bench_require(printed, "usage: mp [kernels|threads|triangular|growth [L BITS]], with L from "
+                           "8 and BITS from 16");
     return EXIT_SUCCESS;
 }

@@ -1,17 +1,7 @@
 #include "experiments/bench/mp_trial.h"
 
-#include "experiments/bench/timing.h"
-
-#include <stdio.h>
-#include <stdlib.h>
-
-void mp_trial_require(bool condition, const char *message)
-{
-    if (condition)
-        return;
-    (void)fprintf(stderr, "mp: %s\n", message);
-    exit(EXIT_FAILURE);
-}
+#include "experiments/bench/harness.h"
+#include "experiments/transform.h"
 
 static void fill_coefficients(mp_trial *t)
 {
@@ -33,17 +23,17 @@ bool mp_trial_create(mp_trial *t)
         spinsht_mp_plan_memory(&t->plan_bytes, t->lmax, MP_TRIAL_SPIN, t->precision, &t->options);
     if (status == SPINSHT_ERR_UNSUPPORTED)
         return false;
-    const double start = timing_now();
+    const double start = seconds_now();
     status = spinsht_mp_plan_create(&t->plan, t->lmax, MP_TRIAL_SPIN, t->precision, &t->options);
-    t->planning_seconds = timing_now() - start;
-    mp_trial_require(status == SPINSHT_OK, spinsht_strerror(status));
+    t->planning_seconds = seconds_now() - start;
+    bench_require(status == SPINSHT_OK, spinsht_strerror(status));
 
     t->coefficients = (size_t)(t->lmax + 1) * (size_t)(t->lmax + 1);
     t->points = spinsht_mp_plan_ntheta(t->plan) * spinsht_mp_plan_nphi(t->plan);
     t->flm = spinsht_mp_array_create(t->coefficients, t->precision);
     t->back = spinsht_mp_array_create(t->coefficients, t->precision);
     t->map = spinsht_mp_array_create(t->points, t->precision);
-    mp_trial_require(t->flm && t->back && t->map, "not enough memory");
+    bench_require(t->flm && t->back && t->map, "not enough memory");
     fill_coefficients(t);
     return true;
 }
@@ -60,14 +50,14 @@ void mp_trial_inverse(void *trial)
 {
     const mp_trial *t = trial;
     const spinsht_status status = spinsht_mp_inverse(t->plan, t->map, t->flm);
-    mp_trial_require(status == SPINSHT_OK, spinsht_strerror(status));
+    bench_require(status == SPINSHT_OK, spinsht_strerror(status));
 }
 
 void mp_trial_forward(void *trial)
 {
     const mp_trial *t = trial;
     const spinsht_status status = spinsht_mp_forward(t->plan, t->back, t->map);
-    mp_trial_require(status == SPINSHT_OK, spinsht_strerror(status));
+    bench_require(status == SPINSHT_OK, spinsht_strerror(status));
 }
 
 double mp_bits_apart(mpc_srcptr a, mpc_srcptr b, size_t count)

@@ -21,9 +21,6 @@ typedef struct {
     mpc_ptr flm, map, back;
 } mp_trial;
 
-/* Ends the benchmark with this message unless the condition holds. */
-void mp_trial_require(bool condition, const char *message);
-
 /* Completes the first three members; false if this processor lacks the kernel. Trials of the same
  * size have the same coefficients, uniform in [−1, 1]. */
 bool mp_trial_create(mp_trial *t);

@@ -5,8 +5,8 @@
 #include "core/plan.h"
 #include "core/workspace.h"
 #include "double/tables.h"
+#include "experiments/bench/harness.h"
 #include "experiments/bench/tables.h"
-#include "experiments/bench/timing.h"
 #include "experiments/bench/trial.h"
 
 #include <stdio.h>
@@ -52,7 +52,7 @@ static void run_kernel(const trial *t, bool transposed)
     const sht_plan *plan = t->plan;
     const int width = plan->kernel->width, signs = t->is_real ? 1 : 2;
     workspace *w = workspace_acquire(plan, signs);
-    trial_require(w != NULL, "not enough memory");
+    bench_require(w != NULL, "not enough memory");
     const worker *own = w->workers;
     for (int first = 0; first <= t->lmax; first += width) {
         const order_band band = {first, int_min(width, plan_orders(plan) - first), signs};
@@ -95,7 +95,7 @@ static void measure(int lmax, int spin, spinsht_kernel kernel)
                       {.run = run_apply, &t},
                       {.run = trial_forward, &t},
                       {.run = run_transpose, &t}};
-    timing_race(c, 5, 1);
+    bench_race(c, 5, 1);
     const double peak = (double)CHAINS * REPEATS / c[0].seconds,
                  ideal = count_operations(&t) / peak;
     printf("| %d | %s | %s | %.0f | %.0f%% | %.0f%% | %.0f%% | %.0f%% |\n", lmax, trial_name(&t),

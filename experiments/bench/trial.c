@@ -1,35 +1,31 @@
 #include "experiments/bench/trial.h"
 
+#include "core/cplx.h"
 #include "core/index.h"
+#include "experiments/bench/harness.h"
+#include "experiments/signal.h"
 
 #include <math.h>
-#include <stdio.h>
-
-void trial_fail(const char *what)
-{
-    (void)fprintf(stderr, "bench: %s\n", what);
-    exit(EXIT_FAILURE);
-}
 
 /* Past L ≈ 850 the triangular method overflows, but has still done all its work. */
 static void require_success(const trial *t, spinsht_status status)
 {
     const bool may_overflow = t->options.method == SPINSHT_METHOD_TRIANGULAR;
-    trial_require(status == SPINSHT_OK || (may_overflow && status == SPINSHT_ERR_NOT_FINITE),
+    bench_require(status == SPINSHT_OK || (may_overflow && status == SPINSHT_ERR_NOT_FINITE),
                   spinsht_strerror(status));
 }
 
 static void fill_signal(const trial *t)
 {
-    srand48(1);
+    const uint64_t seed = 1;
     for (int l = abs(t->spin); l <= t->lmax; l++) {
-        for (int m = l; m >= -l; m--) {
-            double complex *f = t->flm + flm_index(l, m);
-            *f = 2 * drand48() - 1;
-            *f += t->is_real && m == 0 ? 0 : I * (2 * drand48() - 1);
-            if (t->is_real && m < 0)
-                *f = (m % 2 == 0 ? 1 : -1) * conj(f[-2 * m]);
+        cplx *f = t->flm + flm_index(l, 0);
+        for (int m = -l; m <= l; m++) {
+            *cplx_re(f + m) = signal_value(seed, l, m, PART_RE);
+            *cplx_im(f + m) = t->is_real && m == 0 ? 0 : signal_value(seed, l, m, PART_IM);
         }
+        for (int m = 1; t->is_real && m <= l; m++)
+            cplx_mirror(f - m, f + m, m);
     }
 }
 
@@ -48,7 +44,7 @@ trial trial_create(trial shape)
     t.flm = calloc(flm_count(t.lmax), sizeof *t.flm);
     t.back = calloc(flm_count(t.lmax), sizeof *t.back);
     t.map = malloc(trial_map_bytes(&t));
-    trial_require(t.flm && t.back && t.map, "not enough memory");
+    bench_require(t.flm && t.back && t.map, "not enough memory");
     fill_signal(&t);
     return t;
 }

@@ -30,12 +30,4 @@ const char *trial_name(const trial *t);
 /* The largest |back − flm|. */
 double trial_error(const trial *t);
 
-_Noreturn void trial_fail(const char *what);
-
-static inline void trial_require(bool condition, const char *what)
-{
-    if (!condition)
-        trial_fail(what);
-}
-
 #endif

@@ -1,8 +1,8 @@
 /* Beside libsharp, one thread each. */
 #include "core/index.h"
 #include "experiments/bench/baseline.h"
+#include "experiments/bench/harness.h"
 #include "experiments/bench/tables.h"
-#include "experiments/bench/timing.h"
 #include "experiments/bench/trial.h"
 
 #include <math.h>
@@ -17,10 +17,10 @@ static double adjoint_difference(const trial *t, const baseline *b)
 {
     const size_t points = spinsht_plan_ntheta(t->plan) * spinsht_plan_nphi(t->plan);
     spinsht_complex *map = malloc(points * sizeof *map);
-    trial_require(map != NULL, "not enough memory");
+    bench_require(map != NULL, "not enough memory");
     for (size_t i = 0; i < points; i++)
         map[i] = t->is_real ? t->map[i] : ((const spinsht_complex *)t->map)[i];
-    trial_require(spinsht_inverse_adjoint(t->plan, t->back, map) == SPINSHT_OK,
+    bench_require(spinsht_inverse_adjoint(t->plan, t->back, map) == SPINSHT_OK,
                   "the adjoint failed");
     free(map);
     return baseline_adjoint_difference(b, t->back);
@@ -30,12 +30,12 @@ static void race(int lmax, int spin, spinsht_kernel kernel)
 {
     trial t = trial_create((trial){lmax, spin, spin == 0, .options.kernel = kernel});
     baseline *b = baseline_create(lmax, spin, t.flm);
-    trial_require(b != NULL, "not enough memory");
+    bench_require(b != NULL, "not enough memory");
     contestant c[] = {{.run = trial_inverse, &t},
                       {.run = baseline_synthesise, b},
                       {.run = trial_forward, &t},
                       {.run = baseline_adjoint, b}};
-    timing_race(c, 4, 1.5);
+    bench_race(c, 4, 1.5);
 
     const double error = trial_error(&t), map = baseline_map_difference(b, t.map);
     printf("| %d | %s | %.3g | %.3g | **%.2f** | %.3g | %.3g | **%.2f** | %.0e | %.1e |\n", lmax,
@@ -43,8 +43,8 @@ static void race(int lmax, int spin, spinsht_kernel kernel)
            1e3 * c[2].seconds, 1e3 * c[3].seconds, c[3].seconds / c[2].seconds, map, error);
     /* libsharp's recurrence loses about L² ulps near the poles. */
     const double agreement = 1e-15 * (lmax + 10) * (lmax + 10);
-    trial_require(map < agreement && adjoint_difference(&t, b) < agreement, "libsharp disagrees");
-    trial_require(error < 1e-15 * lmax, "the round trip's error is above 1e-15 L");
+    bench_require(map < agreement && adjoint_difference(&t, b) < agreement, "libsharp disagrees");
+    bench_require(error < 1e-15 * lmax, "the round trip's error is above 1e-15 L");
     baseline_destroy(b);
     trial_destroy(&t);
 }
