@@ -59,7 +59,8 @@ void arith_enter(const arith_context *context)
 }
 
 /* MPFR's caches are per thread, and would leak when OpenMP ends the thread. */
-void arith_leave(void)
+void arith_leave(const arith_context *own)
 {
+    arith_enter(own);
     mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
 }

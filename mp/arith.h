@@ -20,6 +20,11 @@ typedef struct {
 
 #include "core/arith_common.h"
 
+static inline bool precision_is_usable(long precision)
+{
+    return precision >= 2 && precision <= SPINSHT_MAX_PRECISION;
+}
+
 /* ---- Real numbers ---- */
 
 static inline void real_init(real *x, long precision)

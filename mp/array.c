@@ -8,7 +8,7 @@ enum {
 
 mpfr_ptr spinsht_mp_real_array_create(size_t count, mpfr_prec_t precision)
 {
-    if (precision < 2 || precision > SPINSHT_MAX_PRECISION ||
+    if (!precision_is_usable(precision) ||
         !memory_suffices(reals_memory((double)count, precision) + (double)count * MALLOC_OVERHEAD))
         return NULL;
     mpfr_ptr array = malloc(count ? count * sizeof *array : sizeof *array);

@@ -115,7 +115,7 @@ spinsht_status spinsht_mp_condition_digits(mpfr_ptr figures, int lmax, int spin,
         status = options_resolve(&resolved, options);
     if (status != SPINSHT_OK)
         return status;
-    const watch w = {resolved.progress, resolved.progress_data, 0, 1};
+    const watch w = watch_of(&resolved, 0, 1);
     status = SPINSHT_ERR_PRECISION;
     for (long precision = first_precision(lmax, digits);
          status == SPINSHT_ERR_PRECISION && precision <= SPINSHT_MAX_PRECISION; precision *= 2)

@@ -3,7 +3,7 @@
 #ifndef SPINSHT_CONDITION_GUIDE_H
 #define SPINSHT_CONDITION_GUIDE_H
 
-#include "core/condition/watch.h"
+#include "core/watch.h"
 
 typedef struct guide guide;
 

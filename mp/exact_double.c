@@ -20,5 +20,5 @@ static void fill_row(const delta_source *delta, real *row, int lmax, int a, int 
 spinsht_status exact_delta_in_double(spinsht_delta **delta, int lmax)
 {
     static const delta_kind exact = {.row = fill_row};
-    return delta_create(delta, &exact, lmax, DBL_MANT_DIG);
+    return delta_build(delta, &exact, lmax, DBL_MANT_DIG, PARALLEL_ALONE);
 }

@@ -2,8 +2,9 @@
  * SPDX-License-Identifier: GPL-3.0-or-later
  *
  * Coefficients are flm[l*l + l + m] for l = 0..lmax and m = -l..l; maps are map[t*nphi + p], north
- * first. Outputs come first and must not overlap inputs unless a function says so. After a failure
- * an output's values are unspecified. The library never prints or exits. */
+ * first. Angles are in radians, and below 2^1000 in magnitude. Outputs come first and must not
+ * overlap inputs unless a function says so. After a failure an output's values are unspecified. The
+ * library never prints or exits. */
 #ifndef SPINSHT_H
 #define SPINSHT_H
 
@@ -89,7 +90,8 @@ typedef enum {
     SPINSHT_KERNEL_AVX512
 } spinsht_kernel;
 
-/* Called now and then, on the caller's thread, with the fraction done. Non-zero cancels. */
+/* Called now and then, on the caller's thread, with the fraction done, which is 0 throughout
+ * planning. Non-zero cancels. */
 typedef int (*spinsht_progress)(void *data, double fraction);
 
 typedef struct spinsht_delta spinsht_delta;

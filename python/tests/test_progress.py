@@ -7,6 +7,8 @@ import unittest
 import spinsht
 from oracle import coefficients, distance
 from spinsht import _progress
+from spinsht._choose import arithmetic_of
+from spinsht._options import Options
 
 FLM = coefficients(24)
 
@@ -50,6 +52,16 @@ class Interrupt(unittest.TestCase):
         with self.assertRaises(KeyboardInterrupt):
             _progress.run(answers.extend, map(operator.methodcaller("__call__"), steps))
         self.assertEqual(answers, [0, 1])
+
+    def test_ctrl_c_stops_planning(self):
+        steps = [functools.partial(ctypes.CDLL(None)["raise"], signal.SIGINT.value)]
+        for precision in [None, 64]:
+            arithmetic, handle = arithmetic_of(precision), ctypes.c_void_p()
+            create = functools.partial(arithmetic.function("plan_create"), ctypes.byref(handle), 24,
+                                       0, *arithmetic.precision_arguments, ctypes.byref(Options()))
+            with self.assertRaises(KeyboardInterrupt):
+                _progress.run(list, map(operator.methodcaller("__call__"), [*steps, create]))
+            self.assertIsNone(handle.value)
 
     def test_a_plan_works_after_ctrl_c(self):
         seen = []

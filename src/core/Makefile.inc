@@ -1,5 +1,6 @@
 # The algorithm. src/double and mp each compile it over their own arith.h.
 CORE_SOURCES = \
+    src/core/angle.h \
     src/core/arith_common.h \
     src/core/cplx.h \
     src/core/delta.c src/core/delta.h \
@@ -24,6 +25,7 @@ CORE_SOURCES = \
     src/core/spectrum.c \
     src/core/torus.c src/core/torus.h \
     src/core/transform.c src/core/transform.h \
+    src/core/watch.h \
     src/core/wigner.c src/core/wigner.h \
     src/core/workspace.c src/core/workspace.h
 

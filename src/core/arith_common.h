@@ -29,9 +29,10 @@ bool reals_are_finite(const real *x, size_t count);
 void cplx_root_of_unity(cplx *z, long k, long n);
 void cplx_expi(cplx *z, long k, const real *angle);
 
-/* The caller captures its context, learning whether threads are safe; workers enter and leave. */
+/* Capturing a thread's context also tells whether threads are safe. A worker enters the caller's,
+ * and leaves for its own again, since the program may have other uses for that thread. */
 bool arith_capture(arith_context *context);
 void arith_enter(const arith_context *context);
-void arith_leave(void);
+void arith_leave(const arith_context *own);
 
 #endif

@@ -20,13 +20,28 @@ spinsht_status delta_kind_of(const delta_kind **kind, spinsht_wigner wigner)
     return SPINSHT_ERR_ARGUMENT;
 }
 
-spinsht_status delta_create(delta_source **delta, const delta_kind *kind, int lmax, long precision)
+static spinsht_status grow(delta_source *delta, int lmax, parallel_team team)
+{
+    spinsht_status status = check_degree_and_spin(lmax, 0);
+    if (status != SPINSHT_OK || lmax <= delta->lmax)
+        return status;
+    if (!memory_suffices(delta_memory(delta->kind, lmax, delta->precision)))
+        return SPINSHT_ERR_MEMORY;
+    if (delta->kind->grow)
+        status = delta->kind->grow(delta, lmax, team);
+    if (status == SPINSHT_OK)
+        delta->lmax = lmax;
+    return status;
+}
+
+spinsht_status delta_build(delta_source **delta, const delta_kind *kind, int lmax, long precision,
+                           parallel_team team)
 {
     *delta = malloc(sizeof **delta);
     if (!*delta)
         return SPINSHT_ERR_MEMORY;
     **delta = (delta_source){.kind = kind, .lmax = -1, .precision = precision};
-    const spinsht_status status = SPINSHT(delta_grow)(*delta, lmax);
+    const spinsht_status status = grow(*delta, lmax, team);
     if (status != SPINSHT_OK) {
         SPINSHT(delta_destroy)(*delta);
         *delta = NULL;
@@ -34,18 +49,23 @@ spinsht_status delta_create(delta_source **delta, const delta_kind *kind, int lm
     return status;
 }
 
-spinsht_status SPINSHT(delta_grow)(delta_source *delta, int lmax)
+spinsht_status delta_create_named(delta_source **delta, int lmax, long precision,
+                                  spinsht_wigner wigner)
 {
     if (!delta)
         return SPINSHT_ERR_ARGUMENT;
-    const spinsht_status status = check_degree_and_spin(lmax, 0);
-    if (status != SPINSHT_OK || lmax <= delta->lmax)
-        return status;
-    if (!memory_suffices(delta_memory(delta->kind, lmax, delta->precision)) ||
-        (delta->kind->grow && !delta->kind->grow(delta, lmax)))
-        return SPINSHT_ERR_MEMORY;
-    delta->lmax = lmax;
-    return SPINSHT_OK;
+    *delta = NULL;
+    if (!precision_is_usable(precision))
+        return SPINSHT_ERR_PRECISION;
+    const delta_kind *kind = NULL;
+    const spinsht_status status = delta_kind_of(&kind, wigner);
+    return status == SPINSHT_OK ? delta_build(delta, kind, lmax, precision, PARALLEL_ALONE)
+                                : status;
+}
+
+spinsht_status SPINSHT(delta_grow)(delta_source *delta, int lmax)
+{
+    return delta ? grow(delta, lmax, PARALLEL_ALONE) : SPINSHT_ERR_ARGUMENT;
 }
 
 void SPINSHT(delta_destroy)(delta_source *delta)

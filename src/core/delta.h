@@ -2,13 +2,14 @@
 #ifndef SPINSHT_DELTA_H
 #define SPINSHT_DELTA_H
 
-#include "arith.h"
+#include "core/parallel.h"
 
 #define delta_recurrence SPINSHT(delta_recurrence)
 #define delta_risbo SPINSHT(delta_risbo)
 #define delta_exact_kind SPINSHT(delta_exact_kind)
 #define delta_kind_of SPINSHT(delta_kind_of)
-#define delta_create SPINSHT(delta_create_kind)
+#define delta_build SPINSHT(delta_build)
+#define delta_create_named SPINSHT(delta_create_named)
 #define delta_row SPINSHT(delta_row)
 
 typedef struct SPINSHT(delta) delta_source;
@@ -17,7 +18,7 @@ typedef struct SPINSHT(delta) delta_source;
 typedef struct {
     double (*memory)(int lmax, long precision);
     /* Extends the state from the source's lmax, at first −1. On failure it still serves that. */
-    bool (*grow)(delta_source *delta, int lmax);
+    spinsht_status (*grow)(delta_source *delta, int lmax, parallel_team team);
     /* row[l] = Δˡ(a,b) for l = a..lmax; called from many threads at once. */
     void (*row)(const delta_source *delta, real *row, int lmax, int a, int b);
     void (*destroy)(void *state);
@@ -42,7 +43,12 @@ static inline double delta_memory(const delta_kind *kind, int lmax, long precisi
 }
 
 spinsht_status delta_kind_of(const delta_kind **kind, spinsht_wigner wigner);
-spinsht_status delta_create(delta_source **delta, const delta_kind *kind, int lmax, long precision);
+spinsht_status delta_build(delta_source **delta, const delta_kind *kind, int lmax, long precision,
+                           parallel_team team);
+
+/* The public delta_create, for either arithmetic. */
+spinsht_status delta_create_named(delta_source **delta, int lmax, long precision,
+                                  spinsht_wigner wigner);
 
 /* row[l] = Δˡ(a,b) for l = max(|a|,|b|)..lmax. The entries below are left alone. */
 void delta_row(const delta_source *delta, real *row, int lmax, int a, int b);

@@ -1,4 +1,5 @@
 /* f(θ,φ) = Σ_m exp(imφ) Σ_l (−1)^s N_l dˡ_m,−s(θ) f(l,m) at any points, in O(L²) for each. */
+#include "core/angle.h"
 #include "core/cplx.h"
 #include "core/index.h"
 #include "core/matrix.h"
@@ -26,7 +27,7 @@ typedef struct {
     const real *theta, *phi;
     size_t count;
     long precision;
-    const real *norm;
+    real *norm;
     char *memory; /* a wigner_series for each thread */
 } job;
 
@@ -83,6 +84,21 @@ static void eval_batch(void *data, size_t index, size_t thread)
         wigner_angle_clear(angles + i);
 }
 
+static spinsht_status run(job *j, parallel_team team)
+{
+    const size_t batches = (j->count - 1) / batch_size(j->lmax, j->precision) + 1;
+    const size_t bytes = size_min(team.threads, batches) * wigner_bytes(j->lmax, j->precision);
+    if (!memory_suffices((double)bytes + reals_memory(j->lmax + 1.0, j->precision)))
+        return SPINSHT_ERR_MEMORY;
+    j->norm = matrix_create_norms(j->lmax, j->precision);
+    j->memory = memory_create(bytes);
+    const spinsht_status status =
+        j->norm && j->memory ? parallel_for(team, batches, eval_batch, j) : SPINSHT_ERR_MEMORY;
+    free(j->norm);
+    free(j->memory);
+    return status;
+}
+
 spinsht_status SPINSHT(eval)(cplx *values, const cplx *flm, int lmax, int spin, const real *theta,
                              const real *phi, size_t count, const spinsht_options *options)
 {
@@ -94,20 +110,13 @@ spinsht_status SPINSHT(eval)(cplx *values, const cplx *flm, int lmax, int spin, 
         return status;
     if (!values || !flm || !theta || !phi)
         return SPINSHT_ERR_ARGUMENT;
-    if (!reals_are_finite(theta, count) || !reals_are_finite(phi, count))
-        return SPINSHT_ERR_NOT_FINITE;
 
-    const long precision = cplx_precision(values);
-    const size_t batches = (count - 1) / batch_size(lmax, precision) + 1;
-    real *norm = matrix_create_norms(lmax, precision);
-    char *memory =
-        memory_create(size_min(resolved.threads, batches) * wigner_bytes(lmax, precision));
-    job j = {values, flm, lmax, spin, theta, phi, count, precision, norm, memory};
-    status = norm && memory
-                 ? parallel_for(parallel_team_of(&resolved, 0, 1), batches, eval_batch, &j)
-                 : SPINSHT_ERR_MEMORY;
-    free(norm);
-    free(memory);
+    job j = {values, flm, lmax, spin, theta, phi, count, .precision = cplx_precision(values)};
+    status = check_angles(theta, count);
+    if (status == SPINSHT_OK)
+        status = check_angles(phi, count);
+    if (status == SPINSHT_OK)
+        status = run(&j, parallel_team_of(&resolved, 0, 1));
     return status == SPINSHT_OK && !cplxs_are_finite(values, count) ? SPINSHT_ERR_NOT_FINITE
                                                                     : status;
 }

@@ -29,7 +29,6 @@ typedef struct {
     int lmax;
     int spin;
     long precision;
-    spinsht_method method;     /* `solve` is called only if this is TRIANGULAR */
     const delta_source *delta; /* for the reference kernel */
     parallel_team team;        /* for building tables */
 } kernel_request;

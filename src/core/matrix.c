@@ -26,26 +26,40 @@ real *matrix_create_norms(int lmax, long precision)
     return norm;
 }
 
-matrix_family *matrix_create(const delta_source *delta, int lmax, int spin)
+typedef struct {
+    const matrix_family *family;
+    const real *norm;
+} weighing;
+
+static void weigh_row(void *data, size_t index, size_t thread)
 {
-    matrix_family *family = malloc(sizeof *family);
-    real *weight = reals_create(triangle_count(lmax), delta->precision);
+    (void)thread;
+    const weighing *job = data;
+    const matrix_family *f = job->family;
+    const int r = (int)index;
+    real *row = f->weight + triangle_row(f->lmax, r);
+    delta_row(f->delta, row, f->lmax, r, -f->spin);
+    for (int l = lowest_degree(r, f->spin); l <= f->lmax; l++)
+        real_mul(row + l, row + l, job->norm + l);
+}
+
+spinsht_status matrix_build(matrix_family **family, const delta_source *delta, int lmax, int spin,
+                            parallel_team team)
+{
+    matrix_family *f = *family = malloc(sizeof *f);
+    if (!f)
+        return SPINSHT_ERR_MEMORY;
+    *f = (matrix_family){delta, lmax, spin, reals_create(triangle_count(lmax), delta->precision)};
     real *norm = matrix_create_norms(lmax, delta->precision);
-    if (!family || !weight || !norm) {
-        free(family);
-        free(weight);
-        free(norm);
-        return NULL;
-    }
-    for (int r = 0; r <= lmax; r++) {
-        real *row = weight + triangle_row(lmax, r);
-        delta_row(delta, row, lmax, r, -spin);
-        for (int l = lowest_degree(r, spin); l <= lmax; l++)
-            real_mul(row + l, row + l, norm + l);
-    }
+    spinsht_status status = SPINSHT_ERR_MEMORY;
+    if (f->weight && norm)
+        status = parallel_for(team, (size_t)lmax + 1, weigh_row, &(weighing){f, norm});
     free(norm);
-    *family = (matrix_family){delta, lmax, spin, weight};
-    return family;
+    if (status != SPINSHT_OK) {
+        matrix_destroy(f);
+        *family = NULL;
+    }
+    return status;
 }
 
 void matrix_destroy(matrix_family *family)

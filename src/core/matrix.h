@@ -9,7 +9,7 @@
 #include "core/index.h"
 
 #define matrix_memory SPINSHT(matrix_memory)
-#define matrix_create SPINSHT(matrix_create)
+#define matrix_build SPINSHT(matrix_build)
 #define matrix_destroy SPINSHT(matrix_destroy)
 #define matrix_row SPINSHT(matrix_row)
 #define matrix_create_norms SPINSHT(matrix_create_norms)
@@ -27,9 +27,18 @@ real *matrix_create_norms(int lmax, long precision);
 
 double matrix_memory(int lmax, long precision);
 
-/* At the precision of `delta`, which must outlive it. NULL when memory runs out. */
-matrix_family *matrix_create(const delta_source *delta, int lmax, int spin);
+/* At the precision of `delta`, which must outlive it. The family is NULL after a failure. */
+spinsht_status matrix_build(matrix_family **family, const delta_source *delta, int lmax, int spin,
+                            parallel_team team);
 void matrix_destroy(matrix_family *family);
+
+/* The same on this thread alone; NULL when memory runs out. */
+static inline matrix_family *matrix_create(const delta_source *delta, int lmax, int spin)
+{
+    matrix_family *family = NULL;
+    (void)matrix_build(&family, delta, lmax, spin, PARALLEL_ALONE);
+    return family;
+}
 
 /* The entries of row r ≥ 0 that can be non-zero are those at l = first, first + step, ... */
 typedef struct {

@@ -19,10 +19,9 @@ typedef struct {
 
 static void report(loop *p, size_t begun)
 {
-    const parallel_team *team = &p->team;
-    const double part = begun < p->count ? (double)begun / (double)p->count : 1;
-    if (team->progress && !p->cancelled &&
-        team->progress(team->progress_data, (1 - part) * team->from + part * team->to))
+    watch w = p->team.watch;
+    w.done += begun < p->count ? w.share * (double)begun / (double)p->count : w.share;
+    if (!p->cancelled && watch_cancels(w))
         p->cancelled = true;
 }
 
@@ -44,11 +43,12 @@ static void work_together(loop *p, int threads)
 #pragma omp parallel num_threads(threads)
     {
         const size_t thread = (size_t)omp_get_thread_num();
-        if (thread > 0)
-            arith_enter(&context);
+        arith_context own;
+        (void)arith_capture(&own);
+        arith_enter(&context);
         work(p, thread);
         if (thread > 0)
-            arith_leave();
+            arith_leave(&own);
     }
 #else
     (void)threads;

@@ -4,6 +4,7 @@
 #define SPINSHT_PARALLEL_H
 
 #include "arith.h"
+#include "core/watch.h"
 
 #define parallel_for SPINSHT(parallel_for)
 
@@ -12,15 +13,16 @@ typedef void parallel_task(void *job, size_t index, size_t thread);
 
 typedef struct {
     size_t threads;
-    spinsht_progress progress; /* or NULL */
-    void *progress_data;
-    double from, to; /* the part of the whole work that this loop reports as its own */
+    watch watch;
 } parallel_team;
+
+/* The caller's thread, with nobody to report to. */
+#define PARALLEL_ALONE ((parallel_team){.threads = 1})
 
 /* The team that resolved options ask for. */
 static inline parallel_team parallel_team_of(const spinsht_options *options, double from, double to)
 {
-    return (parallel_team){options->threads, options->progress, options->progress_data, from, to};
+    return (parallel_team){options->threads, watch_of(options, from, to)};
 }
 
 /* Runs task(job, i, thread) for each i < count, handing them out in order. It fails only by being

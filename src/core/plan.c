@@ -1,7 +1,9 @@
 #include "core/plan.h"
 
+#include "core/angle.h"
 #include "core/index.h"
 #include "core/memory.h"
+#include "core/options.h"
 #include "core/quadrature.h"
 #include "core/rings.h"
 #include "core/torus.h"
@@ -36,22 +38,27 @@ static spinsht_status choose_kernel(sht_plan *p)
     return p->delta->lmax >= p->lmax ? SPINSHT_OK : SPINSHT_ERR_OPTIONS;
 }
 
-spinsht_status plan_outline(sht_plan *outline, int lmax, int spin, long precision,
-                            const spinsht_options *options, const delta_source *delta)
+/* Checks the arguments and makes every choice. */
+static spinsht_status draw_outline(sht_plan *p, int lmax, int spin, long precision,
+                                   const spinsht_options *options)
 {
-    *outline = (sht_plan){
-        .lmax = lmax, .spin = spin, .precision = precision, .options = *options, .delta = delta};
-    spinsht_status status = check_degree_and_spin(lmax, spin);
+    if (!precision_is_usable(precision))
+        return SPINSHT_ERR_PRECISION;
+    *p = (sht_plan){.lmax = lmax, .spin = spin, .precision = precision};
+    spinsht_status status = options_resolve(&p->options, options);
     if (status == SPINSHT_OK)
-        status = choose_grid(outline);
+        status = plan_take_delta(p) ? check_degree_and_spin(lmax, spin) : SPINSHT_ERR_OPTIONS;
     if (status == SPINSHT_OK)
-        status = choose_kernel(outline);
+        status = choose_grid(p);
+    if (status == SPINSHT_OK)
+        status = choose_kernel(p);
     /* Further threads would have no task, but would each have a workspace. */
-    outline->options.threads = size_min(options->threads, outline->grid.ntheta / 2 + 1);
+    p->options.threads = size_min(p->options.threads, p->grid.ntheta / 2 + 1);
     return status;
 }
 
-size_t plan_estimate(const sht_plan *outline)
+/* The bytes that the plan and one transform need. */
+static double estimate(const sht_plan *outline)
 {
     const kernel_request kernel = plan_kernel_request(outline);
     const dft_request theta = plan_theta_request(outline), phi = plan_phi_request(outline);
@@ -60,17 +67,29 @@ size_t plan_estimate(const sht_plan *outline)
                    convolution_memory(&weights) + workspace_memory(outline, 2);
     if (outline->own_kind)
         bytes += delta_memory(outline->own_kind, outline->lmax, outline->precision);
-    return bytes < (double)SIZE_MAX ? (size_t)bytes : SIZE_MAX;
+    return bytes;
 }
 
-static spinsht_status build_fourier_steps(sht_plan *p, const real *phi0)
+spinsht_status plan_memory_at(size_t *bytes, int lmax, int spin, long precision,
+                              const spinsht_options *options)
 {
-    if (phi0) {
-        p->phi0 = reals_create(1, real_precision(phi0));
-        if (!p->phi0)
-            return SPINSHT_ERR_MEMORY;
-        real_set(p->phi0, phi0);
-    }
+    if (!bytes)
+        return SPINSHT_ERR_ARGUMENT;
+    sht_plan outline;
+    const spinsht_status status = draw_outline(&outline, lmax, spin, precision, options);
+    if (status != SPINSHT_OK)
+        return status;
+    const double needed = estimate(&outline);
+    *bytes = needed < (double)SIZE_MAX ? (size_t)needed : SIZE_MAX;
+    return SPINSHT_OK;
+}
+
+static spinsht_status build_fourier_steps(sht_plan *p)
+{
+    if (!plan_take_phi0(p))
+        return SPINSHT_ERR_MEMORY;
+    if (p->phi0 && check_angles(p->phi0, 1) != SPINSHT_OK)
+        return SPINSHT_ERR_OPTIONS;
     p->theta = torus_create_dft(p);
     p->phi = rings_create_dft(p);
     p->weights = quadrature_create(p);
@@ -81,26 +100,31 @@ static spinsht_status build_fourier_steps(sht_plan *p, const real *phi0)
 static spinsht_status build_kernel(sht_plan *p)
 {
     if (p->own_kind) {
-        const spinsht_status status =
-            delta_create(&p->own_delta, p->own_kind, p->lmax, p->precision);
+        const spinsht_status status = delta_build(&p->own_delta, p->own_kind, p->lmax, p->precision,
+                                                  plan_kernel_request(p).team);
         if (status != SPINSHT_OK)
             return status;
         p->delta = p->own_delta;
     }
-    kernel_request request = plan_kernel_request(p);
-    request.team.progress = NULL; /* the callback follows transforms */
+    const kernel_request request = plan_kernel_request(p);
     return p->kernel->create(&p->tables, &request);
 }
 
-spinsht_status plan_build(sht_plan **plan, const sht_plan *outline, const real *phi0)
+spinsht_status plan_create_at(sht_plan **plan, int lmax, int spin, long precision,
+                              const spinsht_options *options)
 {
-    if (phi0 && !real_is_finite(phi0))
-        return SPINSHT_ERR_OPTIONS;
-    sht_plan *p = memory_suffices((double)plan_estimate(outline)) ? malloc(sizeof *p) : NULL;
+    if (!plan)
+        return SPINSHT_ERR_ARGUMENT;
+    *plan = NULL;
+    sht_plan outline;
+    spinsht_status status = draw_outline(&outline, lmax, spin, precision, options);
+    if (status != SPINSHT_OK)
+        return status;
+    sht_plan *p = memory_suffices(estimate(&outline)) ? malloc(sizeof *p) : NULL;
     if (!p)
         return SPINSHT_ERR_MEMORY;
-    *p = *outline;
-    spinsht_status status = build_fourier_steps(p, phi0);
+    *p = outline;
+    status = build_fourier_steps(p);
     if (status == SPINSHT_OK)
         status = build_kernel(p);
     if (status == SPINSHT_OK)

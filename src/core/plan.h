@@ -6,9 +6,10 @@
 #include "core/grid.h"
 #include "core/kernel.h"
 
-#define plan_outline SPINSHT(plan_outline)
-#define plan_estimate SPINSHT(plan_estimate)
-#define plan_build SPINSHT(plan_build)
+#define plan_create_at SPINSHT(plan_create_at)
+#define plan_memory_at SPINSHT(plan_memory_at)
+#define plan_take_delta SPINSHT(plan_take_delta)
+#define plan_take_phi0 SPINSHT(plan_take_phi0)
 
 typedef struct SPINSHT(plan) sht_plan;
 typedef struct workspace_pool workspace_pool;
@@ -33,21 +34,23 @@ struct SPINSHT(plan) {
     workspace_pool *pool;
 };
 
-/* Checks the arguments and makes every choice. `options` is resolved, and `delta` is its member
- * for this arithmetic. */
-spinsht_status plan_outline(sht_plan *outline, int lmax, int spin, long precision,
-                            const spinsht_options *options, const delta_source *delta);
+/* The public plan_create and plan_memory, for either arithmetic. */
+spinsht_status plan_create_at(sht_plan **plan, int lmax, int spin, long precision,
+                              const spinsht_options *options);
+spinsht_status plan_memory_at(size_t *bytes, int lmax, int spin, long precision,
+                              const spinsht_options *options);
 
-/* The bytes that the plan and one transform need; SIZE_MAX if a size_t cannot count them. */
-size_t plan_estimate(const sht_plan *outline);
+/* The options have `delta` and `phi0` once for each arithmetic, so the back end reads them. The
+ * first is false if either is set only in a form that this one cannot use. The second copies the
+ * longitude, if there is one, and is false when memory runs out. */
+bool plan_take_delta(sht_plan *p);
+bool plan_take_phi0(sht_plan *p);
 
-/* `phi0` may be NULL. */
-spinsht_status plan_build(sht_plan **plan, const sht_plan *outline, const real *phi0);
-
+/* Planning reports no progress but 0, which is enough for it to be cancelled. */
 static inline kernel_request plan_kernel_request(const sht_plan *p)
 {
-    return (kernel_request){p->lmax,           p->spin,  p->precision,
-                            p->options.method, p->delta, parallel_team_of(&p->options, 0, 1)};
+    return (kernel_request){p->lmax, p->spin, p->precision, p->delta,
+                            parallel_team_of(&p->options, 0, 0)};
 }
 
 static inline dft_request plan_theta_request(const sht_plan *p)

@@ -8,6 +8,7 @@
 #include "core/scaled.h"
 
 typedef struct {
+    int lmax;
     real *g, *h;     /* triangles; h_lmax is not needed */
     real *factorial; /* k! = factorial[k] 2^exponent[k] for k = 0..2 lmax */
     long *exponent;
@@ -30,10 +31,14 @@ static void destroy(void *state)
 
 /* With u_l = √(l²−a²) and g_a = g_{a+1} = 1:
  *     g_{l+1} = g_{l−1} √((l+1)/l) u_l/u_{l+1}        h_l = a √((2l+1)/l) g_l/(u_{l+1} g_{l+1}) */
-static void fill_factors(real *g, real *h, int lmax, long a)
+static void fill_factors(void *data, size_t index, size_t thread)
 {
+    (void)thread;
+    const tables *t = data;
+    const long a = (long)index;
+    real *g = t->g + triangle_row(t->lmax, (int)a), *h = t->h + triangle_row(t->lmax, (int)a);
     real_set_si(g + a, 1);
-    for (long l = a; l < lmax; l++) {
+    for (long l = a; l < t->lmax; l++) {
         const long divisor = l * ((l + 1) * (l + 1) - a * a);
         if (l == a) {
             real_set_si(g + l + 1, 1);
@@ -59,26 +64,28 @@ static void fill_factorials(tables *t, int last)
     }
 }
 
-static bool grow(delta_source *delta, int lmax)
+static spinsht_status grow(delta_source *delta, int lmax, parallel_team team)
 {
     tables *t = malloc(sizeof *t);
     if (!t)
-        return false;
+        return SPINSHT_ERR_MEMORY;
+    t->lmax = lmax;
     t->g = reals_create(triangle_count(lmax), delta->precision);
     t->h = reals_create(triangle_count(lmax), delta->precision);
     t->factorial = reals_create(2 * (size_t)lmax + 1, delta->precision);
     t->exponent = calloc(2 * (size_t)lmax + 1, sizeof *t->exponent);
-    if (!t->g || !t->h || !t->factorial || !t->exponent) {
+    const spinsht_status status = t->g && t->h && t->factorial && t->exponent
+                                      ? parallel_for(team, (size_t)lmax + 1, fill_factors, t)
+                                      : SPINSHT_ERR_MEMORY;
+    if (status != SPINSHT_OK) {
         destroy(t);
-        return false;
+        return status;
     }
-    for (int a = 0; a <= lmax; a++)
-        fill_factors(t->g + triangle_row(lmax, a), t->h + triangle_row(lmax, a), lmax, a);
     fill_factorials(t, 2 * lmax);
     if (delta->state)
         destroy(delta->state);
     delta->state = t;
-    return true;
+    return SPINSHT_OK;
 }
 
 /* Δᵃ(a,b) = (−1)^(a−b) 2^−a √((2a)!/((a+b)! (a−b)!)) = x 2^e; returns e. */
@@ -95,8 +102,8 @@ static long edge(const tables *t, real *x, int a, int b)
 static void fill_row(const delta_source *delta, real *row, int lmax, int a, int b)
 {
     const tables *t = delta->state;
-    const real *ga = t->g + triangle_row(delta->lmax, a), *ha = t->h + triangle_row(delta->lmax, a);
-    const real *gb = t->g + triangle_row(delta->lmax, b), *hb = t->h + triangle_row(delta->lmax, b);
+    const real *ga = t->g + triangle_row(t->lmax, a), *ha = t->h + triangle_row(t->lmax, a);
+    const real *gb = t->g + triangle_row(t->lmax, b), *hb = t->h + triangle_row(t->lmax, b);
     real_t x[2], factor; /* x[l % 2] is x_l */
     real_init(x[0], delta->precision);
     real_init(x[1], delta->precision);

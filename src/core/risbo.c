@@ -84,18 +84,20 @@ static void next_plane(const workspace *w, real *plane, const real *previous, in
         real_div_si(plane + i, plane + i, 4L * l * (2 * l - 1));
 }
 
-static bool add_planes(table *t, const workspace *w, int lmax, long precision)
+static spinsht_status add_planes(table *t, const workspace *w, int lmax, long precision, watch by)
 {
     for (int l = t->count; l <= lmax; l = ++t->count) {
+        if (watch_cancels(by))
+            return SPINSHT_ERR_CANCELLED;
         t->plane[l] = reals_create(square(l + 1), precision);
         if (!t->plane[l])
-            return false;
+            return SPINSHT_ERR_MEMORY;
         if (l == 0)
             real_set_si(t->plane[0], 1);
         else
             next_plane(w, t->plane[l], t->plane[l - 1], l);
     }
-    return true;
+    return SPINSHT_OK;
 }
 
 static bool make_room(delta_source *delta, int lmax)
@@ -111,14 +113,14 @@ static bool make_room(delta_source *delta, int lmax)
     return true;
 }
 
-static bool grow(delta_source *delta, int lmax)
+static spinsht_status grow(delta_source *delta, int lmax, parallel_team team)
 {
     if (!make_room(delta, lmax))
-        return false;
+        return SPINSHT_ERR_MEMORY;
     const size_t area = square(lmax + 2);
     real *block = reals_create(2 + 2 * area + 2 * (size_t)lmax + 1, delta->precision);
     if (!block)
-        return false;
+        return SPINSHT_ERR_MEMORY;
     const workspace w = {.upper = block,
                          .lower = block + 1,
                          .whole = block + 2,
@@ -126,9 +128,9 @@ static bool grow(delta_source *delta, int lmax)
                          .root = block + 2 + 2 * area};
     for (int k = 0; k <= 2 * lmax; k++)
         real_sqrt_ratio(w.root + k, k, 1);
-    const bool done = add_planes(delta->state, &w, lmax, delta->precision);
+    const spinsht_status status = add_planes(delta->state, &w, lmax, delta->precision, team.watch);
     free(block);
-    return done;
+    return status;
 }
 
 static void fill_row(const delta_source *delta, real *row, int lmax, int a, int b)

@@ -1,5 +1,6 @@
 #include "core/rotate.h"
 
+#include "core/angle.h"
 #include "core/cplx.h"
 #include "core/index.h"
 #include "core/memory.h"
@@ -101,10 +102,11 @@ spinsht_status rotate_coefficients(cplx *rotated, const cplx *flm, int lmax, con
 {
     if (!rotated || !flm || !alpha || !beta || !gamma)
         return SPINSHT_ERR_ARGUMENT;
-    if (!real_is_finite(alpha) || !real_is_finite(beta) || !real_is_finite(gamma))
-        return SPINSHT_ERR_NOT_FINITE;
+    const real *const euler[] = {alpha, beta, gamma};
     spinsht_options resolved;
     spinsht_status status = check_degree_and_spin(lmax, 0);
+    for (int i = 0; i < 3 && status == SPINSHT_OK; i++)
+        status = check_angles(euler[i], 1);
     if (status == SPINSHT_OK)
         status = options_resolve(&resolved, options);
     if (status != SPINSHT_OK)

@@ -61,6 +61,9 @@ static void synthesise_band(void *data, size_t index, size_t thread)
     const worker *own = j->space->workers + thread;
     const order_band band = band_at(j, index);
     j->plan->kernel->apply(j->plan->tables, own->scratch, band, own->rows, j->in);
+    /* Order 0 shares its DFT with order 1, which its unused imaginary part would disturb. */
+    for (int r = 0; j->signs == 1 && band.first == 0 && r <= j->plan->lmax; r++)
+        real_set_si(cplx_im(own->rows + r), 0);
     torus_synthesise(j->plan, j->space, own, band, j->kind);
 }
 

@@ -1,5 +1,6 @@
 #include "core/wigner.h"
 
+#include "core/angle.h"
 #include "core/cplx.h"
 #include "core/index.h"
 #include "core/memory.h"
@@ -149,10 +150,12 @@ spinsht_status wigner_column(real *d, int lmax, int m, int n, const real *beta)
     if (!d || !beta || check_degree_and_spin(lmax, m) != SPINSHT_OK ||
         check_degree_and_spin(lmax, n) != SPINSHT_OK)
         return SPINSHT_ERR_ARGUMENT;
-    if (!real_is_finite(beta))
-        return SPINSHT_ERR_NOT_FINITE;
+    const spinsht_status status = check_angles(beta, 1);
+    if (status != SPINSHT_OK)
+        return status;
     const long precision = real_precision(d);
-    void *memory = memory_create(wigner_bytes(lmax, precision));
+    const size_t bytes = wigner_bytes(lmax, precision);
+    void *memory = memory_suffices((double)bytes) ? memory_create(bytes) : NULL;
     if (!memory)
         return SPINSHT_ERR_MEMORY;
 
@@ -169,5 +172,5 @@ spinsht_status wigner_column(real *d, int lmax, int m, int n, const real *beta)
     }
     wigner_angle_clear(&angle);
     free(memory);
-    return SPINSHT_OK;
+    return reals_are_finite(d, (size_t)lmax + 1) ? SPINSHT_OK : SPINSHT_ERR_NOT_FINITE;
 }

@@ -70,6 +70,7 @@ void arith_enter(const arith_context *context)
     (void)context;
 }
 
-void arith_leave(void)
+void arith_leave(const arith_context *own)
 {
+    (void)own;
 }

@@ -24,6 +24,11 @@ typedef struct {
 
 #include "core/arith_common.h"
 
+static inline bool precision_is_usable(long precision)
+{
+    return precision == DBL_MANT_DIG;
+}
+
 /* ---- Real numbers ---- */
 
 static inline void real_init(real *x, long precision)

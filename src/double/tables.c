@@ -107,6 +107,15 @@ static void compute_weights(const filling *f, double *w, size_t stride, const wi
     }
 }
 
+static void clear_band(const kernel_tables *t, int first)
+{
+    const int end = first + t->shape.lanes, rows_end = int_min(end, t->groups * t->shape.rows);
+    const size_t orders = order_offset(t, first, first), rows = row_offset(t, first, first);
+    memset(t->order_g + orders, 0, (order_offset(t, end, end) - orders) * sizeof(double));
+    memset(t->order_h + orders, 0, (order_offset(t, end, end) - orders) * sizeof(double));
+    memset(t->row_factors + rows, 0, (row_offset(t, rows_end, rows_end) - rows) * sizeof(double));
+}
+
 /* The indices of one band, both as orders and as rows. */
 static void fill_band(void *data, size_t band, size_t thread)
 {
@@ -114,6 +123,7 @@ static void fill_band(void *data, size_t band, size_t thread)
     const kernel_tables *t = f->tables;
     const int lanes = t->shape.lanes, rows = t->shape.rows, first = (int)band * lanes;
     wide *g = f->scratch + 2 * thread * (size_t)t->degrees, *h = g + t->degrees;
+    clear_band(t, first);
     for (int a = first; a < first + lanes && a <= t->lmax; a++) {
         compute_factors(g, h, t->lmax, a);
         size_t at = order_offset(t, first, a) + (size_t)(a - first);
@@ -136,9 +146,6 @@ static spinsht_status fill_factors(const kernel_tables *t, parallel_team team)
     compute_factors(f.spin_g, f.spin_h, t->lmax, abs(t->spin));
     for (int l = abs(t->spin); l <= t->lmax; l++)
         f.spin_g[l] *= sqrtl((2 * l + 1) / (4 * WIDE_PI)) * (t->spin > 0 && l % 2 != 0 ? -1 : 1);
-    memset(t->order_g, 0, order_bytes(t));
-    memset(t->order_h, 0, order_bytes(t));
-    memset(t->row_factors, 0, row_bytes(t));
     const spinsht_status status = parallel_for(team, (size_t)t->bands, fill_band, &f);
     free(block);
     return status;

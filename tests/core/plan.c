@@ -88,13 +88,37 @@ TEST(input_that_is_not_finite_is_reported_by_every_kernel)
     }
 }
 
+TEST(the_real_inverse_reads_neither_negative_orders_nor_the_imaginary_part_of_order_zero)
+{
+    const int lmax = 9;
+    spinsht_kernel kernels[4];
+    for (size_t k = available_kernels(kernels); k-- > 0;) {
+        uint64_t seed = 15;
+        sht_plan *plan =
+            new_plan(lmax, 0, &(spinsht_options){sizeof(spinsht_options), .kernel = kernels[k]});
+        const size_t points = map_count(plan);
+        cplx *flm = random_flm(lmax, 0, &seed);
+        real *expected = new_reals(2 * points), *got = expected + points;
+        REQUIRE(SPINSHT(inverse_real)(plan, expected, flm) == SPINSHT_OK);
+        for (int l = 0; l <= lmax; l++)
+            for (int m = -l; m <= 0; m++)
+                real_from_text(cplx_im(flm + flm_index(l, m)), "nan");
+        CHECK(SPINSHT(inverse_real)(plan, got, flm) == SPINSHT_OK &&
+                  real_ulps(got, expected, points) == 0,
+              "kernel %d", kernels[k]);
+        SPINSHT(plan_destroy)(plan);
+        free(flm);
+        free(expected);
+    }
+}
+
 typedef struct {
     double last, stop;
     pthread_t caller;
     bool orderly;
 } watcher;
 
-static int watch(void *data, double fraction)
+static int follow(void *data, double fraction)
 {
     watcher *w = data;
     w->orderly = w->orderly && fraction >= w->last && pthread_equal(w->caller, pthread_self());
@@ -105,7 +129,7 @@ static int watch(void *data, double fraction)
 TEST(progress_rises_to_one_on_the_callers_thread_and_can_cancel)
 {
     watcher w = {0, 2, pthread_self(), true};
-    const spinsht_options options = {sizeof options, .threads = 2, .progress = watch,
+    const spinsht_options options = {sizeof options, .threads = 2, .progress = follow,
                                      .progress_data = &w};
     sht_plan *plan = new_plan(24, 0, &options);
     cplx *flm = new_cplxs(flm_count(24)), *map = new_cplxs(map_count(plan));
@@ -117,6 +141,53 @@ TEST(progress_rises_to_one_on_the_callers_thread_and_can_cancel)
     SPINSHT(plan_destroy)(plan);
     free(flm);
     free(map);
+}
+
+static int count_down(void *calls, double fraction)
+{
+    CHECK(fraction == 0, "planning reported %g", fraction);
+    return --*(int *)calls == 0;
+}
+
+static void cancel_at_each_call(spinsht_options options)
+{
+    int left = 0, calls = 0;
+    options.progress = count_down;
+    options.progress_data = &left;
+    for (spinsht_status status = SPINSHT_ERR_CANCELLED; status == SPINSHT_ERR_CANCELLED;) {
+        left = ++calls;
+        status = status_of(17, 1, options);
+        CHECK(status == (left > 0 ? SPINSHT_OK : SPINSHT_ERR_CANCELLED), "call %d", calls);
+    }
+    CHECK(calls > 3, "kernel %d, source %d: %d calls", options.kernel, options.wigner, calls - 1);
+}
+
+TEST(planning_can_be_cancelled_at_every_stage)
+{
+    spinsht_kernel kernels[4];
+    for (size_t k = available_kernels(kernels); k-- > 0;)
+        cancel_at_each_call((spinsht_options){.kernel = kernels[k], .threads = 1});
+    cancel_at_each_call((spinsht_options){.wigner = SPINSHT_WIGNER_RISBO, .threads = 1});
+}
+
+TEST(angles_too_large_to_reduce_are_refused)
+{
+    const double phi0 = 1e302;
+    cplx *flm = new_cplxs(8), *out = flm + 4;
+    real *angles = new_reals(3);
+    CHECK(status_of(1, 0, (spinsht_options){.phi0 = &phi0}) == SPINSHT_ERR_OPTIONS, "phi0");
+    for (int i = 0; i < 6; i++) {
+        real *angle = angles + i % 3;
+        real_from_text(angle, i < 3 ? "-1e301" : "1e302");
+        const spinsht_status expected = i < 3 ? SPINSHT_OK : SPINSHT_ERR_ARGUMENT;
+        CHECK(subject_rotate(out, flm, 1, angles) == expected, "rotate, case %d", i);
+        CHECK(subject_wigner_d(cplx_re(out), 1, 0, 1, angle) == expected, "d, case %d", i);
+        CHECK(SPINSHT(eval)(out, flm, 1, 0, angles, angles + 1, 2, NULL) == expected,
+              "eval, case %d", i);
+        real_set_si(angle, 0);
+    }
+    free(flm);
+    free(angles);
 }
 
 typedef struct {

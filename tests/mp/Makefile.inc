@@ -6,6 +6,7 @@ tests_mp_run_SOURCES = $(CORE_TESTS) \
     tests/mp/field.c tests/mp/field.h \
     tests/mp/filter.c \
     tests/mp/range.c \
+    tests/mp/reference.c \
     tests/mp/subject.c \
     tests/mp/triangular.c \
     tests/mp/tuned.c

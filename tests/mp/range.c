@@ -49,3 +49,37 @@ TEST(overflow_is_reported)
 {
     with_narrow_range(check_overflow);
 }
+
+/* OpenMP lends the same threads to the caller's own parallel regions. */
+static mpfr_exp_t least_emax_of_two_threads(void)
+{
+    mpfr_exp_t least = mpfr_get_emax();
+#pragma omp parallel num_threads(2) reduction(min : least)
+    least = mpfr_get_emax();
+    return least;
+}
+
+static void plan_on_two_threads(spinsht_kernel kernel)
+{
+    spinsht_mp_plan_destroy(plan_at(20, 0, 64, (spinsht_options){.kernel = kernel, .threads = 2}));
+}
+
+TEST(other_threads_get_their_own_range_back)
+{
+    with_narrow_range(plan_on_two_threads);
+    const mpfr_exp_t least = least_emax_of_two_threads();
+    CHECK(least == mpfr_get_emax(), "a thread was left with emax = %ld", least);
+}
+
+/* The binomial coefficient at the start is built up in steps of as much as 2^576. */
+TEST(wigners_d_reports_an_overflow_in_the_range_of_single_precision)
+{
+    const mpfr_exp_t emax = mpfr_get_emax();
+    real *d = new_reals(402), *beta = d + 401;
+    real_set_si(beta, 1);
+    mpfr_set_emax(128);
+    const spinsht_status status = spinsht_mp_wigner_d(d, 400, 400, 0, beta);
+    mpfr_set_emax(emax);
+    CHECK(status == SPINSHT_ERR_NOT_FINITE, "status %d", status);
+    free(d);
+}

@@ -42,6 +42,16 @@ TEST(the_loss_goes_on_at_that_rate_long_after_every_digit_is_gone)
     CHECK(fabs(lost - 1.27 * 256) < 9, "%g lost", lost);
 }
 
+TEST(the_expected_loss_is_near_the_real_one_or_on_the_safe_side)
+{
+    for (int spin = -60; spin <= 60; spin += 10) {
+        const double lost = round_trip_loss(60, spin, 256, SPINSHT_KERNEL_AUTO);
+        const double expected = spinsht_expected_bits_lost(SPINSHT_METHOD_TRIANGULAR, 60, spin);
+        CHECK(lost < expected + 2 && lost > expected - 12, "spin %d: %g lost, and %g expected",
+              spin, lost, expected);
+    }
+}
+
 TEST(high_spins_lose_what_the_reference_kernel_loses)
 {
     static const int spins[] = {-40, -25, 9, 33};

@@ -4,8 +4,7 @@ CORE_SOURCES += \
     src/core/condition/gram.c src/core/condition/gram.h \
     src/core/condition/plain.c src/core/condition/plain.h \
     src/core/condition/trapezoid.h \
-    src/core/condition/vector.h \
-    src/core/condition/watch.h
+    src/core/condition/vector.h
 
 mp_libmpcore_la_SOURCES += \
     mp/condition.c mp/condition.h \

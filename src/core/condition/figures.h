@@ -4,7 +4,7 @@
 #define SPINSHT_FIGURES_H
 
 #include "core/condition/trapezoid.h"
-#include "core/condition/watch.h"
+#include "core/watch.h"
 
 #define figures_check SPINSHT(figures_check)
 #define figures_memory SPINSHT(figures_memory)

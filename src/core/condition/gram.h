@@ -7,7 +7,7 @@
 #define SPINSHT_GRAM_H
 
 #include "core/condition/trapezoid.h"
-#include "core/condition/watch.h"
+#include "core/watch.h"
 
 #define gram_reduce SPINSHT(gram_reduce)
 #define gram_top SPINSHT(gram_top)

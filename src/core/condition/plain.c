@@ -57,6 +57,10 @@ static spinsht_status fill(const figures_block *block, const void *source, watch
     if (!row)
         return SPINSHT_ERR_MEMORY;
     for (int i = 0, r = block->first % block->step; r <= family->lmax; i++, r += block->step) {
+        if (watch_cancels(w)) {
+            free(row);
+            return SPINSHT_ERR_CANCELLED;
+        }
         const matrix_span span = matrix_row(family, row, block->order.m, r);
         for (int k = 0, l = block->first; l <= family->lmax; k++, l += block->step)
             if (l >= span.first && (l - span.first) % span.step == 0)
@@ -77,13 +81,14 @@ static spinsht_status compute(real *figures, figures_order order, const spinsht_
         return status;
     if (!memory_suffices(plain_memory(order, precision, options->wigner)))
         return SPINSHT_ERR_MEMORY;
-    status = delta_create(&delta, kind, order.lmax, precision);
-    if (status != SPINSHT_OK)
-        return status;
-    matrix_family *family = matrix_create(delta, order.lmax, order.spin);
+    const parallel_team team = {1, watch_of(options, 0, 0)};
+    matrix_family *family = NULL;
+    status = delta_build(&delta, kind, order.lmax, precision, team);
+    if (status == SPINSHT_OK)
+        status = matrix_build(&family, delta, order.lmax, order.spin, team);
     const figures_method method = {fill, plain_extremes, family};
-    const watch w = {options->progress, options->progress_data, 0, 1};
-    status = family ? figures_compute(figures, order, &method, w) : SPINSHT_ERR_MEMORY;
+    if (status == SPINSHT_OK)
+        status = figures_compute(figures, order, &method, watch_of(options, 0, 1));
     matrix_destroy(family);
     SPINSHT(delta_destroy)(delta);
     return status;

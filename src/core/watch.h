@@ -1,4 +1,4 @@
-/* Lets a long serial computation report its progress and be cancelled. */
+/* Lets a long computation report its progress and be cancelled. */
 #ifndef SPINSHT_WATCH_H
 #define SPINSHT_WATCH_H
 
@@ -11,6 +11,11 @@ typedef struct {
     void *data;
     double done, share; /* this computation takes the fraction done from `done` to `done + share` */
 } watch;
+
+static inline watch watch_of(const spinsht_options *options, double from, double to)
+{
+    return (watch){options->progress, options->progress_data, from, to - from};
+}
 
 /* Part k of `count` equal ones. */
 static inline watch watch_part(watch w, int k, int count)
