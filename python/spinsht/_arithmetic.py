@@ -67,7 +67,10 @@ def as_array(values: Numbers, dtype: Optional[type] = None) -> Array:
     """Unlike np.asarray, this does not silently uncover masked values."""
     if np.ma.is_masked(values):  # type: ignore[no-untyped-call]
         raise InvalidArgument("some values are masked; choose what stands for them with .filled()")
-    return np.asarray(values, dtype)
+    try:
+        return np.asarray(values, dtype)
+    except ValueError as error:
+        raise InvalidArgument(f"the values have no one shape: {error}") from None
 
 
 def check_out(out: Array, shape: Shape, dtype: type) -> None:

@@ -9,6 +9,7 @@ from ._options import Grid, enumerator
 
 def index(degree: int, order: int) -> int:
     """The place of f(l,m) among the coefficients."""
+    degree, order = integer("degree", degree), integer("order", order)  # NumPy's would wrap around
     if abs(order) > degree:
         raise InvalidArgument(f"there is no order {order} at degree {degree}")
     return degree * degree + degree + order
@@ -38,3 +39,13 @@ def grid_lmax(shape: tuple[int, ...], grid: Grid = "mcewen") -> int:
     if lmax < 0:
         raise InvalidArgument(f"no {grid} grid has the shape {shape}")
     return lmax
+
+
+def check_grid(lmax: int, grid: Grid, ntheta: int, nphi: int) -> None:
+    """Refuses a grid that is too coarse, with a size that would do. A side of 0 is the default."""
+    default = grid_shape(lmax, grid)
+    shape = (ntheta or default[0], nphi or default[1])
+    resolved = grid_lmax(shape, grid)
+    if resolved < lmax:
+        raise InvalidArgument(f"a {grid} grid of the shape {shape} is too coarse: it resolves "
+                              f"degrees up to {resolved}, not {lmax}; {default} would do")

@@ -10,6 +10,7 @@ from ._arithmetic import Array, Numbers, Shape, as_array
 from ._choose import arithmetic_of
 from ._errors import InvalidArgument, OutOfMemory
 from ._instability import warn_if_ruined
+from ._layout import check_grid
 from ._library import check, function, integer
 from ._options import Grid, Kernel, Method, Options, Wigner, count, enumerator
 from ._progress import Progress, run
@@ -40,6 +41,7 @@ class Plan:
         options.wigner = enumerator("wigner", wigner, Wigner)
         options.kernel = enumerator("kernel", kernel, Kernel)
         options.ntheta, options.nphi = count("ntheta", ntheta), count("nphi", nphi)
+        check_grid(self._lmax, grid, options.ntheta, options.nphi)
         if phi0 is not None:
             longitude = self._arithmetic.number("phi0", phi0)
             setattr(options, self._arithmetic.phi0_member, longitude.address)

@@ -52,6 +52,11 @@ class Arguments(unittest.TestCase):
                      lambda: spinsht.delta(2, 0, big), lambda: spinsht.condition(2, big)]:
             self.assertRaisesRegex(InvalidArgument, "out of range", call)
 
+    def test_an_index_of_numpy_integers_does_not_wrap_around(self):
+        self.assertEqual(spinsht.index(np.int16(200), np.int16(-3)), 40197)
+        self.assertEqual(spinsht.index(np.int32(46341), np.int32(0)), 2147534622)
+        self.assertRaisesRegex(TypeError, "degree", spinsht.index, 1.5, 0)
+
     def test_a_plan_cannot_be_resized(self):
         with self.assertRaises(AttributeError):
             Plan(2).lmax = 1
@@ -63,7 +68,9 @@ class Arguments(unittest.TestCase):
             (ValueError, "spin", lambda: Plan(2, 3)),
             (ValueError, "real field", lambda: spinsht.inverse(FLM, 1, real=True)),
             (ValueError, "precision", lambda: Plan(2, precision=1)),
-            (ValueError, "too coarse", lambda: Plan(2, nphi=4)),
+            (ValueError, r"too coarse.*\(3, 5\) would do", lambda: Plan(2, nphi=4)),
+            (ValueError, "no one shape", lambda: spinsht.inverse([[1], [1, 2]])),
+            (ValueError, "no order 6", lambda: spinsht.wigner_d(5, 0, 6, 1)),
             (ValueError, "up to 2, not 3", lambda: spinsht.forward(np.ones((3, 5)), lmax=3)),
             (ValueError, "one of mcewen, mw", lambda: Plan(2, grid="healpix")),
             (ValueError, "no order", lambda: spinsht.index(1, 2)),
