@@ -32,8 +32,8 @@ static bool run(const arguments *args, io_error *error)
     const bool ok =
         job_begin(&work, args, error) && choose_convention(&work, args, error) &&
         either_open(&file, args->operands[0], args, error) &&
-        either_fits_options(&file, &work.read, error) && check_norm_is_used(&work, &file, error) &&
-        job_expects(&work, file.content, error) && either_read(&file, &work.read, error) &&
+        either_fits_options(&file, &work.read, error) && job_expects(&work, file.content, error) &&
+        either_read(&file, &work.read, error) && check_norm_is_used(&work, &file, error) &&
         (file.content == HOLDS_MAP ? map_save(work.output, &file.map, &work.write, error)
                                    : coefficients_save(work.output, &file.flm, &work.write, error));
     either_destroy(&file);

@@ -90,7 +90,8 @@ const command PLOT_COMMAND = {
     .max_operands = 1,
     .summary = "draw a map, coefficient magnitudes or a spectrum",
     .description = "Draws what the file holds, with gnuplot. Beside earth.png it leaves the data, "
-                   "earth.png.csv, and the script, earth.gp, which can be edited and run again.",
+                   "earth.png.csv, and the script, earth.gp, which can be run again. Edit a copy, "
+                   "since the next plot of that name replaces both.",
     .options = {&IMAGE, &PROJECTION, &PART, &SPECTRUM, &TITLE, &OPTION_LMAX, &OPTION_SPIN,
                 &OPTION_PRECISION, &OPTION_KIND, OPTIONS_GRID, OPTIONS_TABLES, &OPTION_THREADS},
     .examples = {"spinsht plot data:earth-relief-1deg.xyz -o earth.png",

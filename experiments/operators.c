@@ -2,6 +2,7 @@
 
 #include "io/memory.h"
 
+#include <float.h>
 #include <stdlib.h>
 
 static bool in_double(const coefficients *flm)
@@ -93,6 +94,18 @@ bool operator_eth(coefficients *result, const coefficients *flm, int step, io_er
     return ok;
 }
 
+static void warn_of_underflow(const double *cl, const coefficients *flm, io_error *error)
+{
+    const spinsht_complex *f = flm->values.data;
+    for (int l = 0; l <= flm->lmax; l++)
+        for (int m = -l; m <= l && cl[l] < DBL_MIN; m++)
+            if (f[coefficient_index(l, m)] != 0) {
+                error_warn(error,
+                           "the power at l = %d is too small for double; give --precision BITS", l);
+                return;
+            }
+}
+
 bool operator_spectrum(numbers *cl, const coefficients *flm, io_error *error)
 {
     const void *f = flm->values.data;
@@ -104,5 +117,7 @@ bool operator_spectrum(numbers *cl, const coefficients *flm, io_error *error)
                  error);
     if (!ok)
         numbers_destroy(cl);
+    else if (in_double(flm))
+        warn_of_underflow(cl->data, flm, error);
     return ok;
 }

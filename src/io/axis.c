@@ -11,9 +11,6 @@ enum {
     MAX_DECIMALS = 9
 };
 
-/* Coordinates that have been through single precision are off by this much, in radians. */
-static const double NOISE = 1e-6;
-
 /* The share of a step by which rounding may move a value. A Gauss-Legendre grid, which must not
  * pass for an equiangular one, is a quarter of a step away. */
 static const double MOST_OF_STEP = 0.22;
@@ -94,7 +91,7 @@ static void set_slack(axis *a)
     }
     for (size_t i = 0; i < a->count; i++) {
         const double place = fmax(-decimals, whole_digits_of(a->values[i].value) - significant);
-        a->values[i].slack = 0.5 * pow(10, place) * fabs(a->scale) + NOISE;
+        a->values[i].slack = 0.5 * pow(10, place) * fabs(a->scale) + AXIS_NOISE;
     }
 }
 
@@ -103,7 +100,7 @@ static void set_ticks(axis *a)
     double widest = 0;
     for (size_t i = 1; i < a->count; i++)
         widest = fmax(widest, a->values[i].angle - a->values[i - 1].angle);
-    const double close = fmax(fmin(widest / 16, 1e-3), NOISE);
+    const double close = fmax(fmin(widest / 16, 1e-3), AXIS_NOISE);
     a->ticks = 1;
     for (size_t i = 1; i < a->count; i++) {
         a->ticks += a->values[i].angle - a->values[i - 1].angle > close;
@@ -131,12 +128,21 @@ void axis_sort(axis *a, double offset, double scale)
     set_ticks(a);
 }
 
+/* Digits that are dropped and not rounded move a value towards 0, by less than twice its slack. */
+static double reach(const axis *a, const axis_value *v, double deviation)
+{
+    const bool towards_zero = deviation / a->scale * v->value <= 0;
+    return towards_zero ? fmax(v->slack, 2 * v->slack - 3 * AXIS_NOISE) : v->slack;
+}
+
 const axis_value *axis_misfit(const axis *a, double start, double step, double allowance)
 {
-    for (const axis_value *v = a->values; v < a->values + a->count; v++)
-        if (!(fabs(v->angle - start - (double)v->tick * step) <=
-              fmin(allowance * v->slack, MOST_OF_STEP * step)))
+    for (const axis_value *v = a->values; v < a->values + a->count; v++) {
+        const double deviation = v->angle - start - (double)v->tick * step;
+        const double allowed = fmax(allowance * reach(a, v, deviation), AXIS_NOISE);
+        if (!(fabs(deviation) <= fmin(allowed, MOST_OF_STEP * step)))
             return v;
+    }
     return NULL;
 }
 

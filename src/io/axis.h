@@ -4,6 +4,9 @@
 
 #include "io/error.h"
 
+/* Coordinates that have been through single precision are off by this much, in radians. */
+#define AXIS_NOISE 1e-6
+
 typedef struct {
     double value; /* as in the file */
     double angle; /* in radians, as a colatitude or a longitude */
@@ -30,8 +33,8 @@ double axis_extent(const axis *a);
 /* Sorts by angle, and sets each value's angle, slack and tick. There must be a value. */
 void axis_sort(axis *a, double offset, double scale);
 
-/* The first value that is not at start + tick × step, within `allowance` times its slack; or NULL.
- */
+/* The first value that is not at start + tick × step, within `allowance` times what printing could
+ * move it, or noise; NULL if there is none. */
 const axis_value *axis_misfit(const axis *a, double start, double step, double allowance);
 
 /* A value that stands alone while the others each fill a ring or a column; or NULL. */

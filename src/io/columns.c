@@ -18,8 +18,8 @@ static const struct {
     {"m order ", COLUMN_M, UNIT_UNKNOWN},
     {"re real value ", COLUMN_RE, UNIT_UNKNOWN},
     {"im imag imaginary ", COLUMN_IM, UNIT_UNKNOWN},
-    {"c clm cnm ", COLUMN_C, UNIT_UNKNOWN},
-    {"s slm snm ", COLUMN_S, UNIT_UNKNOWN},
+    {"c clm cnm g glm gnm ", COLUMN_C, UNIT_UNKNOWN},
+    {"s slm snm h hlm hnm ", COLUMN_S, UNIT_UNKNOWN},
     {"theta θ colat colatitude ", COLUMN_THETA, UNIT_UNKNOWN},
     {"phi φ ", COLUMN_PHI, UNIT_UNKNOWN},
     {"lon long longitude ", COLUMN_PHI, UNIT_DEGREES},
@@ -75,6 +75,24 @@ static bool has_angles(const column_layout *header)
            columns_have(header, COLUMN_THETA) != columns_have(header, COLUMN_LATITUDE);
 }
 
+/* Beside two angles, "h" or "n" is a name like "elevation", and the only such column is the value.
+ */
+static void settle_value(column_layout *header, int stranger)
+{
+    for (column_role role = 0; role < COLUMN_ROLES; role++)
+        if (columns_have(header, role) && !is_angle(role) && role != COLUMN_RE &&
+            role != COLUMN_IM) {
+            stranger = header->place[role];
+            header->place[role] = NO_COLUMN;
+            header->unknown++;
+        }
+    header->guessed = header->unknown == 1 && !columns_have(header, COLUMN_RE);
+    if (header->guessed) {
+        header->place[COLUMN_RE] = stranger;
+        header->unknown = 0;
+    }
+}
+
 static void assign_all(column_layout *header, char **names, size_t count)
 {
     int stranger = NO_COLUMN;
@@ -87,11 +105,8 @@ static void assign_all(column_layout *header, char **names, size_t count)
         }
         header->width++;
     }
-    if (has_angles(header) && !columns_have(header, COLUMN_RE) && header->unknown == 1) {
-        header->place[COLUMN_RE] = stranger; /* "lon lat elevation" */
-        header->unknown = 0;
-        header->guessed = true;
-    }
+    if (has_angles(header))
+        settle_value(header, stranger);
 }
 
 /* Cuts a copy in lower case into names, each with whatever brackets follow it. */
@@ -160,6 +175,13 @@ bool columns_read_units(column_layout *header, const char *line)
     }
     *header = found;
     return true;
+}
+
+void columns_prepend(column_layout *header)
+{
+    for (column_role role = 0; role < COLUMN_ROLES; role++)
+        header->place[role] += columns_have(header, role);
+    header->width++;
 }
 
 bool columns_ignore(const column_layout *header, size_t column)

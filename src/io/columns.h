@@ -46,6 +46,9 @@ bool columns_read(column_layout *header, const char *line);
 /* Whether a line is a row of units below the header row; if so, adds them to `header`. */
 bool columns_read_units(column_layout *header, const char *line);
 
+/* Puts a column without a role before the others. */
+void columns_prepend(column_layout *header);
+
 /* Whether the header row gives a column no role, so that it may hold any text. */
 bool columns_ignore(const column_layout *header, size_t column);
 

@@ -11,6 +11,7 @@ typedef struct {
     size_t rows;
     int l, m; /* of the row that would come next */
     bool strayed;
+    bool negative; /* some order is */
 } progress;
 
 static void start_degree(progress *so_far, int l, const stated *facts)
@@ -23,6 +24,7 @@ static void advance(progress *so_far, int l, int m, const stated *facts)
 {
     so_far->rows++;
     so_far->strayed = so_far->strayed || l != so_far->l || m != so_far->m;
+    so_far->negative = so_far->negative || m < 0;
     if (m == l)
         start_degree(so_far, l + 1, facts);
     else
@@ -51,6 +53,21 @@ static bool check_length(const table *t, const progress *so_far, int asked, io_e
     return true;
 }
 
+/* Just the rows of a real field, as healpy keeps them, but without the line that says so. */
+static void warn_of_half(const table *t, const progress *so_far, int lmax, const reading *r,
+                         io_error *error)
+{
+    const size_t side = (size_t)lmax + 1;
+    const bool has_spin =
+        t->facts.value[STATED_SPIN] || (r->options->spin && r->options->spin != UNSET);
+    if (!t->facts.has[STATED_REAL] && !has_spin && !so_far->negative && lmax > 0 &&
+        so_far->rows == side * (side + 1) / 2)
+        error_warn(error,
+                   "%s has only the orders m >= 0, and the others read as 0; for a real field, put "
+                   "the line '# real: true' above the header",
+                   t->name);
+}
+
 static bool survey(int *lmax, table *t, reading *r, io_error *error)
 {
     progress so_far = {0};
@@ -67,6 +84,7 @@ static bool survey(int *lmax, table *t, reading *r, io_error *error)
         return false;
     if (!so_far.rows && !t->facts.has[STATED_LMAX])
         return FAIL_AT(error, t->name, t->header_line, "no coefficients follow the header");
+    warn_of_half(t, &so_far, *lmax, r, error);
     return check_length(t, &so_far, r->options->lmax, error);
 }
 

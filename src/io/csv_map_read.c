@@ -76,8 +76,8 @@ static bool read_sample(numbers *values, size_t i, const map_table *m, io_error 
     if (!values->is_complex && decimal_digits(table_field(t, COLUMN_IM)))
         return bad_sample(m, table_field(t, COLUMN_IM),
                           "is an imaginary part, but the file states 'real: true'", error);
-    return !reading_unseen(values, i) ||
-           bad_sample(m, "-1.6375e30", "is HEALPix's mark for a missing one", error);
+    const char *complaint = reading_missing_mark(values, i);
+    return !complaint || bad_sample(m, table_field(t, COLUMN_RE), complaint, error);
 }
 
 static bool fill(sphere_map *map, map_table *m, io_error *error)

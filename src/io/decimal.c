@@ -1,6 +1,7 @@
 #include "io/decimal.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -63,6 +64,21 @@ static void replace_minus_signs(char *text)
     }
 }
 
+/* Fortran drops the letter of a three-digit exponent. The point makes room for it: 1.25-100 becomes
+ * 125e-102. */
+static void mark_exponent(char *text, char *exponent)
+{
+    char *point = strchr(text, '.');
+    if (!point || point > exponent || !sign_length(exponent) || exponent_length(exponent) != 4 ||
+        exponent[4] || digit_run(point + 1) != (size_t)(exponent - point - 1))
+        return;
+    const long decimals = exponent - point - 1, power = strtol(exponent, NULL, 10) - decimals;
+    if (power < -999)
+        return;
+    memmove(point, point + 1, (size_t)decimals);
+    (void)snprintf(exponent - 1, sizeof "e-999", "e%d", (int)(power % 1000));
+}
+
 void decimal_tidy(char *text)
 {
     if (decimal_valid(text))
@@ -71,6 +87,8 @@ void decimal_tidy(char *text)
     char *rest = text + decimal_length(text);
     if (rest > text && *rest && strchr("dDqQ", *rest) && exponent_length(rest + 1))
         *rest = 'e';
+    else if (rest > text)
+        mark_exponent(text, rest);
 }
 
 const char *decimal_complaint(const char *text)

@@ -14,7 +14,7 @@ bool decimal_valid(const char *text);
 /* The significant digits that a decimal number is written with. */
 size_t decimal_digits(const char *text);
 
-/* Respells a number in place as C would: Fortran's 1D-3, and Unicode's minus sign.
+/* Respells a number in place as C would: Fortran's 1D-3 and 1.0-100, and Unicode's minus sign.
  * Any other text is left as it is, but for that sign. */
 void decimal_tidy(char *text);
 

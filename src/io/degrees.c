@@ -80,6 +80,8 @@ void row_sequence_add(row_sequence *sequence, int l, int m)
     }
     sequence->l = l;
     sequence->m = m;
+    sequence->lmin = sequence->rows == 1 || l < sequence->lmin ? l : sequence->lmin;
+    sequence->mmax = m > sequence->mmax ? m : sequence->mmax;
     sequence->lmax = l > sequence->lmax ? l : sequence->lmax;
 }
 
@@ -90,4 +92,15 @@ bool row_sequence_cut(const row_sequence *sequence)
     return sequence->rows >= TELLING_ROWS &&
            ((!sequence->not_by_degree && spans_degrees && sequence->m < sequence->l) ||
             (!sequence->not_by_order && sequence->l < sequence->lmax));
+}
+
+void row_sequence_check_holes(const row_sequence *sequence, const char *name, io_error *error)
+{
+    size_t all = 0;
+    for (int l = sequence->lmin; l <= sequence->lmax; l++)
+        all += (size_t)(l < sequence->mmax ? l : sequence->mmax) + 1;
+    const size_t rows = sequence->rows;
+    if (rows >= TELLING_ROWS && rows < all && all - rows <= rows / 4)
+        error_warn(error, "%s lacks %zu of the %zu rows of degrees %d to %d; they read as 0", name,
+                   all - rows, all, sequence->lmin, sequence->lmax);
 }

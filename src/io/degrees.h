@@ -25,12 +25,15 @@ bool ledger_enter(ledger *seen, int l, int m, const char *name, size_t line, io_
  * degree 2 up. A table that does so and stops early has been cut short. Start from {0}. */
 typedef struct {
     int l, m; /* of the last row */
-    int lmax;
+    int lmin, lmax, mmax;
     size_t rows;
     bool not_by_degree, not_by_order;
 } row_sequence;
 
 void row_sequence_add(row_sequence *sequence, int l, int m);
 bool row_sequence_cut(const row_sequence *sequence);
+
+/* Warns if a few rows are absent from a table that has nearly all within its degrees and orders. */
+void row_sequence_check_holes(const row_sequence *sequence, const char *name, io_error *error);
 
 #endif

@@ -102,7 +102,7 @@ static bool survey(alm_table *t, const char *name, io_error *error)
             coefficient_place(&l, &m, (size_t)index - 1);
         if (m < 0)
             return bad_row(t, row, "the index is not l*l + l + m + 1 with m >= 0", name, error);
-        if (!numbers_finite(&value) || reading_unseen(&value, 0))
+        if (!numbers_finite(&value) || reading_missing_mark(&value, 0))
             return bad_row(t, row, "the value is missing or not finite", name, error);
         t->lmax = l > t->lmax ? l : t->lmax;
     }

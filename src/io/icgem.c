@@ -46,6 +46,7 @@ static bool survey(model *gravity, reading *r, io_error *error)
     if (row_sequence_cut(&sequence) || gravity->lmax < t->facts.value[STATED_LMAX])
         return FAIL_AT(error, t->name, t->line,
                        "the file is cut short: it stops before the model is complete");
+    row_sequence_check_holes(&sequence, t->name, error);
     if (sequence.rows > 1 && !sequence.not_by_order && sequence.m < sequence.lmax)
         error_warn(error, "%s stops at order %d of degree %d; the higher orders read as 0", t->name,
                    sequence.m, sequence.lmax);

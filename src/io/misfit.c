@@ -65,8 +65,8 @@ void misfit_of_rings(const axis *rings, const char *name, io_error *error)
         rings->ticks > 1 && !axis_misfit(rings, 0, M_PI / (double)rings->ticks, 1);
     explain(rings, "rings",
             beyond_pole(all.first) || beyond_pole(all.last)
-                ? "run beyond a pole. Are the columns swapped? Without a header row, such as 'lat "
-                  "lon value', the longitude comes first"
+                ? "run beyond a pole. Are the columns swapped? They are taken from a header row, "
+                  "even in a comment, or else as lon lat value"
             : lacks_south_pole
                 ? "have the north pole but not the south. The file is cut short, or is SHTOOLS's "
                   "Driscoll-Healy grid, which needs extend=True"

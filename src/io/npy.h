@@ -14,6 +14,12 @@ typedef struct {
     bool big_endian, fortran_order;
 } npy_header;
 
+/* Whether an array is (L+1) × (2L+1), as the paper's map and s2fft's coefficients are. */
+static inline bool npy_has_paper_shape(const npy_header *header)
+{
+    return header->dimensions == 2 && header->columns == 2 * header->rows - 1;
+}
+
 /* Reads the header from the start, and checks that the file is long enough for the data. */
 bool npy_read_header(npy_header *header, input *source, io_error *error);
 

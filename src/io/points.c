@@ -3,6 +3,7 @@
 #include "io/angle.h"
 #include "io/table.h"
 
+#include <float.h>
 #include <math.h>
 
 enum {
@@ -106,6 +107,11 @@ bool points_read(sphere_points *points, input *source, mpfr_prec_t precision, bo
     bool ok = table_open(&t, source, error) && count_rows(&count, &t, error) &&
               table_check_angles(&t, "theta and phi", error) &&
               points_create(points, count, precision, error) && table_restart(&t, error);
+    if (ok && t.facts.has[STATED_GRID] && precision_bits(precision) > DBL_MANT_DIG)
+        error_warn(error,
+                   "%s is a map, whose angles have only double's digits; spinsht inverse samples "
+                   "the grid itself",
+                   t.name);
     for (size_t i = 0; ok && i < count; i++)
         ok = (table_next(&t, error) ||
               FAIL_AT(error, t.name, 0, "the file changed while it was read")) &&

@@ -121,6 +121,13 @@ bool reading_create_map(sphere_map *map, reading *r, const map_grid *grid, bool 
     return true;
 }
 
+void reading_warn_of_spin(const reading *r, io_error *error)
+{
+    if (r->options->spin == UNSET)
+        error_warn(error, "%s does not state its spin, and is read as spin 0; --spin gives it",
+                   r->source->name);
+}
+
 static size_t count_zeros(const numbers *values)
 {
     size_t zeros = 0;
@@ -172,9 +179,17 @@ bool reading_expected_grid(map_grid *grid, bool *has_kind, const reading *r, io_
            merge_size(&grid->nphi, STATED_NPHI, "nphi", r, error);
 }
 
-bool reading_unseen(const numbers *values, size_t i)
+const char *reading_missing_mark(const numbers *values, size_t i)
 {
-    const double unseen = -1.6375e30, single_rounding = 1e-7;
-    return fabs(numbers_get_double(values, i, PART_RE) / unseen - 1) < single_rounding ||
-           fabs(numbers_get_double(values, i, PART_IM) / unseen - 1) < single_rounding;
+    static const struct {
+        double value;
+        const char *complaint;
+    } marks[] = {{-1.6375e30, "is HEALPix's mark for a missing one"},
+                 {9.96921e36, "is netCDF's mark for a missing one"}};
+    const double single_rounding = 1e-7;
+    for (size_t k = 0; k < sizeof marks / sizeof *marks; k++)
+        for (number_part part = PART_RE; part <= PART_IM; part++)
+            if (fabs(numbers_get_double(values, i, part) / marks[k].value - 1) < single_rounding)
+                return marks[k].complaint;
+    return NULL;
 }

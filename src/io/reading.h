@@ -20,13 +20,16 @@ bool reading_create_coefficients(coefficients *flm, reading *r, int lmax, io_err
 bool reading_create_map(sphere_map *map, reading *r, const map_grid *grid, bool real,
                         io_error *error);
 
+/* For a format that cannot state a spin, and values that could have one. */
+void reading_warn_of_spin(const reading *r, io_error *error);
+
 /* Brings the values to the result's precision. */
 bool reading_round(numbers *values, const reading *r, io_error *error);
 
 /* The grid that the file states or the user gave; fails if the two disagree. */
 bool reading_expected_grid(map_grid *grid, bool *has_kind, const reading *r, io_error *error);
 
-/* Whether a sample is HEALPix's mark for a missing one, −1.6375e30. */
-bool reading_unseen(const numbers *values, size_t i);
+/* NULL, or if a sample is HEALPix's −1.6375e30 or netCDF's 9.96921e36, words to follow it. */
+const char *reading_missing_mark(const numbers *values, size_t i);
 
 #endif

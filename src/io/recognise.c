@@ -55,14 +55,35 @@ static bool place_columns(placement *found, const axis *columns, double allowanc
     return !axis_misfit(columns, found->west, step, allowance);
 }
 
+/* Longitudes that are equally spaced just as printed, and all off `found`'s by as much, may be
+ * exact or rounded at a tie. Either is warned of; the result is whether the offset is small enough
+ * for rounding to be the likelier. */
+static bool seems_rounded(const placement *found, const coordinates *points, const char *name,
+                          io_error *error)
+{
+    const axis *columns = &points->columns;
+    const double step = 2 * M_PI / (double)found->grid.nphi, first = columns->values[0].angle;
+    const double offset = fabs(first - found->west);
+    if (columns->ticks < 2 || offset <= 2 * AXIS_NOISE || axis_misfit(columns, first, step, 0))
+        return true;
+    const bool rounded = offset < step / 40;
+    error_warn(error,
+               "%s:%zu: the first longitude, %.10g, may be exact or %.10g rounded, and is "
+               "taken to be %s; --phi0 settles it",
+               name, columns->values[0].line, columns->values[0].value,
+               found->west / columns->scale, rounded ? "rounded" : "exact");
+    return rounded;
+}
+
 /* Tries a start at 0, half a step on, and wherever the file starts, in that order. */
-static bool find_phi0(placement *found, bool has_kind, const coordinates *points)
+static bool find_phi0(placement *found, bool has_kind, const coordinates *points, const char *name,
+                      io_error *error)
 {
     map_grid *grid = &found->grid;
-    if (place_columns(found, &points->columns, 1))
+    if (place_columns(found, &points->columns, 1) && seems_rounded(found, points, name, error))
         return true;
     (void)snprintf(grid->phi0, sizeof grid->phi0, "pi/%zu", grid->nphi);
-    if (!place_columns(found, &points->columns, 1)) {
+    if (!place_columns(found, &points->columns, 1) || !seems_rounded(found, points, name, error)) {
         memcpy(grid->phi0, points->westmost, sizeof grid->phi0);
         return place_columns(found, &points->columns, 2);
     }
@@ -83,7 +104,7 @@ static bool fit_columns(placement *found, bool has_kind, const coordinates *poin
     if (fixed && place_columns(found, columns, 1))
         return true;
     found->grid.phi0[0] = '\0';
-    if (!find_phi0(found, has_kind, points)) {
+    if (!find_phi0(found, has_kind, points, r->source->name, error)) {
         misfit_of_columns(columns, r->source->name, error);
         return false;
     }

@@ -56,6 +56,8 @@ static bool survey(int *lmax, table *t, reading *r, io_error *error)
     }
     if (t->failed)
         return false;
+    if (!row_sequence_cut(&sequence))
+        row_sequence_check_holes(&sequence, t->name, error);
     const int asked = r->options->lmax;
     return !row_sequence_cut(&sequence) || (asked != UNSET && asked < sequence.m) ||
            (asked != UNSET && asked < sequence.l && !sequence.not_by_degree) ||

@@ -87,22 +87,39 @@ static void drop_remark(const table *t, char *line)
         *mark = '\0';
 }
 
-/* spinsht ends every line, so its file without a last ending was cut, or an editor dropped that. A
- * last number that has nearly all its digits, or is 0, may be whole. */
+static void doubt(table *t, const char *cause, io_error *error)
+{
+    if (t->lines.number <= t->doubted_line)
+        return;
+    t->doubted_line = t->lines.number;
+    error_warn(error, "%s:%zu: %s", t->name, t->lines.number, cause);
+}
+
 static bool check_ending(table *t, io_error *error)
 {
-    if (t->lines.terminated || !t->facts.has[STATED_FORMAT] || t->end_checked || !t->count)
+    const char *last = t->count ? t->fields[t->count - 1] : "";
+    if (t->lines.terminated) {
+        ending_add(&t->endings, t->count, last);
         return true;
-    t->end_checked = true;
-    const char *last = t->fields[t->count - 1];
-    const size_t full = (size_t)precision_digits(t->facts.value[STATED_PRECISION]);
-    if (strcmp(last, "0") != 0 && decimal_digits(last) + 2 < full)
-        return FAIL_AT(error, t->name, t->line,
-                       "the file is cut short at '%.60s'; if it is whole, end its last line", last);
-    error_warn(error,
-               "%s:%zu: the last line has no ending; if the file was cut, '%.60s' may be wrong",
-               t->name, t->line, last);
-    return true;
+    }
+    const ending_verdict verdict =
+        t->count == t->header.width && columns_ignore(&t->header, t->count - 1)
+            ? ENDING_WHOLE
+            : ending_judge(&t->endings, &t->facts, t->count, last);
+    if (verdict == ENDING_DOUBTFUL)
+        doubt(t, "the last line has no ending; if the file was cut, its last number may be wrong",
+              error);
+    return verdict != ENDING_CUT ||
+           FAIL_AT(error, t->name, t->line,
+                   "the file is cut short at '%.60s'; if it is whole, end its last line", last);
+}
+
+/* Where rows start with a name, "#1 site,3,4" may have been meant as one. */
+static void check_comment(table *t, char *line, io_error *error)
+{
+    if (t->lines.number > t->header_line && t->separator != ' ' && columns_ignore(&t->header, 0) &&
+        fields_split(t->fields, MAX_COLUMNS, line, t->separator) == t->header.width)
+        doubt(t, "this row is skipped, since it starts as a comment does", error);
 }
 
 static bool read_row(table *t, char *line, io_error *error)
@@ -134,7 +151,10 @@ bool table_next(table *t, io_error *error)
     while (t->first_row && text_next(&t->lines, error)) {
         char *line = t->lines.line;
         const char *start = line + strspn(line, TABLE_FILLER);
-        if (t->lines.number < t->first_row || !*start || table_is_comment(start))
+        const bool comment = table_is_comment(start);
+        if (comment)
+            check_comment(t, line, error);
+        if (comment || !*start || t->lines.number < t->first_row)
             continue;
         t->failed = !read_row(t, line, error);
         return !t->failed;

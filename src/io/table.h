@@ -4,7 +4,7 @@
 #define SPINSHT_IO_TABLE_H
 
 #include "io/columns.h"
-#include "io/stated.h"
+#include "io/ending.h"
 #include "io/text.h"
 
 #define TABLE_COMMENT_MARKS "#%!"
@@ -33,7 +33,9 @@ typedef struct {
     size_t first_row; /* its line; 0 if there are no rows */
     char separator;
     mark_use points, commas;
-    bool underflowed, end_checked;
+    row_endings endings;
+    size_t doubted_line; /* the last that was warned of, which a second pass meets again */
+    bool underflowed;
 } table;
 
 /* Reads all that comes before the rows. A table must be closed even if this fails. */

@@ -58,7 +58,10 @@ static void read_row_or_title(table *t, char *line, bool has_header_row, size_t 
     char *remark = fields_remark(line, t->separator, &column);
     if (remark)
         *remark = '\0';
+    const bool quoted = *line == '"';
     const size_t count = fields_split(fields, MAX_COLUMNS, line, t->separator);
+    if (has_header_row && quoted && t->separator != ',' && count == t->header.width + 1)
+        columns_prepend(&t->header); /* R's row names, which have no heading */
     if (has_header_row || looks_like_row(fields, count)) {
         t->first_row = t->lines.number;
         t->odd_title = count == *title_width && !t->header_line ? t->odd_title : 0;
@@ -119,5 +122,6 @@ bool table_restart(table *t, io_error *error)
 {
     input *source = t->lines.source;
     text_close(&t->lines);
+    t->endings = (row_endings){0};
     return text_open(&t->lines, source, error);
 }

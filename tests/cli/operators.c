@@ -54,6 +54,10 @@ TEST(points_come_in_radians_degrees_or_as_places)
     const char *out =
         SUCCEEDS("printf 'lat,lon (deg W)\\n0,30\\n' | spinsht eval x.csv --points -")->out;
     CHECK(fabs(csv_number(out, 0, "phi") + M_PI / 6) < 1e-15, "%s", out);
+    WARNS(":2: this row is skipped",
+          "printf 'name,lat,lon\\n#1,3,4\\nB,1,1\\n' | spinsht eval x.csv --points -");
+    WARNS("only double's digits",
+          "spinsht inverse x.csv -p 99 | spinsht eval x.csv -p 99 --points -");
     FAILS(2, "colatitude", "spinsht eval x.csv --theta 60 --phi 0");
 }
 
@@ -90,6 +94,7 @@ TEST(the_spectrum_is_the_mean_power_of_each_degree)
     scratch_write("a.csv", "l,m,re,im\n0,0,3,4\n1,-1,3,0\n1,1,0,-3\n");
     const char *out = SUCCEEDS("spinsht spectrum a.csv")->out;
     CHECK(csv_number(out, 0, "cl") == 25 && csv_number(out, 1, "cl") == 6, "%s", out);
+    WARNS("l = 0 is too small", "printf 'l,m,re,im\\n0,0,1e-200,0' | spinsht spectrum -");
     FAILS(1, "overflowed double", "printf 'l,m,re,im\\n0,0,1e200,0' | spinsht spectrum -");
 }
 

@@ -1,9 +1,11 @@
 /* The binary formats. The files in corpus/npy were saved by NumPy, and in corpus/fits by healpy. */
+#include "io/npy.h"
 #include "tests/io/support.h"
 #include "tests/support/test.h"
 
 #include "config.h"
 
+#include <math.h>
 #include <string.h>
 
 static char bytes[1 << 15];
@@ -48,6 +50,34 @@ TEST(a_bad_array_is_refused_with_its_place)
           "spin");
     for (size_t size = load("npy/flat.npy"); size-- > strlen("?NUMPY");)
         CHECK(refused(read_bytes(HOLDS_COEFFICIENTS, bytes, size, NULL), "cut short"), "%zu", size);
+}
+
+/* sin θ cos(φ − 1) on 3 rings of 7 longitudes, `step` apart, read as cc. */
+static const outcome *read_array(double step, size_t nphi)
+{
+    FILE *stream = fmemopen(bytes, sizeof bytes, "wb");
+    REQUIRE(stream);
+    npy_write_header(stream, 3, 7, false);
+    for (int i = 0; i < 21; i++) {
+        const double sample = i / 7 == 1 ? cos(step * (i % 7) - 1) : 0;
+        (void)fwrite(&sample, sizeof sample, 1, stream);
+    }
+    const size_t size = (size_t)ftell(stream);
+    (void)fclose(stream);
+    read_options options = READ_OPTIONS_INIT;
+    options.has_grid = true;
+    options.grid = (map_grid){SPINSHT_GRID_CC, 0, nphi, ""};
+    return read_bytes(HOLDS_MAP, bytes, size, &options);
+}
+
+TEST(an_array_may_repeat_its_first_column)
+{
+    CHECK(strstr(read_array(2 * M_PI / 6, 0)->warning, "give --nphi 6"), "it is noticed");
+    const outcome *r = read_array(2 * M_PI / 6, 6);
+    CHECK(r->map.grid.nphi == 6 && sample_at(r, 1, 0) == cos(-1) && !*r->warning, "%s", r->warning);
+    r = read_array(2 * M_PI / 7, 0);
+    CHECK(r->map.grid.nphi == 7 && !*r->warning, "%s", r->warning);
+    CHECK(strstr(read_array(2 * M_PI / 7, 6)->warning, "differs from the first"), "no repeat");
 }
 
 #ifdef HAVE_CFITSIO

@@ -85,6 +85,8 @@ TEST(what_is_lost_comes_with_a_warning)
     CHECK(r->ok && strstr(r->warning, "f:2: '1e-400' is too small"), "%s", r->warning);
     r = read_text(HOLDS_COEFFICIENTS, OURS "1,1,1,0\n", NULL);
     CHECK(r->ok && strstr(r->warning, "1 of the 4 rows"), "%s", r->warning);
+    r = read_text(HOLDS_COEFFICIENTS, "l,m,re,im\n0,0,1,0\n1,0,1,0\n1,1,1,2\n", NULL);
+    CHECK(flm_at(r, 1, -1) == 0 && strstr(r->warning, "'# real: true'"), "%s", r->warning);
     r = read_text(HOLDS_COEFFICIENTS, "# precision: 3\nl,m,re,im\n0,0,1.234,0\n", NULL);
     CHECK(flm_at(r, 0, 0) == 1.25 && strstr(r->warning, "f:1: the precision is stated as 3 bits"),
           "%s", r->warning);

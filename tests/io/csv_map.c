@@ -80,6 +80,32 @@ TEST(any_first_longitude_is_kept_as_text)
           r->error.message);
 }
 
+TEST(an_offset_that_could_be_rounding_gets_a_warning)
+{
+    const layout exact = {3, 72, 0, 90, 2, 0, 0, SPINSHT_GRID_CC};
+    const outcome *r = read_text(HOLDS_MAP, print_map(&exact, true, false, 6), NULL);
+    CHECK(read_as_laid_out(r, &exact) && strstr(r->warning, "2, may be exact or 2.5 rounded"), "%s",
+          r->warning);
+    const layout up = {3, 16, 0, 90, 11.3, 0, 0, SPINSHT_GRID_CC};
+    r = read_text(HOLDS_MAP, print_map(&up, true, false, 1), NULL);
+    CHECK(!strcmp(r->map.grid.phi0, "pi/16") && strstr(r->warning, "taken to be rounded"), "%s",
+          r->warning);
+}
+
+TEST(coordinates_may_be_truncated)
+{
+    char text[4096];
+    int length = 0;
+    for (int t = 0; t < 8; t++)
+        for (int p = 0; p < 14; p++)
+            length += snprintf(text + length, sizeof text - (size_t)length, "%.2f %.2f %g\n",
+                               trunc(36000.0 * p / 14) / 100, trunc(9000 - 18000.0 * t / 7) / 100,
+                               mark(t, p, 14));
+    const layout g = {8, 14, 0, 180.0 / 7, 0, 0, 0, SPINSHT_GRID_CC};
+    const outcome *r = read_text(HOLDS_MAP, text, NULL);
+    CHECK(read_as_laid_out(r, &g) && !*r->warning, "%s", r->error.message);
+}
+
 TEST(other_grids_are_refused_for_what_they_lack)
 {
     const struct {
@@ -112,7 +138,8 @@ TEST(a_bad_sample_is_reported_with_its_place)
         {FIVE, "the sample at lat -45, lon 240 of its 2 x 3 grid is missing"},
         {FIVE "240 -45 NaN\n", "f:7: the sample 'NaN' at lat -45, lon 240 is not finite"},
         {FIVE "240 -45 -1.637499996e30\n",
-         "f:7: the sample '-1.6375e30' at lat -45, lon 240 is HEAL"},
+         "f:7: the sample '-1.637499996e30' at lat -45, lon 240 is HEAL"},
+        {FIVE "240 -45 9.96921e+36\n", "is netCDF's mark"},
         {FIVE "120 45 6\n", "f:7: the sample '6' at lat 45, lon 120 is a duplicate"},
         {FIVE "240 -54 6\n", "f:7: this is no known grid: the coordinate -54"},
         {"# ntheta: 3\n" FIVE "240 -45 6\n", "f:8: the file has 2 rings where 3 are expected"},

@@ -27,10 +27,19 @@ TEST(every_spelling_of_a_table_reads_alike)
         "# spin: 1\n,imag,order,note,real,degree\n0,-0.25,-1,\"a, b\",1.5,1\n1,0,0,c,0.002,2\n",
         "Caf\xe9 to degree and order 2\n# spin: 1\nl, m, re, im\n2, 0, .002, 0\n1, -1, +1.5, -.25",
         "# spin: 1\n# l m re im\n1.0e+00 -1.0e+00 1.5 -0.25\n2.0e+00 0.0e+00 2e-3 0\n",
+        "# spin: 1\n\"l\" \"m\" \"re\" \"im\"\n\"1\" 1 -1 1.5 -0.25\n\"2\" 2 0 0.002 0\n",
         "# spin: 1\nl,m,re,im\n1,−1,\u00a01.5,−0.25\n2,0,0.002\xa0,0\n",
     };
     for (size_t i = 0; i < sizeof spellings / sizeof *spellings; i++)
         check_clean_result(read_text(HOLDS_COEFFICIENTS, spellings[i], NULL), spellings[i]);
+}
+
+TEST(fortran_may_drop_the_letter_of_an_exponent)
+{
+    const outcome *r = read_text(HOLDS_COEFFICIENTS, "l m re im\n0 0 -0.125-100 1.5+101\n", NULL);
+    CHECK(flm_at(r, 0, 0) == -0.125e-100 + 1.5e101 * I, "%s", r->error.message);
+    CHECK(refused(read_text(HOLDS_COEFFICIENTS, "l m re im\n0 0 1.5-10 0\n", NULL), "not a number"),
+          "two digits");
 }
 
 TEST(utf16_and_utf32_read_in_either_order_with_or_without_a_mark)

@@ -23,7 +23,7 @@ TEST(a_direction_in_the_header_is_applied)
         const char *header;
         bool west, south;
     } cases[] = {{"lon (deg E),lat (deg N),z", false, false},
-                 {"LON_DD,LAT_DD,z", false, false},
+                 {"LON_DD,LAT_DD,H", false, false},
                  {"Relief by lon lat\nlon/deg lat/deg z", false, false},
                  {"# grid: 120 degrees\n# precision: 1 m\nlon lat z", false, false},
                  {"lon (deg W) lat (deg N) z (m)", true, false},

@@ -1,26 +1,19 @@
-/* Coefficients and maps as NumPy arrays: SSHT's flm[l*l + l + m], s2fft's flm[l, L + m], and
- * map[ring, column]. */
+/* Coefficients as NumPy arrays: SSHT's flm[l*l + l + m], and s2fft's flm[l, L + m]. */
 #include "io/formats.h"
 
 #include "io/npy.h"
 
-#include <float.h>
 #include <math.h>
 #include <stdlib.h>
-
-static bool has_paper_shape(const npy_header *header)
-{
-    return header->dimensions == 2 && header->columns == 2 * header->rows - 1;
-}
 
 bool npy_identify(file_content *content, input *source, io_error *error)
 {
     npy_header header;
     if (!npy_read_header(&header, source, error))
         return false;
-    *content = header.dimensions == 1                           ? HOLDS_COEFFICIENTS
-               : has_paper_shape(&header) && header.kind == 'c' ? HOLDS_EITHER
-                                                                : HOLDS_MAP;
+    *content = header.dimensions == 1                               ? HOLDS_COEFFICIENTS
+               : npy_has_paper_shape(&header) && header.kind == 'c' ? HOLDS_EITHER
+                                                                    : HOLDS_MAP;
     return true;
 }
 
@@ -33,7 +26,7 @@ static bool degree_of(int *lmax, const npy_header *header, const char *name, io_
                        "%zu coefficients are not (L+1)^2 for any L; save healpy's alm arrays with "
                        "healpy.write_alm instead",
                        header->columns);
-    if (header->dimensions == 2 && !has_paper_shape(header))
+    if (header->dimensions == 2 && !npy_has_paper_shape(header))
         return FAIL_AT(error, name, 0,
                        "coefficients are (L+1)^2 in a row or (L+1) x (2L+1), not %zu x %zu",
                        header->rows, header->columns);
@@ -59,13 +52,6 @@ static bool store_coefficient(coefficients *flm, int l, int m, const double *par
     for (number_part part = PART_RE; part <= PART_IM && l <= flm->lmax; part++)
         numbers_set_double(&flm->values, coefficient_index(l, m), part, parts[part]);
     return true;
-}
-
-static void warn_of_unknown_spin(const reading *r, io_error *error)
-{
-    if (r->options->spin == UNSET)
-        error_warn(error, "%s does not state its spin, and is read as spin 0; --spin gives it",
-                   r->source->name);
 }
 
 bool npy_read_coefficients(coefficients *flm, reading *r, io_error *error)
@@ -94,62 +80,7 @@ bool npy_read_coefficients(coefficients *flm, reading *r, io_error *error)
     /* Only spin 0 has a degree 0. */
     if (!flm->real && numbers_is_zero(&flm->values, 0, PART_RE) &&
         numbers_is_zero(&flm->values, 0, PART_IM))
-        warn_of_unknown_spin(r, error);
-    return true;
-}
-
-static bool grid_of(map_grid *grid, const npy_header *header, const reading *r, io_error *error)
-{
-    const char *name = r->source->name;
-    *grid = r->options->grid;
-    if (header->dimensions != 2)
-        return FAIL_AT(error, name, 0,
-                       "a map is an array of rings by longitudes, but this one has "
-                       "one dimension, as coefficients and HEALPix maps do");
-    if ((grid->ntheta && grid->ntheta != header->rows) ||
-        (grid->nphi && grid->nphi != header->columns))
-        return FAIL_AT(error, name, 0,
-                       "the array is %zu x %zu, which --ntheta or --nphi contradicts", header->rows,
-                       header->columns);
-    grid->ntheta = header->rows;
-    grid->nphi = header->columns;
-    if (r->options->has_grid)
-        return true;
-    if (!has_paper_shape(header))
-        return FAIL_USAGE(error, "%s: an array does not state its grid: give --grid " GRID_NAMES,
-                          name);
-    error_warn(error,
-               "%s does not state its grid, and is read as mcewen, the default; for SSHT's "
-               "or s2fft's MW sampling give --grid mw",
-               name);
-    return true;
-}
-
-bool npy_read_map(sphere_map *map, reading *r, io_error *error)
-{
-    npy_header header;
-    map_grid grid;
-    stated_set(&r->facts, STATED_PRECISION, PRECISION_DOUBLE);
-    if (!npy_read_header(&header, r->source, error) || !grid_of(&grid, &header, r, error) ||
-        !reading_create_map(map, r, &grid, header.kind != 'c', error))
-        return false;
-    if (header.kind == 'c')
-        warn_of_unknown_spin(r, error);
-    if (header.item_size == (header.kind == 'c' ? 2 : 1) * sizeof(float))
-        map->sample_bits = FLT_MANT_DIG;
-    for (size_t i = 0; i < map->values.count; i++) {
-        size_t ring = 0, column = 0;
-        npy_place(&ring, &column, &header, i);
-        double parts[2];
-        if (!npy_read_element(parts, &header, r->source, error))
-            return false;
-        const numbers sample = {parts, 1, true, PRECISION_DOUBLE};
-        if (!numbers_finite(&sample) || reading_unseen(&sample, 0))
-            return FAIL_AT(error, r->source->name, 0, "the sample [%zu, %zu] is %s", ring, column,
-                           numbers_finite(&sample) ? "-1.6375e30, HEALPix's mark for a missing one"
-                                                   : "not finite (NaN or infinity)");
-        numbers_assign(&map->values, ring * grid.nphi + column, &sample, 0);
-    }
+        reading_warn_of_spin(r, error);
     return true;
 }
 
@@ -164,12 +95,4 @@ void npy_write_coefficients(FILE *stream, const coefficients *flm, bool as_s2fft
             (void)fwrite(abs(m) <= l ? &values[coefficient_index(l, m)] : &zero, sizeof zero, 1,
                          stream);
     }
-}
-
-void npy_write_map(FILE *stream, const sphere_map *map)
-{
-    const numbers *values = &map->values;
-    npy_write_header(stream, map->grid.ntheta, map->grid.nphi, values->is_complex);
-    (void)fwrite(values->data, values->is_complex ? sizeof(spinsht_complex) : sizeof(double),
-                 values->count, stream);
 }
