@@ -44,6 +44,21 @@ TEST(a_run_resumes_after_a_rank_is_killed)
              " && test $(grep -cFxf kept b.csv) = 4");
 }
 
+/* Slurm's variables promise more CPUs than there are cores, as they do with hardware threads. */
+TEST(the_manuals_slurm_script_runs_and_runs_again)
+{
+    if (!has_mpirun())
+        return;
+    SUCCEEDS("sed -n '/^#!.bin.bash/,/--resume/{s/-L [0-9,]*/-L 3,2/;p;}' "
+             "\"$SOURCE/docs/clusters.md\" > job.sh && "
+             "export ASAN_OPTIONS=detect_leaks=0 OMPI_ALLOW_RUN_AS_ROOT=1 "
+             "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_plm=isolated OMPI_MCA_pml=ob1 "
+             "OMPI_MCA_btl=self,vader OMPI_MCA_oob_tcp_if_include=lo SLURM_JOBID=1 "
+             "SLURM_NODELIST=localhost SLURM_TASKS_PER_NODE=2 SLURM_CPUS_PER_TASK=$(nproc) && "
+             "sh job.sh && cp sweep.csv first.csv && sh job.sh && cmp first.csv sweep.csv");
+    CHECK(csv_rows(scratch_read("sweep.csv")) == 52, "%s", scratch_read("sweep.csv"));
+}
+
 TEST(a_failure_on_rank_0_ends_every_rank)
 {
     if (has_mpirun())
