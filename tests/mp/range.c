@@ -55,7 +55,7 @@ static mpfr_exp_t least_emax_of_two_threads(void)
 {
     mpfr_exp_t least = mpfr_get_emax();
 #pragma omp parallel num_threads(2) reduction(min : least)
-    least = mpfr_get_emax();
+    least = mpfr_get_emax() < least ? mpfr_get_emax() : least;
     return least;
 }
 
