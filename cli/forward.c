@@ -16,7 +16,7 @@ static void warn_of_loss(const job *work, const sphere_map *map, io_error *error
     const spinsht_method method = work->engine.method;
     const mpfr_prec_t working = precision_bits(map->values.precision);
     const mpfr_prec_t bits = map->sample_bits < working ? map->sample_bits : working;
-    const double lost = expected_bits_lost(method, map->lmax, map->spin);
+    const double lost = spinsht_expected_bits_lost(method, map->lmax, map->spin);
     const bool ruined = method == SPINSHT_METHOD_TRIANGULAR && lost > (double)bits / 2;
     const bool short_of_digits = work->digits * log2(10) > (double)bits - lost;
     const int digits = work->digits ? work->digits : 15;
@@ -41,7 +41,7 @@ static void warn_of_excess(const job *work, const sphere_map *map, io_error *err
     const int resolved = spinsht_grid_lmax(map->grid.kind, map->grid.ntheta, map->grid.nphi);
     if (work->engine.method != SPINSHT_METHOD_TRIANGULAR || resolved <= map->lmax)
         return;
-    const double lost = expected_bits_lost(work->engine.method, map->lmax, map->spin);
+    const double lost = spinsht_expected_bits_lost(work->engine.method, map->lmax, map->spin);
     error_warn(error,
                "the grid resolves degree %d, and whatever the map holds above L = %d is amplified "
                "up to about 1e%.0f times, at any precision. Unless the map is band-limited to L, "
