@@ -103,32 +103,15 @@ void measures_print(FILE *stream, const magnitude *values)
         (void)fprintf(stream, ",%s", magnitude_format(values[i], MEASURE_DIGITS).text);
 }
 
-/* The bits for each degree by which the coefficient of t^(xL) in Chebyshev's T_L(t) grows. It is
- * greatest at x = 1/√2, where it is log₂(1+√2) = 1.2716. */
-static double chebyshev_rate(double x)
-{
-    const double upper = (1 + x) * log2(1 + x), lower = x < 1 ? (1 - x) * log2(1 - x) : 0;
-    return (upper - lower) / 2 - (x > 0 ? x * log2(x) : 0);
-}
-
-/* The triangular method's rate is a fit to round trips, not a theorem. At a low spin the worst
- * order is near L/√2; from about |s| = L/4 it is m = ±s, which loses twice Chebyshev's rate. */
-double expected_bits_lost(spinsht_method method, int lmax, int spin)
-{
-    if (method == SPINSHT_METHOD_QUADRATURE)
-        return 3 + log2(lmax + 1);
-    const double x = lmax ? fabs((double)spin) / lmax : 0;
-    return 1 + lmax * fmax(chebyshev_rate(M_SQRT1_2) + 1.5 * fmin(x, 0.25), 2 * chebyshev_rate(x));
-}
-
 mpfr_prec_t bits_for_digits(int digits, spinsht_method method, int lmax, int spin)
 {
-    return (mpfr_prec_t)ceil(digits * log2(10) + expected_bits_lost(method, lmax, spin)) +
+    return (mpfr_prec_t)ceil(digits * log2(10) + spinsht_expected_bits_lost(method, lmax, spin)) +
            MARGIN_BITS;
 }
 
 bool double_keeps_digits(int digits, spinsht_method method, int lmax, int spin)
 {
-    return digits * log2(10) + expected_bits_lost(method, lmax, spin) + DOUBLE_MARGIN_BITS <=
+    return digits * log2(10) + spinsht_expected_bits_lost(method, lmax, spin) +
+               DOUBLE_MARGIN_BITS <=
            DBL_MANT_DIG;
 }

@@ -37,11 +37,7 @@ bool measures_of_coefficients(measures *result, const coefficients *reference,
 /* The five as CSV, each after a comma. */
 void measures_print(FILE *stream, const magnitude *values);
 
-/* The bits that a round trip is expected to lose: for coefficients of size 1 at p bits, the
- * largest error is about 2^(lost − p). */
-double expected_bits_lost(spinsht_method method, int lmax, int spin);
-
-/* The bits at which such a round trip keeps `digits` decimal digits, with a margin. The result
+/* The bits at which a round trip keeps `digits` decimal digits, with a margin. The result
  * may exceed SPINSHT_MAX_PRECISION. */
 mpfr_prec_t bits_for_digits(int digits, spinsht_method method, int lmax, int spin);
 

@@ -28,7 +28,7 @@ static double digits_in_bits(const diagnosis_request *request)
 static mpfr_prec_t reference_for(const diagnosis_request *request, int lmax, int spin)
 {
     const double kept = fmax((double)precision_bits(request->precision), digits_in_bits(request));
-    return (mpfr_prec_t)(kept + expected_bits_lost(SPINSHT_METHOD_TRIANGULAR, lmax, spin)) +
+    return (mpfr_prec_t)(kept + spinsht_expected_bits_lost(SPINSHT_METHOD_TRIANGULAR, lmax, spin)) +
            GUARD_BITS;
 }
 

@@ -14,7 +14,7 @@ static mpfr_prec_t clamp(double bits, mpfr_prec_t low, mpfr_prec_t high)
 mpfr_prec_t target_guess(const trip_case *which, const trip_setup *setup, magnitude target)
 {
     const magnitude size = setup->field ? trip_size(setup->field) : magnitude_of(1, 0);
-    const double bits = expected_bits_lost(which->method, which->lmax, which->spin) +
+    const double bits = spinsht_expected_bits_lost(which->method, which->lmax, which->spin) +
                         magnitude_log2(magnitude_divide(size, target));
     return clamp(ceil(bits), LEAST_BITS, SPINSHT_MAX_PRECISION);
 }
