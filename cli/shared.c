@@ -120,7 +120,7 @@ bool shared_grid(map_grid *grid, const arguments *args, io_error *error)
     const char *unit = argument(args, &OPTION_DEGREES) && decimal_valid(text) ? "deg" : "";
     double phi0 = 0;
     return (snprintf(grid->phi0, sizeof grid->phi0, "%s%s", text, unit) <= MAX_ANGLE_LENGTH &&
-            angle_parse_double(&phi0, grid->phi0, false) && fabs(phi0) < 1000) ||
+            angle_parse_double(&phi0, grid->phi0, false) && fabs(phi0) <= MAX_COORDINATE) ||
            FAIL_USAGE(error, "--phi0 takes an angle such as 0.1, 30deg or pi/8, not '%.80s'", text);
 }
 

@@ -6,8 +6,6 @@
 #include <math.h>
 #include <string.h>
 
-static const double LARGEST_COORDINATE = 1e4;
-
 column_role coordinates_ring_role(const table *t)
 {
     return columns_have(&t->header, COLUMN_THETA) ? COLUMN_THETA : COLUMN_LATITUDE;
@@ -18,7 +16,7 @@ static bool read_angle(double *value, const table *t, column_role role, io_error
     const char *field = table_field(t, role);
     const bool valid = decimal_valid(field);
     *value = valid ? double_parse(field) : 0;
-    if (valid && fabs(*value) < LARGEST_COORDINATE)
+    if (valid && fabs(*value) < MAX_COORDINATE)
         return true;
     table_complain(t, role, valid ? "is out of range" : decimal_complaint(field), error);
     return false;

@@ -7,7 +7,8 @@
 #define GRID_NAMES "mcewen|mw|mwss|dh|cc|fejer1" /* in the order of spinsht_grid */
 
 enum {
-    MAX_ANGLE_LENGTH = 2000
+    MAX_ANGLE_LENGTH = 2000,
+    MAX_COORDINATE = 10000 /* so that rounding in double cannot move a longitude off its column */
 };
 
 /* {0} is the paper's grid, at the size that a degree asks for. */

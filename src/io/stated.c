@@ -4,6 +4,7 @@
 #include "io/decimal.h"
 #include "io/header.h"
 
+#include <math.h>
 #include <string.h>
 #include <strings.h>
 
@@ -21,7 +22,7 @@ static const struct {
     {"grid", STATED_GRID, "one of " GRID_NAMES},
     {"ntheta", STATED_NTHETA, "a count in 1..1000000"},
     {"nphi", STATED_NPHI, "a count in 1..1000000"},
-    {"phi0", STATED_PHI0, "an angle"},
+    {"phi0", STATED_PHI0, "an angle within 10000 radians"},
 };
 
 void stated_set(stated *facts, stated_key key, long value)
@@ -65,7 +66,8 @@ static bool parse_value(long *value, stated_key key, const char *text)
         *value = map_grid_named(&kind, text) ? (long)kind : -1;
         return *value >= 0;
     case STATED_PHI0:
-        return strlen(text) <= MAX_ANGLE_LENGTH && angle_parse_double(&angle, text, false);
+        return strlen(text) <= MAX_ANGLE_LENGTH && angle_parse_double(&angle, text, false) &&
+               fabs(angle) <= MAX_COORDINATE;
     default:
         return integer_parse(value, text, 1, SPINSHT_MAX_SIDE);
     }
