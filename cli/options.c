@@ -78,6 +78,22 @@ static bool record_line(arguments *args, io_error *error)
     return (stream && fclose(stream) == 0 && args->line) || FAIL(error, "out of memory");
 }
 
+/* A second result under one name would replace the first. */
+static bool check_outputs(const arguments *args, io_error *error)
+{
+    const option *const *options = args->command->options;
+    const char *written[MAX_OPTIONS] = {0};
+    for (size_t i = 0; i < MAX_OPTIONS && options[i]; i++) {
+        written[i] =
+            choice_index("output|plot|errors", options[i]->name) >= 0 ? args->values[i] : NULL;
+        for (size_t j = 0; written[i] && j < i; j++)
+            if (written[j] && !strcmp(written[i], written[j]) && strcmp(written[i], "-") != 0)
+                return FAIL_USAGE(error, "--%s and --%s name the same file", options[j]->name,
+                                  options[i]->name);
+    }
+    return true;
+}
+
 bool arguments_parse(arguments *args, const command *chosen, int count, char *const *words,
                      io_error *error)
 {
@@ -102,7 +118,7 @@ bool arguments_parse(arguments *args, const command *chosen, int count, char *co
     if (!args->help && args->operand_count < chosen->min_operands)
         return FAIL_USAGE(error, "an operand is missing: spinsht %s %s", chosen->name,
                           chosen->usage);
-    return record_line(args, error);
+    return check_outputs(args, error) && record_line(args, error);
 }
 
 void arguments_destroy(arguments *args)

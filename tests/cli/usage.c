@@ -26,6 +26,7 @@ TEST(bad_usage_exits_with_2_and_names_the_cause)
                                     {"random -L 2 --seed -1", "--seed"},
                                     {"random -L 2 -o a.npz", "does not write"},
                                     {"spectrum a -o cl.npy", "does not write"},
+                                    {"diagnose -L 2 -o x --errors x", "name the same file"},
                                     {"wigner -L 99999", "beyond the limit"},
                                     {"plot a -o a.pdf", ".png or .svg"}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
