@@ -1,7 +1,7 @@
 check_PROGRAMS += tests/io/run
 TESTS += tests/io/run
 tests_io_run_SOURCES = \
-    tests/io/allocation.c tests/io/binary.c tests/io/corpus.c tests/io/csv_coefficients.c \
+    tests/io/allocation.c tests/io/binary.c tests/io/replay.c tests/io/csv_coefficients.c \
     tests/io/csv_map.c tests/io/cut.c \
     tests/io/double_text.c tests/io/fuzz.c tests/io/fuzz.h tests/io/icgem.c \
     tests/io/numbers.c tests/io/shtools.c tests/io/support.c tests/io/support.h tests/io/table.c \
@@ -17,4 +17,5 @@ tests_io_fuzzer_LDFLAGS = -Wc,-fsanitize=fuzzer
 tests_io_fuzzer_LDADD = $(IO_LIBS)
 CLEANFILES += tests/io/fuzzer
 
+# No source may share a folder's name, or `make dist` would try to build the folder from it.
 EXTRA_DIST += tests/io/corpus tests/io/fixtures

@@ -4,7 +4,7 @@ TESTS += tests/experiments/lab/run
 endif
 tests_experiments_lab_run_SOURCES = \
     tests/experiments/lab/cluster.c \
-    tests/experiments/lab/corpus.c \
+    tests/experiments/lab/replay.c \
     tests/experiments/lab/diagnose.c \
     tests/experiments/lab/fuzz.c tests/experiments/lab/fuzz.h \
     tests/experiments/lab/reproduce.c \

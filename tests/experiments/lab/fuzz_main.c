@@ -3,7 +3,7 @@
  *     make tests/experiments/lab/fuzzer && mkdir found
  *     tests/experiments/lab/fuzzer -max_total_time=600 found ../tests/experiments/lab/corpus/resume
  *
- * Add each finding to that corpus and to the list in corpus.c. */
+ * Add each finding to that corpus and to the list in replay.c. */
 #include "tests/experiments/lab/fuzz.h"
 
 #include <stdint.h>
