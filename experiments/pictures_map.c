@@ -102,6 +102,7 @@ static void raster_script(FILE *stream, const char *data_path, const void *subje
     const raster *r = subject;
     const bool oval = r->view == PROJECTION_MOLLWEIDE;
     const bool plain = !r->map->values.is_complex && r->part == SHOWN_RE;
+    (void)fputs("set rmargin at screen 0.82 # room for the colour bar's labels\n", stream);
     (void)fprintf(stream,
                   "set size ratio -1\nset xrange [-180:180]\nset yrange [-90:90]\nset xtics 60\n"
                   "set ytics 30\nset xlabel 'longitude%s (degrees east)'\n"
