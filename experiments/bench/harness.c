@@ -1,6 +1,7 @@
 #include "experiments/bench/harness.h"
 
 #include "experiments/transform.h"
+#include "io/decimal.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -35,9 +36,8 @@ void bench_heading(const char *name, const char *columns)
 
 long bench_number(const char *text, long low, long high)
 {
-    char *end = NULL;
-    const long number = strtol(text, &end, 10);
-    return !*end && number >= low && number <= high ? number : 0;
+    long number = 0;
+    return integer_parse(&number, text, low, high) ? number : 0;
 }
 
 void bench_fail(const char *what)

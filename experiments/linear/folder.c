@@ -35,19 +35,12 @@ FILE *folder_add(folder *f, const char *name, io_error *error)
     return f->files[f->count++].stream;
 }
 
-/* The system reports a failed fsync only once, so closing the file would not find it again. */
-static bool is_written(FILE *stream)
-{
-    return fflush(stream) == 0 && !ferror(stream) &&
-           (fsync(fileno(stream)) == 0 || errno == EINVAL);
-}
-
 /* Every write is known to have succeeded before the first file takes its place, and an interrupt
  * waits until the last has. */
 bool folder_close(folder *f, bool keep, io_error *error)
 {
     for (output *file = f->files; keep && file < f->files + f->count; file++)
-        keep = is_written(file->stream) || output_cannot_write(file->name, error);
+        keep = output_flush(file, error);
     sigset_t all, before;
     (void)sigfillset(&all);
     (void)pthread_sigmask(SIG_BLOCK, &all, &before);

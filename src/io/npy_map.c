@@ -81,11 +81,12 @@ static void check_columns(const sphere_map *map, const numbers *last, const npy_
     const size_t nphi = map->grid.nphi;
     if (nphi < 2)
         return;
-    const bool alike = distance(map, 0, last) <= 1e-3 * distance(map, 1, last);
+    const double from_second = distance(map, 1, last);
+    const bool alike = distance(map, 0, last) <= 1e-3 * from_second;
     const bool even = fabs(sin(map_grid_phi0(&map->grid) - M_PI / (double)nphi)) < 1e-9;
     if (nphi < header->columns && !alike)
         error_warn(error, "%s: the last column differs from the first, and is ignored", name);
-    if (!r->options->grid.nphi && alike && distance(map, 1, last) > 0 && !even)
+    if (!r->options->grid.nphi && alike && from_second > 0 && !even)
         error_warn(
             error,
             "%s: the last column equals the first. If it is that one again, a whole turn on, "

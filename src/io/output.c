@@ -135,11 +135,16 @@ bool output_open(output *file, const char *path, io_error *error)
     return file->stream || output_cannot_write(path, error);
 }
 
+bool output_flush(output *file, io_error *error)
+{
+    return (fflush(file->stream) == 0 && !ferror(file->stream) &&
+            (!file->temporary || fsync(fileno(file->stream)) == 0 || errno == EINVAL)) ||
+           output_cannot_write(file->name, error);
+}
+
 bool output_close(output *file, bool keep, io_error *error)
 {
-    if (keep && (fflush(file->stream) != 0 || ferror(file->stream) ||
-                 (file->temporary && fsync(fileno(file->stream)) != 0 && errno != EINVAL)))
-        keep = output_cannot_write(file->name, error);
+    keep = keep && output_flush(file, error);
     if (file->stream && file->stream != stdout && fclose(file->stream) != 0 && keep)
         keep = output_cannot_write(file->name, error);
     if (file->temporary) {

@@ -23,6 +23,9 @@ typedef struct {
 /* NULL and "-" are standard output. `path` must outlive the output. */
 bool output_open(output *file, const char *path, io_error *error);
 
+/* Whether every write so far has reached the disk. The system reports a failure only once. */
+bool output_flush(output *file, io_error *error);
+
 /* If `keep`, puts the file in its place and returns whether every write succeeded. Otherwise
  * discards it, leaves `error` alone and returns false. */
 bool output_close(output *file, bool keep, io_error *error);

@@ -56,10 +56,12 @@ static bool survey(int *lmax, table *t, reading *r, io_error *error)
     }
     if (t->failed)
         return false;
-    if (!row_sequence_cut(&sequence))
+    if (!row_sequence_cut(&sequence)) {
         row_sequence_check_holes(&sequence, t->name, error);
+        return true;
+    }
     const int asked = r->options->lmax;
-    return !row_sequence_cut(&sequence) || (asked != UNSET && asked < sequence.m) ||
+    return (asked != UNSET && asked < sequence.m) ||
            (asked != UNSET && asked < sequence.l && !sequence.not_by_degree) ||
            FAIL_AT(error, t->name, t->line, "the file is cut short: it stops at l = %d, m = %d",
                    sequence.l, sequence.m);
