@@ -76,8 +76,15 @@ static bool read_sample(numbers *values, size_t i, const map_table *m, io_error 
     if (!values->is_complex && decimal_digits(table_field(t, COLUMN_IM)))
         return bad_sample(m, table_field(t, COLUMN_IM),
                           "is an imaginary part, but the file states 'real: true'", error);
-    const char *complaint = reading_missing_mark(values, i);
-    return !complaint || bad_sample(m, table_field(t, COLUMN_RE), complaint, error);
+    for (number_part part = PART_RE; part <= PART_IM; part++) {
+        double value = numbers_get_double(values, i, part);
+        const char *complaint =
+            reading_missing_mark(&(numbers){&value, 1, false, PRECISION_DOUBLE}, 0);
+        if (complaint)
+            return bad_sample(m, table_field(t, part == PART_RE ? COLUMN_RE : COLUMN_IM), complaint,
+                              error);
+    }
+    return true;
 }
 
 static bool fill(sphere_map *map, map_table *m, io_error *error)

@@ -146,6 +146,7 @@ TEST(a_bad_sample_is_reported_with_its_place)
         {"# grid: cc\n" FIVE "240 -45 6\n", "those of the fejer1 grid, not of cc"},
         {"# phi0: 1deg\n" FIVE "240 -45 6\n", "f:3: the longitude 0 is not on"},
         {"# real: true\ntheta,phi,re,im\n3.1416,0,1,2\n", "f:3: the sample '2' at theta 3.1416"},
+        {"theta,phi,re,im\n3.1416,0,1,-1.6375e30\n", "f:2: the sample '-1.6375e30' at theta"},
         {"l,m,re,im\n0,0,1,0\n", "f:1: these are coefficients"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
