@@ -30,7 +30,10 @@ include src/core/Makefile.inc
 include src/double/Makefile.inc
 include mp/Makefile.inc
 include src/core/condition/Makefile.inc
+include src/base/program.inc
+include src/field/Makefile.inc
 include src/io/Makefile.inc
+include src/plot/Makefile.inc
 include experiments/Makefile.inc
 include cli/Makefile.inc
 include tests/Makefile.inc

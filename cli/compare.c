@@ -1,8 +1,8 @@
-#include "cli/either.h"
 #include "cli/field_commands.h"
+#include "cli/field_file.h"
 
-#include "experiments/measures.h"
-#include "io/output.h"
+#include "field/measures.h"
+#include "io/stream/output.h"
 
 #include <string.h>
 
@@ -10,12 +10,12 @@ enum {
     PRINTED_DIGITS = 12
 };
 
-static bool open_both(either *a, either *b, const arguments *args, io_error *error)
+static bool open_both(field_file *a, field_file *b, const arguments *args, failure *error)
 {
     if (!strcmp(args->operands[0], "-") && !strcmp(args->operands[1], "-"))
         return FAIL_USAGE(error, "only one of the two files can be standard input");
-    if (!either_open(a, args->operands[0], args, error) ||
-        !either_open(b, args->operands[1], args, error))
+    if (!field_file_open(a, args->operands[0], args, error) ||
+        !field_file_open(b, args->operands[1], args, error))
         return false;
     if (a->content == HOLDS_EITHER)
         a->content = b->content;
@@ -26,13 +26,14 @@ static bool open_both(either *a, either *b, const arguments *args, io_error *err
                 b->source.name);
 }
 
-static int spin_of(const either *file)
+static int spin_of(const field_file *file)
 {
     return file->content == HOLDS_MAP ? file->map.spin : file->flm.spin;
 }
 
 /* A file that does not state its spin, grid or precision takes them from the other. */
-static bool read_like(either *file, const either *other, read_options options, io_error *error)
+static bool read_like(field_file *file, const field_file *other, read_options options,
+                      failure *error)
 {
     if (spin_of(other) != 0 || file->format == FORMAT_NPY)
         options.spin = spin_of(other);
@@ -40,14 +41,14 @@ static bool read_like(either *file, const either *other, read_options options, i
         options.has_grid = true;
         options.grid = other->map.grid;
     }
-    return either_read(file, &options, error);
+    return field_file_read(file, &options, error);
 }
 
 /* Decimals are read again at the other file's precision, and not left rounded to double. */
-static bool widen(either *file, const either *other, read_options options, io_error *error)
+static bool widen(field_file *file, const field_file *other, read_options options, failure *error)
 {
-    const mpfr_prec_t own = either_values(file)->precision;
-    options.precision = precision_wider(own, either_values(other)->precision);
+    const mpfr_prec_t own = field_file_values(file)->precision;
+    options.precision = precision_wider(own, field_file_values(other)->precision);
     void (*warn)(const char *) = error->warn;
     error->warn = NULL;
     const bool ok = options.precision == own || read_like(file, other, options, error);
@@ -57,21 +58,21 @@ static bool widen(either *file, const either *other, read_options options, io_er
 
 /* An array states the least, so it is read last; between two of them the spin makes no difference.
  */
-static bool read_both(either *a, either *b, read_options options, io_error *error)
+static bool read_both(field_file *a, field_file *b, read_options options, failure *error)
 {
     const bool bare =
         a->format == FORMAT_NPY || (a->format == FORMAT_FITS && b->format != FORMAT_NPY);
-    either *first = bare ? b : a, *second = bare ? a : b;
+    field_file *first = bare ? b : a, *second = bare ? a : b;
     if (first->format == FORMAT_NPY && options.spin == UNSET)
         options.spin = 0;
-    return either_read(first, &options, error) && read_like(second, first, options, error) &&
+    return field_file_read(first, &options, error) && read_like(second, first, options, error) &&
            widen(a, b, options, error) && widen(b, a, options, error) &&
            (spin_of(a) == spin_of(b) ||
             FAIL(error, "%s has spin %d and %s spin %d; --spin sets one that a file does not state",
                  a->source.name, spin_of(a), b->source.name, spin_of(b)));
 }
 
-static bool measure(measures *result, const either *a, const either *b, io_error *error)
+static bool measure(measures *result, const field_file *a, const field_file *b, failure *error)
 {
     if (a->content == HOLDS_MAP)
         return map_grid_same(&a->map.grid, &b->map.grid)
@@ -86,7 +87,7 @@ static bool measure(measures *result, const either *a, const either *b, io_error
     return measures_of_coefficients(result, &a->flm, &b->flm, error);
 }
 
-static bool write_measures(const char *path, const measures *result, io_error *error)
+static bool write_measures(const char *path, const measures *result, failure *error)
 {
     output file;
     if (!output_open(&file, path, error))
@@ -98,17 +99,18 @@ static bool write_measures(const char *path, const measures *result, io_error *e
     return output_close(&file, true, error);
 }
 
-static bool run(const arguments *args, io_error *error)
+static bool run(const arguments *args, failure *error)
 {
     job work;
-    either a = {0}, b = {0};
+    field_file a = {0}, b = {0};
     measures result;
     const bool ok = job_begin(&work, args, error) && job_expects(&work, HOLDS_OTHER, error) &&
-                    open_both(&a, &b, args, error) && either_fits_options(&a, &work.read, error) &&
+                    open_both(&a, &b, args, error) &&
+                    field_file_check_options(&a, &work.read, error) &&
                     read_both(&a, &b, work.read, error) && measure(&result, &a, &b, error) &&
                     write_measures(work.output, &result, error);
-    either_destroy(&a);
-    either_destroy(&b);
+    field_file_destroy(&a);
+    field_file_destroy(&b);
     return ok;
 }
 

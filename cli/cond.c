@@ -3,8 +3,8 @@
 #include "cli/progress.h"
 #include "cli/shared.h"
 
-#include "experiments/lab/figure.h"
 #include "experiments/linear/survey.h"
+#include "plot/figure.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -21,7 +21,7 @@ static const option PRECISION = {"precision", 'p', "BITS",
 static const option FORMAT = {"format", 0, "csv|json",
                               "the output's format (default: by its extension, or csv)"};
 
-static bool read_settings(survey *s, const arguments *args, io_error *error)
+static bool read_settings(survey *s, const arguments *args, failure *error)
 {
     const char *path = argument(args, &OPTION_OUTPUT);
     const char *extension = path ? strrchr(path, '.') : NULL;
@@ -40,7 +40,7 @@ static bool read_settings(survey *s, const arguments *args, io_error *error)
            FAIL_USAGE(error, "--wigner exact needs MPFR here; -p 53 has double's bits");
 }
 
-static bool read_cases(survey *s, const arguments *args, io_error *error)
+static bool read_cases(survey *s, const arguments *args, failure *error)
 {
     const long top = SPINSHT_MAX_LMAX;
     list lmax = {0}, spins = {0}, orders = {0};
@@ -57,7 +57,7 @@ static bool read_cases(survey *s, const arguments *args, io_error *error)
     return ok;
 }
 
-static bool run(const arguments *args, io_error *error)
+static bool run(const arguments *args, failure *error)
 {
     survey s = {.method = {.digits = DEFAULT_DIGITS, .precision = PRECISION_UNSET},
                 .command = args->line};

@@ -1,12 +1,12 @@
-#include "cli/either.h"
 #include "cli/field_commands.h"
+#include "cli/field_file.h"
 
 static const option OUTPUT_NORM = {"output-norm", 0, NORM_NAMES,
                                    "the normalisation of the table written (default: --norm)"};
 static const option OUTPUT_PHASE = {"output-phase", 0, "none|condon-shortley",
                                     "the phase of the table written (default: as read)"};
 
-static bool choose_convention(job *work, const arguments *args, io_error *error)
+static bool choose_convention(job *work, const arguments *args, failure *error)
 {
     real_convention *convention = &work->write.convention;
     int norm = (int)convention->norm - NORM_4PI, phase = convention->condon_shortley;
@@ -17,7 +17,7 @@ static bool choose_convention(job *work, const arguments *args, io_error *error)
     return true;
 }
 
-static bool check_norm_is_used(const job *work, const either *file, io_error *error)
+static bool check_norm_is_used(const job *work, const field_file *file, failure *error)
 {
     const bool read = file->format == FORMAT_SHTOOLS || file->format == FORMAT_ICGEM;
     return (read || job_writes_table_if(work, &OPTION_NORM, error)) &&
@@ -25,18 +25,19 @@ static bool check_norm_is_used(const job *work, const either *file, io_error *er
            job_writes_table_if(work, &OUTPUT_PHASE, error);
 }
 
-static bool run(const arguments *args, io_error *error)
+static bool run(const arguments *args, failure *error)
 {
     job work;
-    either file = {0};
+    field_file file = {0};
     const bool ok =
         job_begin(&work, args, error) && choose_convention(&work, args, error) &&
-        either_open(&file, args->operands[0], args, error) &&
-        either_fits_options(&file, &work.read, error) && job_expects(&work, file.content, error) &&
-        either_read(&file, &work.read, error) && check_norm_is_used(&work, &file, error) &&
+        field_file_open(&file, args->operands[0], args, error) &&
+        field_file_check_options(&file, &work.read, error) &&
+        job_expects(&work, file.content, error) && field_file_read(&file, &work.read, error) &&
+        check_norm_is_used(&work, &file, error) &&
         (file.content == HOLDS_MAP ? map_save(work.output, &file.map, &work.write, error)
                                    : coefficients_save(work.output, &file.flm, &work.write, error));
-    either_destroy(&file);
+    field_file_destroy(&file);
     return ok;
 }
 

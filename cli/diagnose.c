@@ -1,10 +1,10 @@
-#include "cli/either.h"
+#include "cli/field_file.h"
 #include "cli/lab_commands.h"
 #include "cli/progress.h"
 
 #include "experiments/lab/diagnose/diagnosis.h"
-#include "experiments/lab/figure.h"
-#include "experiments/signal.h"
+#include "field/signal.h"
+#include "plot/figure.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -21,11 +21,11 @@ static const option ERRORS = {"errors", 0, "FILE", "also write the error of each
 
 typedef struct {
     diagnosis_request request;
-    either file;
+    field_file file;
     char subject[64];
 } patient;
 
-static bool admit(field_shape *shape, const void *context, io_error *error)
+static bool admit(field_shape *shape, const void *context, failure *error)
 {
     diagnosis_request request = *(const diagnosis_request *)context;
     if (request.precision == PRECISION_UNSET)
@@ -35,7 +35,7 @@ static bool admit(field_shape *shape, const void *context, io_error *error)
     return diagnosis_feasible(&request, shape->lmax, shape->spin, shape->grid, error);
 }
 
-static bool check_no_file_options(const arguments *args, io_error *error)
+static bool check_no_file_options(const arguments *args, failure *error)
 {
     static const option *const options[] = {&OPTION_KIND, OPTIONS_GRID, OPTIONS_TABLES};
     for (size_t i = 0; i < sizeof options / sizeof options[0]; i++)
@@ -44,7 +44,7 @@ static bool check_no_file_options(const arguments *args, io_error *error)
     return true;
 }
 
-static bool make_signal(patient *p, const arguments *args, io_error *error)
+static bool make_signal(patient *p, const arguments *args, failure *error)
 {
     field_shape shape = {.real = argument(args, &OPTION_REAL), .precision = PRECISION_DOUBLE};
     uint64_t seed = DEFAULT_SEED;
@@ -63,7 +63,7 @@ static bool make_signal(patient *p, const arguments *args, io_error *error)
 }
 
 /* The file is read at its own precision, whichever is under test. */
-static bool read_field(patient *p, const arguments *args, io_error *error)
+static bool read_field(patient *p, const arguments *args, failure *error)
 {
     read_options options = READ_OPTIONS_INIT;
     if (argument(args, &OPTION_SEED) || argument(args, &OPTION_REAL))
@@ -73,8 +73,9 @@ static bool read_field(patient *p, const arguments *args, io_error *error)
     options.precision = PRECISION_UNSET;
     options.admit = admit;
     options.context = &p->request;
-    if (!either_open(&p->file, args->operands[0], args, error) ||
-        !either_fits_options(&p->file, &options, error) || !either_read(&p->file, &options, error))
+    if (!field_file_open(&p->file, args->operands[0], args, error) ||
+        !field_file_check_options(&p->file, &options, error) ||
+        !field_file_read(&p->file, &options, error))
         return false;
     if (p->file.content == HOLDS_MAP)
         p->request.map = &p->file.map;
@@ -85,7 +86,7 @@ static bool read_field(patient *p, const arguments *args, io_error *error)
     return true;
 }
 
-static bool read_request(patient *p, const arguments *args, io_error *error)
+static bool read_request(patient *p, const arguments *args, failure *error)
 {
     diagnosis_request *r = &p->request;
     *r = (diagnosis_request){.precision = PRECISION_UNSET,
@@ -103,7 +104,7 @@ static bool read_request(patient *p, const arguments *args, io_error *error)
 }
 
 static bool write_results(const diagnosis *d, const char *subject, const arguments *args,
-                          io_error *error)
+                          failure *error)
 {
     const char *errors = argument(args, &ERRORS), *image = argument(args, &OPTION_PLOT);
     output file;
@@ -118,7 +119,7 @@ static bool write_results(const diagnosis *d, const char *subject, const argumen
            (!image || diagnosis_plot(image, d, error));
 }
 
-static bool run(const arguments *args, io_error *error)
+static bool run(const arguments *args, failure *error)
 {
     patient p = {0};
     diagnosis d = {0};
@@ -128,7 +129,7 @@ static bool run(const arguments *args, io_error *error)
                     read_request(&p, args, error) && diagnosis_create(&d, &p.request, error) &&
                     write_results(&d, p.subject, args, error);
     diagnosis_destroy(&d);
-    either_destroy(&p.file);
+    field_file_destroy(&p.file);
     return ok;
 }
 

@@ -1,11 +1,11 @@
 #include "cli/field_commands.h"
 #include "cli/job.h"
 
-#include "experiments/operators.h"
+#include "field/operators.h"
 
 static const option BAR = {"bar", 0, NULL, "lower the spin by one, instead of raising it"};
 
-static bool run(const arguments *args, io_error *error)
+static bool run(const arguments *args, failure *error)
 {
     job work;
     coefficients flm = {0}, result = {0};

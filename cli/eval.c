@@ -1,16 +1,16 @@
 #include "cli/field_commands.h"
 #include "cli/job.h"
 
-#include "experiments/operators.h"
-#include "io/output.h"
-#include "io/points.h"
+#include "field/operators.h"
+#include "io/formats/points.h"
+#include "io/stream/output.h"
 
 static const option THETA = {"theta", 0, "ANGLE", "the colatitude, such as 0.7, 40deg or pi/4"};
 static const option PHI = {"phi", 0, "ANGLE", "the longitude"};
 static const option POINTS = {"points", 0, "FILE",
                               "a table of points, with the columns theta and phi, or lon and lat"};
 
-static bool check_usage(const arguments *args, io_error *error)
+static bool check_usage(const arguments *args, failure *error)
 {
     if (argument(args, &POINTS))
         return argument_excludes(args, &POINTS, &THETA, error) &&
@@ -20,7 +20,7 @@ static bool check_usage(const arguments *args, io_error *error)
 }
 
 static bool get_points(sphere_points *points, const job *work, mpfr_prec_t precision,
-                       io_error *error)
+                       failure *error)
 {
     const char *path = argument(work->args, &POINTS);
     if (!path)
@@ -38,7 +38,7 @@ static bool get_points(sphere_points *points, const job *work, mpfr_prec_t preci
     return ok;
 }
 
-static bool run(const arguments *args, io_error *error)
+static bool run(const arguments *args, failure *error)
 {
     job work;
     coefficients flm = {0};

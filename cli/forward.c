@@ -1,7 +1,7 @@
 #include "cli/field_commands.h"
 #include "cli/job.h"
 
-#include "experiments/measures.h"
+#include "field/measures.h"
 
 #include <math.h>
 
@@ -11,7 +11,7 @@ static const option RESIDUAL = {"residual", 0, NULL,
                                 "print how much of the map the band limit leaves out"};
 
 /* Rounding in the samples is amplified like any other, so the lesser precision counts. */
-static void warn_of_loss(const job *work, const sphere_map *map, io_error *error)
+static void warn_of_loss(const job *work, const sphere_map *map, failure *error)
 {
     const spinsht_method method = work->engine.method;
     const mpfr_prec_t working = precision_bits(map->values.precision);
@@ -36,7 +36,7 @@ static void warn_of_loss(const job *work, const sphere_map *map, io_error *error
 }
 
 /* A finer grid can hold degrees above L, and the triangle amplifies them as it does rounding. */
-static void warn_of_excess(const job *work, const sphere_map *map, io_error *error)
+static void warn_of_excess(const job *work, const sphere_map *map, failure *error)
 {
     const int resolved = spinsht_grid_lmax(map->grid.kind, map->grid.ntheta, map->grid.nphi);
     if (work->engine.method != SPINSHT_METHOD_TRIANGULAR || resolved <= map->lmax)
@@ -50,7 +50,7 @@ static void warn_of_excess(const job *work, const sphere_map *map, io_error *err
 }
 
 static bool report_residual(transform *t, const sphere_map *map, const coefficients *flm,
-                            io_error *error)
+                            failure *error)
 {
     sphere_map limited;
     measures left;
@@ -68,7 +68,7 @@ static bool report_residual(transform *t, const sphere_map *map, const coefficie
     return ok;
 }
 
-static bool analyse(const job *work, const sphere_map *map, io_error *error)
+static bool analyse(const job *work, const sphere_map *map, failure *error)
 {
     const bool adjoint = argument(work->args, &ADJOINT);
     warn_of_loss(work, map, error);
@@ -87,7 +87,7 @@ static bool analyse(const job *work, const sphere_map *map, io_error *error)
     return ok;
 }
 
-static bool run(const arguments *args, io_error *error)
+static bool run(const arguments *args, failure *error)
 {
     job work;
     if (!job_begin(&work, args, error) || !job_expects(&work, HOLDS_COEFFICIENTS, error) ||

@@ -5,7 +5,7 @@ static const option ADJOINT = {"adjoint", 0, NULL,
                                "apply the conjugate transpose of the quadrature forward transform "
                                "instead"};
 
-static bool run(const arguments *args, io_error *error)
+static bool run(const arguments *args, failure *error)
 {
     job work;
     if (!job_begin(&work, args, error) || !job_expects(&work, HOLDS_MAP, error))

@@ -1,14 +1,14 @@
 #include "cli/job.h"
 
-#include "experiments/measures.h"
-#include "io/angle.h"
-#include "io/output.h"
+#include "field/angle.h"
+#include "field/measures.h"
+#include "io/stream/output.h"
 
 const option OPTION_TIME = {"time", 0, NULL,
                             "print the transform's time and kernel on standard error"};
 
 /* Double serves if it has the bits, and a file that has more than are needed keeps them. */
-static bool apply_digits(field_shape *shape, const job *work, io_error *error)
+static bool apply_digits(field_shape *shape, const job *work, failure *error)
 {
     const mpfr_prec_t bits =
         bits_for_digits(work->digits, work->engine.method, shape->lmax, shape->spin);
@@ -25,7 +25,7 @@ static bool apply_digits(field_shape *shape, const job *work, io_error *error)
     return true;
 }
 
-bool job_admit(field_shape *shape, const job *work, io_error *error)
+bool job_admit(field_shape *shape, const job *work, failure *error)
 {
     if (shape->precision == PRECISION_UNSET)
         shape->precision = PRECISION_DOUBLE;
@@ -35,12 +35,12 @@ bool job_admit(field_shape *shape, const job *work, io_error *error)
                                shape->grid ? shape->grid : &work->read.grid, &work->engine, error));
 }
 
-static bool admit(field_shape *shape, const void *work, io_error *error)
+static bool admit(field_shape *shape, const void *work, failure *error)
 {
     return job_admit(shape, work, error);
 }
 
-bool job_begin(job *work, const arguments *args, io_error *error)
+bool job_begin(job *work, const arguments *args, failure *error)
 {
     *work = (job){.args = args, .output = argument(args, &OPTION_OUTPUT)};
     int format = -1;
@@ -56,20 +56,20 @@ bool job_begin(job *work, const arguments *args, io_error *error)
     work->write = (write_options){
         (file_format)(FORMAT_CSV + format), work->read.convention, {.command = args->line}};
     file_format chosen = FORMAT_CSV;
-    io_error later = {0};
+    failure later = {0};
     (void)file_output_format(&chosen, work->output, HOLDS_EITHER, &work->write, &later);
     work->read.convention_for_output = chosen == FORMAT_SHTOOLS;
     return output_possible(work->output, error);
 }
 
-bool job_expects(const job *work, file_content content, io_error *error)
+bool job_expects(const job *work, file_content content, failure *error)
 {
     file_format format = FORMAT_CSV;
     return file_output_format(&format, work->output, content, &work->write, error);
 }
 
 /* Someone who gives a norm expects a table, which an extension such as .txt does not ask for. */
-bool job_writes_table_if(const job *work, const option *which, io_error *error)
+bool job_writes_table_if(const job *work, const option *which, failure *error)
 {
     return !argument(work->args, which) || work->read.convention_for_output ||
            FAIL_USAGE(error,
@@ -77,7 +77,7 @@ bool job_writes_table_if(const job *work, const option *which, io_error *error)
                       which->name);
 }
 
-bool job_angle(numbers *angles, size_t i, const job *work, const option *which, io_error *error)
+bool job_angle(numbers *angles, size_t i, const job *work, const option *which, failure *error)
 {
     const char *text = argument(work->args, which);
     return !text || angle_parse(angles, i, text, argument(work->args, &OPTION_DEGREES)) ||

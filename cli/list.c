@@ -1,9 +1,9 @@
 #include "cli/list.h"
 
-#include "io/decimal.h"
-#include "io/fields.h"
-#include "io/memory.h"
-#include "io/precision.h"
+#include "base/allocate.h"
+#include "base/decimal.h"
+#include "field/precision.h"
+#include "io/text/fields.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -15,7 +15,7 @@ typedef struct {
     long low, high;
 } list_rule;
 
-static bool append(list *items, long value, const list_rule *rule, io_error *error)
+static bool append(list *items, long value, const list_rule *rule, failure *error)
 {
     if (items->count == MAX_LIST_LENGTH)
         return FAIL_USAGE(error, "--%s is longer than the limit of %d values", rule->name,
@@ -31,7 +31,7 @@ static bool append(list *items, long value, const list_rule *rule, io_error *err
     return true;
 }
 
-static bool append_range(list *items, char *item, const list_rule *rule, io_error *error)
+static bool append_range(list *items, char *item, const list_rule *rule, failure *error)
 {
     char shown[81];
     (void)snprintf(shown, sizeof shown, "%s", item);
@@ -57,7 +57,7 @@ static bool append_range(list *items, char *item, const list_rule *rule, io_erro
     return true;
 }
 
-static bool append_item(list *items, char *item, const list_rule *rule, io_error *error)
+static bool append_item(list *items, char *item, const list_rule *rule, failure *error)
 {
     const int place = rule->words ? choice_index(rule->words, item) : -1;
     if (place >= 0)
@@ -68,7 +68,7 @@ static bool append_item(list *items, char *item, const list_rule *rule, io_error
 }
 
 static bool parse(list *items, const char *text, const char *fallback, const list_rule *rule,
-                  io_error *error)
+                  failure *error)
 {
     *items = (list){0};
     if (!text && !fallback)
@@ -86,14 +86,14 @@ static bool parse(list *items, const char *text, const char *fallback, const lis
 }
 
 bool argument_list(list *items, const arguments *args, const option *which, const char *fallback,
-                   long low, long high, io_error *error)
+                   long low, long high, failure *error)
 {
     const list_rule rule = {which->name, NULL, low, high};
     return parse(items, argument(args, which), fallback, &rule, error);
 }
 
 bool argument_precision_list(list *items, const arguments *args, const option *which,
-                             const char *fallback, io_error *error)
+                             const char *fallback, failure *error)
 {
     _Static_assert(PRECISION_DOUBLE == 0, "the first word stands for 0");
     const list_rule rule = {which->name, "double", 2, SPINSHT_MAX_PRECISION};
@@ -101,7 +101,7 @@ bool argument_precision_list(list *items, const arguments *args, const option *w
 }
 
 bool argument_choice_list(list *items, const arguments *args, const option *which,
-                          const char *fallback, const char *choices, io_error *error)
+                          const char *fallback, const char *choices, failure *error)
 {
     const list_rule rule = {which->name, choices, 1, 0};
     return parse(items, argument(args, which), fallback, &rule, error);

@@ -16,15 +16,15 @@ typedef struct {
 
 /* Each reads the option's text, or else `fallback`; if that is NULL too, the list is empty. */
 bool argument_list(list *items, const arguments *args, const option *which, const char *fallback,
-                   long low, long high, io_error *error);
+                   long low, long high, failure *error);
 
 /* Bits, in which "double" gives PRECISION_DOUBLE. */
 bool argument_precision_list(list *items, const arguments *args, const option *which,
-                             const char *fallback, io_error *error);
+                             const char *fallback, failure *error);
 
 /* Words among `choices`, "a|b|c", each giving its place from 0. */
 bool argument_choice_list(list *items, const arguments *args, const option *which,
-                          const char *fallback, const char *choices, io_error *error);
+                          const char *fallback, const char *choices, failure *error);
 
 void list_destroy(list *items);
 

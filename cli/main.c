@@ -1,8 +1,8 @@
 #include "cli/commands.h"
 
-#include "io/header.h"
-#include "io/memory.h"
-#include "io/output.h"
+#include "base/allocate.h"
+#include "io/stream/output.h"
+#include "io/text/header.h"
 
 #include <signal.h>
 #include <stdlib.h>
@@ -50,7 +50,7 @@ static const command *find_command(const char *name)
     return NULL;
 }
 
-static bool run_command(const command *chosen, int count, char *const *words, io_error *error)
+static bool run_command(const command *chosen, int count, char *const *words, failure *error)
 {
     arguments args;
     bool ok = arguments_parse(&args, chosen, count, words, error);
@@ -63,7 +63,7 @@ static bool run_command(const command *chosen, int count, char *const *words, io
 }
 
 /* What the program does when its first word is not a command. */
-static bool run_program(const char *word, const char *next, io_error *error)
+static bool run_program(const char *word, const char *next, failure *error)
 {
     if (!strcmp(word, "--version")) {
         (void)printf("spinsht %s\n", spinsht_version());
@@ -87,7 +87,7 @@ int main(int argc, char **argv)
     }
     catch_signals();
     memory_prepare();
-    io_error error = {.warn = print_warning};
+    failure error = {.warn = print_warning};
     const command *chosen = find_command(argv[1]);
     const bool ok = chosen ? run_command(chosen, argc - 2, argv + 2, &error)
                            : run_program(argv[1], argv[2], &error);

@@ -1,9 +1,8 @@
 #include "cli/options.h"
 
-#include "io/decimal.h"
-#include "io/header.h"
+#include "base/decimal.h"
+#include "io/text/header.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -24,7 +23,7 @@ static int find_option(const char **attached, const command *chosen, const char 
 }
 
 /* Takes the option at words[*i], and moves past its value if that is the next word. */
-static bool take_option(arguments *args, int *i, int count, char *const *words, io_error *error)
+static bool take_option(arguments *args, int *i, int count, char *const *words, failure *error)
 {
     const char *word = words[*i], *value = NULL;
     const int place = find_option(&value, args->command, word);
@@ -39,7 +38,7 @@ static bool take_option(arguments *args, int *i, int count, char *const *words, 
     return true;
 }
 
-static bool take_operand(arguments *args, const char *word, io_error *error)
+static bool take_operand(arguments *args, const char *word, failure *error)
 {
     if (args->operand_count == args->command->max_operands)
         return FAIL_USAGE(error, "'%.200s' is one operand too many", word);
@@ -69,7 +68,7 @@ static void write_line(FILE *stream, const arguments *args)
     }
 }
 
-static bool record_line(arguments *args, io_error *error)
+static bool record_line(arguments *args, failure *error)
 {
     size_t size = 0;
     FILE *stream = open_memstream(&args->line, &size);
@@ -79,7 +78,7 @@ static bool record_line(arguments *args, io_error *error)
 }
 
 /* A second result under one name would replace the first. */
-static bool check_outputs(const arguments *args, io_error *error)
+static bool check_outputs(const arguments *args, failure *error)
 {
     const option *const *options = args->command->options;
     const char *written[MAX_OPTIONS] = {0};
@@ -95,7 +94,7 @@ static bool check_outputs(const arguments *args, io_error *error)
 }
 
 bool arguments_parse(arguments *args, const command *chosen, int count, char *const *words,
-                     io_error *error)
+                     failure *error)
 {
     *args = (arguments){.command = chosen};
     bool only_operands = false;
@@ -135,7 +134,7 @@ const char *argument(const arguments *args, const option *which)
     return NULL;
 }
 
-bool argument_required(const arguments *args, const option *which, io_error *error)
+bool argument_required(const arguments *args, const option *which, failure *error)
 {
     if (argument(args, which))
         return true;
@@ -145,14 +144,14 @@ bool argument_required(const arguments *args, const option *which, io_error *err
     return FAIL_USAGE(error, "%s needs --%s %s", args->command->name, which->name, which->value);
 }
 
-bool argument_excludes(const arguments *args, const option *a, const option *b, io_error *error)
+bool argument_excludes(const arguments *args, const option *a, const option *b, failure *error)
 {
     return !argument(args, a) || !argument(args, b) ||
            FAIL_USAGE(error, "give --%s or --%s, not both", a->name, b->name);
 }
 
 bool argument_int(int *value, const arguments *args, const option *which, int low, int high,
-                  io_error *error)
+                  failure *error)
 {
     const char *text = argument(args, which);
     long parsed = *value;
@@ -161,15 +160,6 @@ bool argument_int(int *value, const arguments *args, const option *which, int lo
                           which->name, low, high, text);
     *value = (int)parsed;
     return true;
-}
-
-bool argument_double(double *value, const arguments *args, const option *which, io_error *error)
-{
-    const char *text = argument(args, which);
-    if (text)
-        *value = decimal_valid(text) ? strtod(text, NULL) : NAN;
-    return !text || isfinite(*value) ||
-           FAIL_USAGE(error, "--%s takes a finite number, not '%.80s'", which->name, text);
 }
 
 int choice_index(const char *choices, const char *word)
@@ -184,7 +174,7 @@ int choice_index(const char *choices, const char *word)
     }
 }
 
-bool argument_choice(int *value, const arguments *args, const option *which, io_error *error)
+bool argument_choice(int *value, const arguments *args, const option *which, failure *error)
 {
     const char *text = argument(args, which);
     if (text)

@@ -2,7 +2,7 @@
  *
  *     static const option TRIALS = {"trials", 0, "N", "signals for each case (default 5)"};
  *
- *     static bool run(const arguments *args, io_error *error)
+ *     static bool run(const arguments *args, failure *error)
  *     {
  *         int trials = 5;
  *         return argument_int(&trials, args, &TRIALS, 1, 1000, error) && ...;
@@ -20,7 +20,7 @@
 #ifndef SPINSHT_CLI_OPTIONS_H
 #define SPINSHT_CLI_OPTIONS_H
 
-#include "io/error.h"
+#include "base/error.h"
 
 #include <stdio.h>
 
@@ -49,7 +49,7 @@ typedef struct {
     const option *options[MAX_OPTIONS]; /* --quiet and --help are implied */
     const char *examples[MAX_EXAMPLES]; /* whole command lines */
     /* False makes the program print the error and exit with 1, or with 2 after FAIL_USAGE. */
-    bool (*run)(const arguments *args, io_error *error);
+    bool (*run)(const arguments *args, failure *error);
 } command;
 
 struct arguments {
@@ -63,25 +63,24 @@ struct arguments {
 
 /* Parses the words after a command's name. Destroy the arguments even if this fails. */
 bool arguments_parse(arguments *args, const command *chosen, int count, char *const *words,
-                     io_error *error);
+                     failure *error);
 void arguments_destroy(arguments *args);
 
 /* An option's text: NULL if it was not given or the command lacks it, and "" for a flag. */
 const char *argument(const arguments *args, const option *which);
 
 /* Fails unless the option was given. */
-bool argument_required(const arguments *args, const option *which, io_error *error);
+bool argument_required(const arguments *args, const option *which, failure *error);
 
 /* Fails if both were given. */
-bool argument_excludes(const arguments *args, const option *a, const option *b, io_error *error);
+bool argument_excludes(const arguments *args, const option *a, const option *b, failure *error);
 
 /* These leave `value` alone if the option was not given, so set the default first. */
 bool argument_int(int *value, const arguments *args, const option *which, int low, int high,
-                  io_error *error);
-bool argument_double(double *value, const arguments *args, const option *which, io_error *error);
+                  failure *error);
 
 /* The place, from 0, of the option's text among its choices "a|b|c". */
-bool argument_choice(int *value, const arguments *args, const option *which, io_error *error);
+bool argument_choice(int *value, const arguments *args, const option *which, failure *error);
 
 /* The place of a word among choices, or −1. */
 int choice_index(const char *choices, const char *word);

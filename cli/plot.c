@@ -1,9 +1,9 @@
-#include "cli/either.h"
 #include "cli/field_commands.h"
+#include "cli/field_file.h"
 
-#include "experiments/operators.h"
-#include "experiments/pictures.h"
-#include "io/spectrum.h"
+#include "field/operators.h"
+#include "io/formats/spectrum.h"
+#include "plot/pictures.h"
 
 enum {
     SMOOTH_RINGS = 361 /* of the grid that coefficients are drawn on */
@@ -16,7 +16,7 @@ static const option PART = {"part", 0, SHOWN_NAMES, "of a map (default: re at sp
 static const option SPECTRUM = {"spectrum", 0, NULL, "draw the power spectrum of coefficients"};
 static const option TITLE = {"title", 0, "TEXT", "the title (default: the file's name)"};
 
-static bool draw_map(picture *p, const sphere_map *map, const arguments *args, io_error *error)
+static bool draw_map(picture *p, const sphere_map *map, const arguments *args, failure *error)
 {
     int view = PROJECTION_MOLLWEIDE, part = map->spin ? SHOWN_ABS : SHOWN_RE;
     return argument_choice(&view, args, &PROJECTION, error) &&
@@ -24,7 +24,7 @@ static bool draw_map(picture *p, const sphere_map *map, const arguments *args, i
            picture_map(p, map, (projection)view, (shown_part)part, error);
 }
 
-static bool draw_as_map(picture *p, const coefficients *flm, const job *work, io_error *error)
+static bool draw_as_map(picture *p, const coefficients *flm, const job *work, failure *error)
 {
     const size_t least = (size_t)flm->lmax + 2;
     const size_t rings = least > SMOOTH_RINGS ? least : SMOOTH_RINGS;
@@ -39,26 +39,26 @@ static bool draw_as_map(picture *p, const coefficients *flm, const job *work, io
     return ok;
 }
 
-static bool draw_spectrum(picture *p, either *file, const job *work, io_error *error)
+static bool draw_spectrum(picture *p, field_file *file, const job *work, failure *error)
 {
     if (file->content == HOLDS_MAP)
         return FAIL_USAGE(error, "--spectrum needs coefficients: run spinsht forward on the map");
     numbers cl = {0};
     const bool ok =
         (file->content == HOLDS_SPECTRUM ? spectrum_read(&cl, &file->source, error)
-                                         : either_read(file, &work->read, error) &&
+                                         : field_file_read(file, &work->read, error) &&
                                                operator_spectrum(&cl, &file->flm, error)) &&
         picture_spectrum(p, &cl, error);
     numbers_destroy(&cl);
     return ok;
 }
 
-static bool draw(picture *p, either *file, const job *work, io_error *error)
+static bool draw(picture *p, field_file *file, const job *work, failure *error)
 {
     const arguments *args = work->args;
     if (file->content == HOLDS_SPECTRUM || argument(args, &SPECTRUM))
         return draw_spectrum(p, file, work, error);
-    if (!either_read(file, &work->read, error))
+    if (!field_file_read(file, &work->read, error))
         return false;
     if (file->content == HOLDS_MAP)
         return draw_map(p, &file->map, args, error);
@@ -67,19 +67,20 @@ static bool draw(picture *p, either *file, const job *work, io_error *error)
     return picture_coefficients(p, &file->flm, error);
 }
 
-static bool run(const arguments *args, io_error *error)
+static bool run(const arguments *args, failure *error)
 {
     job work;
-    either file = {0};
+    field_file file = {0};
     picture p = {argument(args, &IMAGE), argument(args, &TITLE), false};
     bool ok = argument_required(args, &IMAGE, error) && gnuplot_check_name(p.image, error) &&
               argument_excludes(args, &SPECTRUM, &PROJECTION, error) &&
-              job_begin(&work, args, error) && either_open(&file, args->operands[0], args, error) &&
-              either_fits_options(&file, &work.read, error);
+              job_begin(&work, args, error) &&
+              field_file_open(&file, args->operands[0], args, error) &&
+              field_file_check_options(&file, &work.read, error);
     if (!p.title)
         p.title = file.source.name;
     ok = ok && draw(&p, &file, &work, error) && (p.drawn || FAIL(error, "there is no picture"));
-    either_destroy(&file);
+    field_file_destroy(&file);
     return ok;
 }
 

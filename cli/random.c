@@ -1,13 +1,13 @@
 #include "cli/field_commands.h"
 #include "cli/job.h"
 
-#include "experiments/signal.h"
+#include "field/signal.h"
 
 #include <stdlib.h>
 
 static const option COMPLEX = {"complex", 0, NULL, "a complex field (default)"};
 
-static bool run(const arguments *args, io_error *error)
+static bool run(const arguments *args, failure *error)
 {
     job work;
     uint64_t seed = DEFAULT_SEED;

@@ -13,7 +13,7 @@ static void announce(const char *name, size_t number, size_t count)
     (void)fprintf(stderr, "figure %zu of %zu: %s\n", number, count, name);
 }
 
-static bool run(const arguments *args, io_error *error)
+static bool run(const arguments *args, failure *error)
 {
     reproduction settings = {.folder = argument(args, &FOLDER),
                              .lmax = REPRODUCE_LMAX,

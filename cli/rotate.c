@@ -1,13 +1,13 @@
 #include "cli/field_commands.h"
 #include "cli/job.h"
 
-#include "experiments/operators.h"
+#include "field/operators.h"
 
 static const option ALPHA = {"alpha", 0, "ANGLE", "the last turn, about z (default 0)"};
 static const option BETA = {"beta", 0, "ANGLE", "the second turn, about y (default 0)"};
 static const option GAMMA = {"gamma", 0, "ANGLE", "the first turn, about z (default 0)"};
 
-static bool run(const arguments *args, io_error *error)
+static bool run(const arguments *args, failure *error)
 {
     if (!argument(args, &ALPHA) && !argument(args, &BETA) && !argument(args, &GAMMA))
         return FAIL_USAGE(error, "rotate needs --alpha, --beta or --gamma");

@@ -1,9 +1,9 @@
 #include "cli/shared.h"
 
-#include "experiments/transform.h"
-#include "io/angle.h"
-#include "io/decimal.h"
-#include "io/epoch.h"
+#include "base/decimal.h"
+#include "field/angle.h"
+#include "field/transform.h"
+#include "io/text/date.h"
 
 #include <errno.h>
 #include <math.h>
@@ -46,22 +46,22 @@ const option OPTION_EPOCH = {"epoch", 0, "DATE",
 const option OPTION_FORMAT = {"format", 0, FORMAT_NAMES,
                               "the output's format (default: by its extension, or csv)"};
 
-bool shared_lmax(int *lmax, const arguments *args, io_error *error)
+bool shared_lmax(int *lmax, const arguments *args, failure *error)
 {
     return argument_int(lmax, args, &OPTION_LMAX, 0, SPINSHT_MAX_LMAX, error);
 }
 
-bool shared_spin(int *spin, const arguments *args, io_error *error)
+bool shared_spin(int *spin, const arguments *args, failure *error)
 {
     return argument_int(spin, args, &OPTION_SPIN, -SPINSHT_MAX_LMAX, SPINSHT_MAX_LMAX, error);
 }
 
-bool shared_digits(int *digits, const arguments *args, io_error *error)
+bool shared_digits(int *digits, const arguments *args, failure *error)
 {
     return argument_int(digits, args, &OPTION_DIGITS, 1, MAX_DIGITS, error);
 }
 
-bool shared_seed(uint64_t *seed, const arguments *args, io_error *error)
+bool shared_seed(uint64_t *seed, const arguments *args, failure *error)
 {
     const char *text = argument(args, &OPTION_SEED);
     if (!text)
@@ -73,7 +73,7 @@ bool shared_seed(uint64_t *seed, const arguments *args, io_error *error)
 }
 
 bool argument_precision(mpfr_prec_t *precision, const arguments *args, const option *which,
-                        io_error *error)
+                        failure *error)
 {
     const char *text = argument(args, which);
     return !text || precision_parse(precision, text) ||
@@ -81,7 +81,7 @@ bool argument_precision(mpfr_prec_t *precision, const arguments *args, const opt
                       which->name, SPINSHT_MAX_PRECISION, text);
 }
 
-bool shared_engine(spinsht_options *options, const arguments *args, io_error *error)
+bool shared_engine(spinsht_options *options, const arguments *args, failure *error)
 {
     int threads = 0, wigner = 0, kernel = 0;
     if (!argument_int(&threads, args, &OPTION_THREADS, 1, SPINSHT_MAX_THREADS, error) ||
@@ -97,7 +97,7 @@ bool shared_engine(spinsht_options *options, const arguments *args, io_error *er
                       kernel_name(options->kernel));
 }
 
-bool shared_method(spinsht_method *method, const arguments *args, io_error *error)
+bool shared_method(spinsht_method *method, const arguments *args, failure *error)
 {
     int choice = (int)*method;
     if (!argument_choice(&choice, args, &OPTION_METHOD, error))
@@ -106,7 +106,7 @@ bool shared_method(spinsht_method *method, const arguments *args, io_error *erro
     return true;
 }
 
-bool shared_grid(map_grid *grid, const arguments *args, io_error *error)
+bool shared_grid(map_grid *grid, const arguments *args, failure *error)
 {
     int kind = 0, ntheta = 0, nphi = 0;
     if (!argument_choice(&kind, args, &OPTION_GRID, error) ||
@@ -124,7 +124,7 @@ bool shared_grid(map_grid *grid, const arguments *args, io_error *error)
            FAIL_USAGE(error, "--phi0 takes an angle such as 0.1, 30deg or pi/8, not '%.80s'", text);
 }
 
-bool shared_file_options(read_options *options, const arguments *args, io_error *error)
+bool shared_file_options(read_options *options, const arguments *args, failure *error)
 {
     *options = (read_options)READ_OPTIONS_INIT;
     int norm = -1;
@@ -136,12 +136,12 @@ bool shared_file_options(read_options *options, const arguments *args, io_error 
     options->convention.norm = (normalisation)(NORM_4PI + norm);
     options->convention.condon_shortley = argument(args, &OPTION_CONDON_SHORTLEY);
     options->has_epoch = epoch;
-    return !epoch || epoch_parse(&options->epoch, epoch) ||
+    return !epoch || date_parse(&options->epoch, epoch) ||
            FAIL_USAGE(error, "--epoch takes a date such as 2010-07-02 or 2010.5, not '%.80s'",
                       epoch);
 }
 
-bool shared_read_options(read_options *options, const arguments *args, io_error *error)
+bool shared_read_options(read_options *options, const arguments *args, failure *error)
 {
     return shared_file_options(options, args, error) && shared_lmax(&options->lmax, args, error) &&
            shared_spin(&options->spin, args, error) &&

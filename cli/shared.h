@@ -23,25 +23,25 @@ extern const option OPTION_NORM, OPTION_CONDON_SHORTLEY, OPTION_EPOCH, OPTION_FO
 #define OPTIONS_TABLES &OPTION_NORM, &OPTION_CONDON_SHORTLEY, &OPTION_EPOCH
 
 /* These leave their results alone if the option was not given, so set the defaults first. */
-bool shared_lmax(int *lmax, const arguments *args, io_error *error);
-bool shared_spin(int *spin, const arguments *args, io_error *error);
-bool shared_digits(int *digits, const arguments *args, io_error *error);
-bool shared_seed(uint64_t *seed, const arguments *args, io_error *error);
+bool shared_lmax(int *lmax, const arguments *args, failure *error);
+bool shared_spin(int *spin, const arguments *args, failure *error);
+bool shared_digits(int *digits, const arguments *args, failure *error);
+bool shared_seed(uint64_t *seed, const arguments *args, failure *error);
 bool argument_precision(mpfr_prec_t *precision, const arguments *args, const option *which,
-                        io_error *error);
+                        failure *error);
 
 /* The defaults, changed by --threads, --wigner and --kernel, and by --method. */
-bool shared_engine(spinsht_options *options, const arguments *args, io_error *error);
-bool shared_method(spinsht_method *method, const arguments *args, io_error *error);
+bool shared_engine(spinsht_options *options, const arguments *args, failure *error);
+bool shared_method(spinsht_method *method, const arguments *args, failure *error);
 
 /* {0}, changed by OPTIONS_GRID. */
-bool shared_grid(map_grid *grid, const arguments *args, io_error *error);
+bool shared_grid(map_grid *grid, const arguments *args, failure *error);
 
 /* From OPTIONS_GRID and OPTIONS_TABLES alone, for commands whose -L, -s or -p is a LIST. */
-bool shared_file_options(read_options *options, const arguments *args, io_error *error);
+bool shared_file_options(read_options *options, const arguments *args, failure *error);
 
 /* The same, and -L, -s and -p. */
-bool shared_read_options(read_options *options, const arguments *args, io_error *error);
+bool shared_read_options(read_options *options, const arguments *args, failure *error);
 
 /* Prints a line on standard error, unless --quiet was given. */
 PRINTF_LIKE(2, 3) void note(const arguments *args, const char *format, ...);

@@ -32,7 +32,7 @@ typedef struct {
     solver_settings settings;
 } request;
 
-static bool read_size(numbers *x, const arguments *args, const option *which, io_error *error)
+static bool read_size(numbers *x, const arguments *args, const option *which, failure *error)
 {
     const char *text = argument(args, which);
     return !text || (numbers_create(x, 1, false, OPTION_BITS, error) &&
@@ -53,7 +53,7 @@ static void drop_repeats(list *items)
     items->count = count;
 }
 
-static bool read_request(request *r, const arguments *args, io_error *error)
+static bool read_request(request *r, const arguments *args, failure *error)
 {
     if (!argument_choice_list(&r->solvers, args, &SOLVER, NULL, SOLVER_NAMES, error) ||
         !argument_precision_list(&r->precisions, args, &PRECISIONS, NULL, error) ||
@@ -70,7 +70,7 @@ static bool read_request(request *r, const arguments *args, io_error *error)
 }
 
 /* Files that state no precision are read at the widest that is asked for. */
-static bool load(linear_system *s, const request *r, const arguments *args, io_error *error)
+static bool load(linear_system *s, const request *r, const arguments *args, failure *error)
 {
     mpfr_prec_t widest = r->data_precision;
     for (size_t i = 0; i < r->precisions.count; i++)
@@ -80,7 +80,7 @@ static bool load(linear_system *s, const request *r, const arguments *args, io_e
                        error);
 }
 
-static bool spoil(linear_system *s, const request *r, io_error *error)
+static bool spoil(linear_system *s, const request *r, failure *error)
 {
     if (r->noise.count)
         system_add_noise(s, r->noise.data, r->seed);
@@ -88,7 +88,7 @@ static bool spoil(linear_system *s, const request *r, io_error *error)
            (r->data_precision == PRECISION_UNSET || system_round(s, r->data_precision, error));
 }
 
-static bool compare(const linear_system *s, comparison c, const arguments *args, io_error *error)
+static bool compare(const linear_system *s, comparison c, const arguments *args, failure *error)
 {
     folder solutions = {.path = argument(args, &SOLUTIONS)};
     c.solutions = solutions.path ? &solutions : NULL;
@@ -100,7 +100,7 @@ static bool compare(const linear_system *s, comparison c, const arguments *args,
     return output_close(&file, ok, error);
 }
 
-static bool solve(linear_system *s, const request *r, const arguments *args, io_error *error)
+static bool solve(linear_system *s, const request *r, const arguments *args, failure *error)
 {
     const long own = s->matrix.has_precision ? s->matrix.values.precision : PRECISION_DOUBLE;
     const comparison c = {
@@ -113,7 +113,7 @@ static bool solve(linear_system *s, const request *r, const arguments *args, io_
     return spoil(s, r, error) && compare(s, c, args, error);
 }
 
-static bool run(const arguments *args, io_error *error)
+static bool run(const arguments *args, failure *error)
 {
     request r = {.data_precision = PRECISION_UNSET,
                  .seed = DEFAULT_SEED,

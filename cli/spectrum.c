@@ -1,11 +1,11 @@
 #include "cli/field_commands.h"
 #include "cli/job.h"
 
-#include "experiments/operators.h"
-#include "experiments/pictures.h"
-#include "io/spectrum.h"
+#include "field/operators.h"
+#include "io/formats/spectrum.h"
+#include "plot/pictures.h"
 
-static bool run(const arguments *args, io_error *error)
+static bool run(const arguments *args, failure *error)
 {
     job work;
     coefficients flm = {0};

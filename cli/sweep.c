@@ -3,8 +3,8 @@
 #include "cli/progress.h"
 #include "cli/shared.h"
 
+#include "base/decimal.h"
 #include "experiments/lab/sweep/sweep.h"
-#include "io/decimal.h"
 
 #include <stdlib.h>
 
@@ -31,7 +31,7 @@ typedef struct {
     coefficients field;
 } request;
 
-static bool check_combinations(const arguments *args, io_error *error)
+static bool check_combinations(const arguments *args, failure *error)
 {
     const option *const conflicts[][2] = {{&TARGET, &PRECISIONS},
                                           {&TARGET, &OPTION_DIGITS},
@@ -46,7 +46,7 @@ static bool check_combinations(const arguments *args, io_error *error)
            FAIL_USAGE(error, "--seed is for the test signal, not for a file's coefficients");
 }
 
-static bool read_target(magnitude *target, const char *text, io_error *error)
+static bool read_target(magnitude *target, const char *text, failure *error)
 {
     if (!text)
         return true;
@@ -58,7 +58,7 @@ static bool read_target(magnitude *target, const char *text, io_error *error)
     return true;
 }
 
-static bool read_lists(list *lists, const arguments *args, io_error *error)
+static bool read_lists(list *lists, const arguments *args, failure *error)
 {
     const long top = SPINSHT_MAX_LMAX;
     return argument_list(lists + SWEEP_LMAX, args, &OPTION_LMAX_LIST, NULL, 0, top, error) &&
@@ -68,7 +68,7 @@ static bool read_lists(list *lists, const arguments *args, io_error *error)
            argument_choice_list(lists + SWEEP_METHOD, args, &METHODS, NULL, METHOD_NAMES, error);
 }
 
-static bool read_settings(sweep *s, const arguments *args, io_error *error)
+static bool read_settings(sweep *s, const arguments *args, failure *error)
 {
     s->command = args->line;
     s->setup = (trip_setup){.trials = args->operand_count ? 1 : DEFAULT_TRIALS,
@@ -80,7 +80,7 @@ static bool read_settings(sweep *s, const arguments *args, io_error *error)
            read_target(&s->target, argument(args, &TARGET), error);
 }
 
-static bool read_field(request *r, const arguments *args, io_error *error)
+static bool read_field(request *r, const arguments *args, failure *error)
 {
     const list *spins = r->lists + SWEEP_SPIN;
     read_options options = READ_OPTIONS_INIT;
@@ -101,7 +101,7 @@ static bool read_field(request *r, const arguments *args, io_error *error)
     return true;
 }
 
-static bool set_axes(request *r, io_error *error)
+static bool set_axes(request *r, failure *error)
 {
     if (r->s.digits || sweep_has_target(&r->s))
         r->only[SWEEP_PRECISION] = PRECISION_UNSET;
@@ -116,7 +116,7 @@ static bool set_axes(request *r, io_error *error)
     return true;
 }
 
-static bool run(const arguments *args, io_error *error)
+static bool run(const arguments *args, failure *error)
 {
     request r = {.only = {[SWEEP_PRECISION] = PRECISION_DOUBLE,
                           [SWEEP_SAMPLE_PRECISION] = PRECISION_UNSET,

@@ -20,7 +20,7 @@ static const option COMPLEX = {"complex", 0, NULL,
 static const option SAMPLES = {"sample-precision", 0, "BITS",
                                "take the right-hand side from a map rounded to this precision"};
 
-static bool read_order(linear_order *o, const arguments *args, io_error *error)
+static bool read_order(linear_order *o, const arguments *args, failure *error)
 {
     if (!argument_required(args, &OPTION_LMAX, error) ||
         !argument_required(args, &OPTION_ORDER, error) || !shared_lmax(&o->lmax, args, error) ||
@@ -31,7 +31,7 @@ static bool read_order(linear_order *o, const arguments *args, io_error *error)
                                                    o->lmax, abs(o->spin), abs(o->m));
 }
 
-static bool run(const arguments *args, io_error *error)
+static bool run(const arguments *args, failure *error)
 {
     system_request r = {.precision = PRECISION_DOUBLE,
                         .sample_precision = PRECISION_UNSET,

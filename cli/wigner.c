@@ -1,8 +1,8 @@
 #include "cli/field_commands.h"
 #include "cli/job.h"
 
-#include "experiments/wigner_source.h"
-#include "io/output.h"
+#include "field/wigner_source.h"
+#include "io/stream/output.h"
 
 #include <stdlib.h>
 
@@ -22,7 +22,7 @@ typedef struct {
 } selection;
 
 static bool read_span(span *values, const arguments *args, const option *which, span all,
-                      io_error *error)
+                      failure *error)
 {
     *values = all;
     if (!argument_int(&values->low, args, which, all.low, all.high, error))
@@ -37,7 +37,7 @@ static double length_of(span values)
     return values.high - values.low + 1;
 }
 
-static bool select_rows(selection *rows, const job *work, io_error *error)
+static bool select_rows(selection *rows, const job *work, failure *error)
 {
     const arguments *args = work->args;
     const int lmax = work->read.lmax == UNSET ? SPINSHT_MAX_LMAX : work->read.lmax;
@@ -56,7 +56,7 @@ static bool select_rows(selection *rows, const job *work, io_error *error)
 }
 
 static bool write_rows(FILE *stream, wigner_source *source, const selection *rows, const job *work,
-                       io_error *error)
+                       failure *error)
 {
     header_format(stream, "wigner");
     header_value(stream, "L", "%d", source->lmax);
@@ -77,7 +77,7 @@ static bool write_rows(FILE *stream, wigner_source *source, const selection *row
     return true;
 }
 
-static bool run(const arguments *args, io_error *error)
+static bool run(const arguments *args, failure *error)
 {
     job work;
     selection rows;

@@ -1,7 +1,7 @@
 #include "experiments/bench/harness.h"
 
-#include "experiments/transform.h"
-#include "io/decimal.h"
+#include "base/decimal.h"
+#include "field/transform.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "experiments/bench/mp_trial.h"
 
 #include "experiments/bench/harness.h"
-#include "experiments/transform.h"
+#include "field/transform.h"
 
 static void fill_coefficients(mp_trial *t)
 {

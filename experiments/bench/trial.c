@@ -3,7 +3,7 @@
 #include "core/cplx.h"
 #include "core/index.h"
 #include "experiments/bench/harness.h"
-#include "experiments/signal.h"
+#include "field/signal.h"
 
 #include <math.h>
 

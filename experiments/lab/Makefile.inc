@@ -22,7 +22,6 @@ experiments_libexperiments_la_LIBADD += experiments/lab/runner/librunner.la
 
 noinst_LTLIBRARIES += experiments/lab/liblab.la
 experiments_lab_liblab_la_SOURCES = \
-    experiments/lab/figure.c experiments/lab/figure.h \
     experiments/lab/trip.c experiments/lab/trip.h \
     experiments/lab/diagnose/coarse.c experiments/lab/diagnose/coarse.h \
     experiments/lab/diagnose/diagnosis.c experiments/lab/diagnose/diagnosis.h \

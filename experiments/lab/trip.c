@@ -1,7 +1,7 @@
 #include "experiments/lab/trip.h"
 
-#include "experiments/signal.h"
-#include "io/memory.h"
+#include "base/allocate.h"
+#include "field/signal.h"
 
 #include <math.h>
 
@@ -45,7 +45,7 @@ static double bytes_needed(const trip_case *which, const trip_setup *setup)
            numbers_bytes((setup->real ? 3 : 5) * count, true, which->precision);
 }
 
-bool trip_feasible(const trip_case *which, const trip_setup *setup, io_error *error)
+bool trip_feasible(const trip_case *which, const trip_setup *setup, failure *error)
 {
     const spinsht_options engine = engine_of(which, setup);
     char what[80];
@@ -64,7 +64,7 @@ static int follow(void *data, double fraction)
 }
 
 /* At its own precision, so that rounding it to a lower one counts as error. */
-static bool make_signal(coefficients *flm, const journey *j, int trial, io_error *error)
+static bool make_signal(coefficients *flm, const journey *j, int trial, failure *error)
 {
     const trip_setup *setup = j->setup;
     if (setup->field)
@@ -75,7 +75,7 @@ static bool make_signal(coefficients *flm, const journey *j, int trial, io_error
 }
 
 /* Double's range is narrower than MPFR's, so samples in double are always made so. */
-static bool round_samples(sphere_map *map, mpfr_prec_t precision, io_error *error)
+static bool round_samples(sphere_map *map, mpfr_prec_t precision, failure *error)
 {
     const bool coarser = precision == PRECISION_DOUBLE
                              ? precision_bits(map->values.precision) >= precision_bits(precision)
@@ -85,7 +85,7 @@ static bool round_samples(sphere_map *map, mpfr_prec_t precision, io_error *erro
 }
 
 static bool there_and_back(coefficients *back, trip_result *tally, journey *j,
-                           const coefficients *flm, io_error *error)
+                           const coefficients *flm, failure *error)
 {
     sphere_map map;
     bool ok = transform_inverse(&map, &j->t, flm, error);
@@ -99,7 +99,7 @@ static bool there_and_back(coefficients *back, trip_result *tally, journey *j,
     return ok;
 }
 
-static bool add_trial(trip_result *tally, magnitude *size, journey *j, int trial, io_error *error)
+static bool add_trial(trip_result *tally, magnitude *size, journey *j, int trial, failure *error)
 {
     coefficients flm = {0}, back = {0};
     measures found;
@@ -124,7 +124,7 @@ static double bits_lost(const trip_case *which, magnitude relative_error)
 }
 
 bool trip_run(trip_result *result, const trip_case *which, const trip_setup *setup,
-              _Atomic double *fraction, io_error *error)
+              _Atomic double *fraction, failure *error)
 {
     *result = (trip_result){.inverse_seconds = INFINITY, .forward_seconds = INFINITY};
     _Atomic double unheard = 0;

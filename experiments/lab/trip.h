@@ -2,8 +2,8 @@
 #ifndef SPINSHT_LAB_TRIP_H
 #define SPINSHT_LAB_TRIP_H
 
-#include "experiments/measures.h"
-#include "experiments/transform.h"
+#include "field/measures.h"
+#include "field/transform.h"
 
 #include <stdint.h>
 
@@ -30,11 +30,11 @@ typedef struct {
 } trip_result;
 
 /* Whether the memory is there. It answers at once. */
-bool trip_feasible(const trip_case *which, const trip_setup *setup, io_error *error);
+bool trip_feasible(const trip_case *which, const trip_setup *setup, failure *error);
 
 /* `fraction`, which may be NULL, follows the part done. */
 bool trip_run(trip_result *result, const trip_case *which, const trip_setup *setup,
-              _Atomic double *fraction, io_error *error);
+              _Atomic double *fraction, failure *error);
 
 /* The largest |f(l,m)|. */
 magnitude trip_size(const coefficients *flm);

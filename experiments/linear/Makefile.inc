@@ -36,11 +36,6 @@ experiments_linear_liblinear_la_CPPFLAGS = $(IN_MP)
 experiments_libexperiments_la_LIBADD += \
     experiments/linear/liblinear.la experiments/linear/libsolvers.la
 
-src_io_libio_la_SOURCES += \
-    src/io/market.c src/io/market.h \
-    src/io/market_head.c src/io/market_head.h \
-    src/io/market_read.c
-
 COMMAND_SOURCES += cli/cond.c cli/linear_commands.h cli/solve.c cli/system.c
 
 include tests/experiments/linear/Makefile.inc

@@ -1,6 +1,6 @@
 #include "experiments/linear/comparison.h"
 
-#include "experiments/buffer.h"
+#include "base/buffer.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -31,7 +31,7 @@ static bool is_chosen_by_default(const table *t, const solver *which)
     return t->shape <= which->shape && !repeats_backsub;
 }
 
-static bool check_solvers(const table *t, io_error *error)
+static bool check_solvers(const table *t, failure *error)
 {
     for (size_t i = 0; i < t->c->solver_count; i++) {
         const solver *which = SOLVERS + t->c->solvers[i];
@@ -60,20 +60,20 @@ static void print_row(const table *t, const solver *which, const real_form *f,
 }
 
 static bool save(const table *t, const solver *which, const real_form *f, const numbers *x,
-                 io_error *error)
+                 failure *error)
 {
-    market_matrix solution;
+    mtx_matrix solution;
     FILE *stream = real_form_restore(&solution, f, x, error)
                        ? folder_add(t->c->solutions, which->name, error)
                        : NULL;
     if (stream)
-        market_write(stream, &solution, "a computed solution", t->comments.text);
-    market_destroy(&solution);
+        mtx_write(stream, &solution, "a computed solution", t->comments.text);
+    mtx_destroy(&solution);
     return stream != NULL;
 }
 
 /* The bits of the data: those of its precision, or fewer if the true solution leaves a residual. */
-static bool measure_data(table *t, io_error *error)
+static bool measure_data(table *t, failure *error)
 {
     solution_errors errors = {0};
     if (t->whole.x.count && !real_form_judge(&errors, &t->whole, &t->whole.x, error))
@@ -98,7 +98,7 @@ static void tally(table *t, const solve_report *report, magnitude forward, mpfr_
 }
 
 /* Without the true solution, only the condition number can tell that digits are lost. */
-static bool probe(table *t, const real_form *f, mpfr_prec_t precision, io_error *error)
+static bool probe(table *t, const real_form *f, mpfr_prec_t precision, failure *error)
 {
     if (f->x.count || (f == t->probed && precision == t->probed_at))
         return true;
@@ -112,7 +112,7 @@ static bool probe(table *t, const real_form *f, mpfr_prec_t precision, io_error 
     return true;
 }
 
-static bool run_one(table *t, const solver *which, mpfr_prec_t precision, io_error *error)
+static bool run_one(table *t, const solver *which, mpfr_prec_t precision, failure *error)
 {
     const real_form *f =
         t->triangle.rows && which->algorithm != SOLVE_QR ? &t->triangle : &t->whole;
@@ -134,7 +134,7 @@ static bool run_one(table *t, const solver *which, mpfr_prec_t precision, io_err
     return ok;
 }
 
-static bool run_all(table *t, io_error *error)
+static bool run_all(table *t, failure *error)
 {
     const comparison *c = t->c;
     if (!buffer_open(&t->comments, error))
@@ -157,7 +157,7 @@ static bool run_all(table *t, io_error *error)
     return true;
 }
 
-static void warn(const table *t, const linear_system *s, const io_error *error)
+static void warn(const table *t, const linear_system *s, const failure *error)
 {
     const bool lacks_rows = s->matrix.ours && !t->triangle.rows;
     if (t->failures > 0)
@@ -171,9 +171,9 @@ static void warn(const table *t, const linear_system *s, const io_error *error)
                    round(t->condition_bits * log10(2)));
 }
 
-bool comparison_run(FILE *stream, const linear_system *s, const comparison *c, io_error *error)
+bool comparison_run(FILE *stream, const linear_system *s, const comparison *c, failure *error)
 {
-    const market_matrix *a = &s->matrix;
+    const mtx_matrix *a = &s->matrix;
     table t = {.c = c, .stream = stream, .data_precision = system_precision(s)};
     bool ok =
         real_form_create(&t.whole, s, a->rows, error) &&

@@ -4,7 +4,7 @@
 
 #include "experiments/linear/folder.h"
 #include "experiments/linear/solver.h"
-#include "io/header.h"
+#include "io/text/header.h"
 
 typedef struct {
     const long *solvers; /* places in SOLVERS; with none, all that suit the matrix */
@@ -18,6 +18,6 @@ typedef struct {
 
 /* Writes CSV, and warns if the solutions cannot be trusted. Of a full matrix that spinsht
  * exported, least squares gets all the rows and the other solvers get the triangle. */
-bool comparison_run(FILE *stream, const linear_system *s, const comparison *c, io_error *error);
+bool comparison_run(FILE *stream, const linear_system *s, const comparison *c, failure *error);
 
 #endif

@@ -34,7 +34,7 @@ static int follow(void *fraction, double done)
 }
 
 bool conditioning_compute(numbers *figures, linear_order order, const conditioning_method *method,
-                          _Atomic double *fraction, io_error *error)
+                          _Atomic double *fraction, failure *error)
 {
     const bool textbook = method->precision != PRECISION_UNSET;
     const mpfr_prec_t precision =

@@ -3,7 +3,7 @@
 #ifndef SPINSHT_LINEAR_CONDITIONING_H
 #define SPINSHT_LINEAR_CONDITIONING_H
 
-#include "experiments/magnitude.h"
+#include "field/magnitude.h"
 
 #define CONDITIONING_COLUMNS "L,spin,m,n,cond2,cond1,condinf,skeel,inv_norm2,cond2_full,log10_cond2"
 
@@ -26,7 +26,7 @@ double conditioning_memory(linear_order order, const conditioning_method *method
 /* Creates the figures, indexed by SPINSHT_COND2 and its fellows. Only the textbook method gives
  * infinities or NaNs. `fraction`, which may be NULL, follows the part done. */
 bool conditioning_compute(numbers *figures, linear_order order, const conditioning_method *method,
-                          _Atomic double *fraction, io_error *error);
+                          _Atomic double *fraction, failure *error);
 
 /* One line, without its ending: CSV in CONDITIONING_COLUMNS, or a JSON object with those keys. */
 void conditioning_print(FILE *stream, linear_order order, const numbers *figures, int digits,
@@ -37,6 +37,6 @@ bool conditioning_row_matches(const char *row, linear_order order, bool json);
 
 /* ‖T⁻¹‖₂ from below, within a few per cent, in O(n²) operations and far faster than
  * the figures. It is the most by which solving can multiply the error of the data. */
-bool conditioning_inverse_norm(magnitude *norm, linear_order order, io_error *error);
+bool conditioning_inverse_norm(magnitude *norm, linear_order order, failure *error);
 
 #endif

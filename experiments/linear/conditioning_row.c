@@ -1,7 +1,7 @@
 /* One order's figures as a line of CSV or JSON. */
 #include "experiments/linear/conditioning.h"
 
-#include "io/decimal.h"
+#include "base/decimal.h"
 
 #include <string.h>
 

@@ -1,11 +1,11 @@
 /* The files of one order's system. */
 #include "experiments/linear/system.h"
 
-#include "experiments/buffer.h"
+#include "base/allocate.h"
+#include "base/buffer.h"
 #include "experiments/linear/folder.h"
 #include "experiments/linear/rational.h"
-#include "io/header.h"
-#include "io/memory.h"
+#include "io/text/header.h"
 #include "mp/condition_entries.h"
 
 #include <stdlib.h>
@@ -24,7 +24,7 @@ typedef struct {
 } export;
 
 static bool make_comments(export *e, const system_request *request, const char *command,
-                          io_error *error)
+                          failure *error)
 {
     const linear_order o = request->order;
     const int first = o.lmax + 1 - linear_order_size(o);
@@ -43,18 +43,18 @@ static bool make_comments(export *e, const system_request *request, const char *
     return buffer_close(&e->comments, error);
 }
 
-static bool write_matrix(export *e, const char *name, const market_matrix *a, const char *title,
-                         io_error *error)
+static bool write_matrix(export *e, const char *name, const mtx_matrix *a, const char *title,
+                         failure *error)
 {
     FILE *stream = folder_add(&e->files, name, error);
     if (stream)
-        market_write(stream, a, title, e->comments.text);
+        mtx_write(stream, a, title, e->comments.text);
     return stream != NULL;
 }
 
 /* Matrix Market has no fractions, so numerators and denominators each get a file of integers. */
 static bool begin_fractions(FILE **pair, export *e, const char *name, const char *matrix,
-                            size_t rows, io_error *error)
+                            size_t rows, failure *error)
 {
     static const char *const parts[] = {"numerator", "denominator"};
     for (int i = 0; i < 2; i++) {
@@ -64,8 +64,8 @@ static bool begin_fractions(FILE **pair, export *e, const char *name, const char
         if (!pair[i])
             return false;
         (void)snprintf(text, sizeof text, "the %ss of %s", parts[i], matrix);
-        market_begin(pair[i], "integer", text, e->comments.text);
-        market_size(pair[i], rows, e->columns);
+        mtx_begin(pair[i], "integer", text, e->comments.text);
+        mtx_size(pair[i], rows, e->columns);
     }
     return true;
 }
@@ -96,7 +96,7 @@ static void write_column(FILE *const *pair, const export *e, mpq_t *column, int 
         write_fraction(pair, column[i]);
 }
 
-static bool write_rational(export *e, io_error *error)
+static bool write_rational(export *e, failure *error)
 {
     FILE *pair[2];
     if (!begin_fractions(pair, e, "rational", "R[r,l], where matrix = R diag(scaling)", e->rows,
@@ -116,7 +116,7 @@ static bool write_rational(export *e, io_error *error)
 }
 
 /* The file goes by columns, so the walks along all the rows advance together. */
-static bool write_inverse(export *e, io_error *error)
+static bool write_inverse(export *e, failure *error)
 {
     const size_t n = e->columns;
     FILE *pair[2];
@@ -144,10 +144,10 @@ static bool write_inverse(export *e, io_error *error)
     return true;
 }
 
-static bool write_scaling(export *e, mpfr_prec_t precision, io_error *error)
+static bool write_scaling(export *e, mpfr_prec_t precision, failure *error)
 {
-    market_matrix scaling;
-    if (!market_create(&scaling, e->columns, 1, false, precision, error))
+    mtx_matrix scaling;
+    if (!mtx_create(&scaling, e->columns, 1, false, precision, error))
         return false;
     mpfr_t d;
     mpfr_init2(d, precision_bits(precision) + GUARD_BITS);
@@ -159,11 +159,11 @@ static bool write_scaling(export *e, mpfr_prec_t precision, io_error *error)
     mpfr_clear(d);
     const bool ok = write_matrix(e, "scaling", &scaling,
                                  "4^-l sqrt((2l+1) C(2l,l+m) C(2l,l+s) / (4 pi))", error);
-    market_destroy(&scaling);
+    mtx_destroy(&scaling);
     return ok;
 }
 
-static bool write_exact(export *e, mpfr_prec_t precision, io_error *error)
+static bool write_exact(export *e, mpfr_prec_t precision, failure *error)
 {
     return memory_check((double)e->rows * (e->order.lmax + 32.0) * WALK_BYTES, "the exact inverse",
                         error) &&
@@ -171,7 +171,7 @@ static bool write_exact(export *e, mpfr_prec_t precision, io_error *error)
            write_scaling(e, precision, error);
 }
 
-static void warn_of_leftovers(const char *path, io_error *error)
+static void warn_of_leftovers(const char *path, failure *error)
 {
     char *scaling = string_format(error, "%s/scaling.mtx", path);
     if (scaling && access(scaling, F_OK) == 0)
@@ -181,7 +181,7 @@ static void warn_of_leftovers(const char *path, io_error *error)
 }
 
 bool system_export(const char *path, const system_request *request, const char *command,
-                   io_error *error)
+                   failure *error)
 {
     linear_system s = {0};
     export e = {.files = {.path = path}, .order = request->order};

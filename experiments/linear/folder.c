@@ -1,6 +1,6 @@
 #include "experiments/linear/folder.h"
 
-#include "io/memory.h"
+#include "base/allocate.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 /* The nearest folder that exists must take a new file. With "/.", a plain file is no folder. */
-bool folder_possible(const char *path, io_error *error)
+bool folder_possible(const char *path, failure *error)
 {
     char *place = string_format(error, "%s%s/.", *path == '/' ? "" : "./", path);
     if (!place)
@@ -22,7 +22,7 @@ bool folder_possible(const char *path, io_error *error)
     return ok;
 }
 
-FILE *folder_add(folder *f, const char *name, io_error *error)
+FILE *folder_add(folder *f, const char *name, failure *error)
 {
     if (f->count == 0 && !output_folder(f->path, error))
         return NULL;
@@ -37,7 +37,7 @@ FILE *folder_add(folder *f, const char *name, io_error *error)
 
 /* Every write is known to have succeeded before the first file takes its place, and an interrupt
  * waits until the last has. */
-bool folder_close(folder *f, bool keep, io_error *error)
+bool folder_close(folder *f, bool keep, failure *error)
 {
     for (output *file = f->files; keep && file < f->files + f->count; file++)
         keep = output_flush(file, error);

@@ -2,7 +2,7 @@
 #ifndef SPINSHT_LINEAR_FOLDER_H
 #define SPINSHT_LINEAR_FOLDER_H
 
-#include "io/output.h"
+#include "io/stream/output.h"
 
 enum {
     FOLDER_MAX_FILES = 16
@@ -17,12 +17,12 @@ typedef struct {
 } folder;
 
 /* Whether a folder could be written or made, to be asked before a long computation. */
-bool folder_possible(const char *path, io_error *error);
+bool folder_possible(const char *path, failure *error);
 
 /* The stream of a new NAME.mtx, or NULL. The first creates the folder if need be. */
-FILE *folder_add(folder *f, const char *name, io_error *error);
+FILE *folder_add(folder *f, const char *name, failure *error);
 
 /* As output_close, for all of them. */
-bool folder_close(folder *f, bool keep, io_error *error);
+bool folder_close(folder *f, bool keep, failure *error);
 
 #endif

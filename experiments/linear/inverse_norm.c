@@ -1,8 +1,8 @@
 /* ‖T⁻¹‖₂ by the power method in double, on the closed form of T⁻¹. */
 #include "experiments/linear/conditioning.h"
 
+#include "base/allocate.h"
 #include "core/index.h"
-#include "io/memory.h"
 #include "mp/condition_entries.h"
 
 #include <limits.h>
@@ -76,7 +76,7 @@ static magnitude iterate(const scaled_inverse *x, long top)
     return magnitude_of(sqrt(now), top);
 }
 
-bool conditioning_inverse_norm(magnitude *norm, linear_order order, io_error *error)
+bool conditioning_inverse_norm(magnitude *norm, linear_order order, failure *error)
 {
     if (!succeeded(figures_check((figures_order){order.lmax, order.spin, order.m}), error))
         return false;

@@ -1,8 +1,8 @@
 /* A system from files. */
 #include "experiments/linear/system.h"
 
-#include "io/memory.h"
-#include "io/shipped.h"
+#include "base/allocate.h"
+#include "io/stream/shipped.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -16,9 +16,9 @@ enum {
     FILES
 };
 
-static bool check_shapes(const linear_system *s, const char *const *paths, io_error *error)
+static bool check_shapes(const linear_system *s, const char *const *paths, failure *error)
 {
-    const market_matrix *a = &s->matrix, *b = &s->rhs, *x = &s->solution;
+    const mtx_matrix *a = &s->matrix, *b = &s->rhs, *x = &s->solution;
     if (a->rows < a->columns)
         return FAIL_AT(
             error, paths[MATRIX], 0,
@@ -34,11 +34,11 @@ static bool check_shapes(const linear_system *s, const char *const *paths, io_er
 }
 
 static bool load_files(linear_system *s, const char *const *paths, size_t count,
-                       mpfr_prec_t precision, io_error *error)
+                       mpfr_prec_t precision, failure *error)
 {
-    market_matrix *const matrices[FILES] = {&s->matrix, &s->rhs, &s->solution};
+    mtx_matrix *const matrices[FILES] = {&s->matrix, &s->rhs, &s->solution};
     for (size_t i = 0; i < count && i < FILES; i++) {
-        if (!market_load(matrices[i], paths[i], precision, error))
+        if (!mtx_load(matrices[i], paths[i], precision, error))
             return false;
         const char *first = s->matrix.command, *own = matrices[i]->command;
         if (*first && *own && strcmp(first, own) != 0)
@@ -48,7 +48,7 @@ static bool load_files(linear_system *s, const char *const *paths, size_t count,
     return check_shapes(s, paths, error);
 }
 
-static bool load_folder(linear_system *s, const char *path, mpfr_prec_t precision, io_error *error)
+static bool load_folder(linear_system *s, const char *path, mpfr_prec_t precision, failure *error)
 {
     static const char *const names[FILES] = {"matrix", "rhs", "solution"};
     struct stat status;
@@ -71,7 +71,7 @@ static bool load_folder(linear_system *s, const char *path, mpfr_prec_t precisio
 }
 
 bool system_load(linear_system *s, const char *const *paths, size_t count, mpfr_prec_t precision,
-                 io_error *error)
+                 failure *error)
 {
     *s = (linear_system){0};
     if (count > 1)

@@ -13,8 +13,8 @@ static size_t place_of(const real_form *f, size_t height, size_t i, size_t k, nu
 }
 
 /* The last rows of right-hand sides or solutions. */
-static bool copy_vectors(numbers *to, const real_form *f, size_t height, const market_matrix *from,
-                         io_error *error)
+static bool copy_vectors(numbers *to, const real_form *f, size_t height, const mtx_matrix *from,
+                         failure *error)
 {
     if (!numbers_create(to, height * f->sides, false, precision_bits(from->values.precision),
                         error))
@@ -28,7 +28,7 @@ static bool copy_vectors(numbers *to, const real_form *f, size_t height, const m
     return true;
 }
 
-static bool copy_matrix(real_form *f, const market_matrix *a, io_error *error)
+static bool copy_matrix(real_form *f, const mtx_matrix *a, failure *error)
 {
     if (!numbers_create(&f->a, f->rows * f->columns, false, precision_bits(a->values.precision),
                         error))
@@ -45,7 +45,7 @@ static bool copy_matrix(real_form *f, const market_matrix *a, io_error *error)
     return true;
 }
 
-bool real_form_create(real_form *f, const linear_system *s, size_t rows, io_error *error)
+bool real_form_create(real_form *f, const linear_system *s, size_t rows, failure *error)
 {
     const bool blocks = s->matrix.values.is_complex;
     const bool is_complex = blocks || s->rhs.values.is_complex || s->solution.values.is_complex;
@@ -122,7 +122,7 @@ magnitude real_form_growth(const real_form *f, const numbers *x)
     return magnitude_divide(magnitude_multiply(matrix_norm(f), largest(x)), largest(&f->b));
 }
 
-bool real_form_judge(solution_errors *errors, const real_form *f, const numbers *x, io_error *error)
+bool real_form_judge(solution_errors *errors, const real_form *f, const numbers *x, failure *error)
 {
     const mpfr_prec_t bits =
         precision_wider(f->a.precision, f->b.precision) + precision_bits(x->precision) + GUARD_BITS;
@@ -144,12 +144,11 @@ bool real_form_judge(solution_errors *errors, const real_form *f, const numbers 
     return true;
 }
 
-bool real_form_restore(market_matrix *solution, const real_form *f, const numbers *x,
-                       io_error *error)
+bool real_form_restore(mtx_matrix *solution, const real_form *f, const numbers *x, failure *error)
 {
     const size_t rows = f->blocks ? f->columns / 2 : f->columns;
     const size_t columns = f->is_complex && !f->blocks ? f->sides / 2 : f->sides;
-    if (!market_create(solution, rows, columns, f->is_complex, x->precision, error))
+    if (!mtx_create(solution, rows, columns, f->is_complex, x->precision, error))
         return false;
     mpfr_t value;
     mpfr_init2(value, precision_bits(x->precision));

@@ -22,7 +22,7 @@ typedef struct {
 } solution_errors;
 
 /* Keeps the last `rows` equations. Destroying is safe on {0} and after a failure. */
-bool real_form_create(real_form *f, const linear_system *s, size_t rows, io_error *error);
+bool real_form_create(real_form *f, const linear_system *s, size_t rows, failure *error);
 void real_form_destroy(real_form *f);
 
 bool real_form_is_triangle(const real_form *f);
@@ -32,14 +32,12 @@ void real_form_residual(numbers *r, const real_form *f, const numbers *x, size_t
                         mpfr_prec_t bits);
 
 /* For a finite x. */
-bool real_form_judge(solution_errors *errors, const real_form *f, const numbers *x,
-                     io_error *error);
+bool real_form_judge(solution_errors *errors, const real_form *f, const numbers *x, failure *error);
 
 /* ‖A‖‖x‖/‖b‖ */
 magnitude real_form_growth(const real_form *f, const numbers *x);
 
 /* Creates x in the shape that the system's own solution has. */
-bool real_form_restore(market_matrix *solution, const real_form *f, const numbers *x,
-                       io_error *error);
+bool real_form_restore(mtx_matrix *solution, const real_form *f, const numbers *x, failure *error);
 
 #endif

@@ -2,8 +2,8 @@
  * taken over the rounding errors themselves, at the precision of the result. */
 #include "experiments/linear/system.h"
 
-#include "experiments/signal.h"
-#include "experiments/transform.h"
+#include "field/signal.h"
+#include "field/transform.h"
 
 enum {
     GUARD_BITS = 64
@@ -46,7 +46,7 @@ static void add_fourier_sums(numbers *rhs, const numbers *noise, linear_order o,
     }
 }
 
-static bool add_transformed(numbers *rhs, const numbers *noise, linear_order o, io_error *error)
+static bool add_transformed(numbers *rhs, const numbers *noise, linear_order o, failure *error)
 {
     const size_t rings = (size_t)o.lmax + 1, period = 4 * rings - 2;
     numbers work;
@@ -61,7 +61,7 @@ static bool add_transformed(numbers *rhs, const numbers *noise, linear_order o, 
 }
 
 /* Replaces each sample by the error of rounding it. */
-static bool keep_rounding_errors(numbers *samples, mpfr_prec_t precision, io_error *error)
+static bool keep_rounding_errors(numbers *samples, mpfr_prec_t precision, failure *error)
 {
     numbers rounded;
     if (!numbers_create(&rounded, 1, true, precision_bits(precision), error))
@@ -75,7 +75,7 @@ static bool keep_rounding_errors(numbers *samples, mpfr_prec_t precision, io_err
     return true;
 }
 
-bool system_add_sample_noise(numbers *rhs, const system_request *request, io_error *error)
+bool system_add_sample_noise(numbers *rhs, const system_request *request, failure *error)
 {
     const linear_order o = request->order;
     const mpfr_prec_t bits = precision_bits(request->sample_precision) + GUARD_BITS;

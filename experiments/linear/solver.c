@@ -1,6 +1,6 @@
 #include "experiments/linear/solver.h"
 
-#include "experiments/signal.h"
+#include "field/signal.h"
 
 enum {
     DEFAULT_ITERATIONS = 100,
@@ -42,7 +42,7 @@ static int iteration_limit(const solver *which, size_t n, int given)
 }
 
 bool solver_run(numbers *x, solve_report *report, const solver *which, const real_form *f,
-                const solver_settings *settings, io_error *error)
+                const solver_settings *settings, failure *error)
 {
     const mpfr_prec_t precision = settings->precision;
     const precise high = {f, settings->residual_precision == PRECISION_UNSET
@@ -75,7 +75,7 @@ bool solver_run(numbers *x, solve_report *report, const solver *which, const rea
 }
 
 /* ‖A‖‖x‖/‖b‖ over a few random b. */
-bool solver_condition_bits(double *bits, const real_form *f, mpfr_prec_t precision, io_error *error)
+bool solver_condition_bits(double *bits, const real_form *f, mpfr_prec_t precision, failure *error)
 {
     const solver direct = {.algorithm = f->rows == f->columns ? SOLVE_ELIMINATION : SOLVE_QR};
     const solver_settings settings = {precision, .residual_precision = PRECISION_UNSET};

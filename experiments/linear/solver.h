@@ -40,11 +40,10 @@ typedef struct {
 
 /* Rounds the system to the solver's precision, and creates the solution at it. */
 bool solver_run(numbers *x, solve_report *report, const solver *which, const real_form *f,
-                const solver_settings *settings, io_error *error);
+                const solver_settings *settings, failure *error);
 
 /* log₂ of the condition number, from below and usually within a few bits, for the cost of one more
  * solution. A matrix that is singular at the precision gets all of its bits. */
-bool solver_condition_bits(double *bits, const real_form *f, mpfr_prec_t precision,
-                           io_error *error);
+bool solver_condition_bits(double *bits, const real_form *f, mpfr_prec_t precision, failure *error);
 
 #endif

@@ -1,7 +1,7 @@
 /* The ways to spoil a system's data. */
 #include "experiments/linear/system.h"
 
-#include "experiments/signal.h"
+#include "field/signal.h"
 
 /* The seed is complemented, so that the noise is independent of a test signal with the same one. */
 void system_add_noise(linear_system *s, mpfr_srcptr amplitude, uint64_t seed)
@@ -22,13 +22,13 @@ void system_add_noise(linear_system *s, mpfr_srcptr amplitude, uint64_t seed)
     mpfr_clear(x);
 }
 
-static bool round_values(numbers *values, mpfr_prec_t precision, io_error *error)
+static bool round_values(numbers *values, mpfr_prec_t precision, failure *error)
 {
     return precision_bits(values->precision) < precision_bits(precision) ||
            numbers_recast(values, values->is_complex, precision, error);
 }
 
-bool system_round(linear_system *s, mpfr_prec_t precision, io_error *error)
+bool system_round(linear_system *s, mpfr_prec_t precision, failure *error)
 {
     return round_values(&s->matrix.values, precision, error) &&
            round_values(&s->rhs.values, precision, error);

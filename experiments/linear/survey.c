@@ -1,10 +1,10 @@
 #include "experiments/linear/survey.h"
 
-#include "experiments/buffer.h"
+#include "base/buffer.h"
 
 #include <stdlib.h>
 
-static bool compute(const case_task *task, io_error *error)
+static bool compute(const case_task *task, failure *error)
 {
     const survey *s = task->context;
     const linear_order order = s->orders[task->index];
@@ -32,7 +32,7 @@ static double cost(const void *context, size_t index)
     return n * (o.lmax + 1) / blocks + cubic * n * n * n / (blocks * blocks);
 }
 
-bool survey_cases(case_list *cases, char **header, const survey *s, io_error *error)
+bool survey_cases(case_list *cases, char **header, const survey *s, failure *error)
 {
     buffer text = {0};
     *header = NULL;
@@ -53,7 +53,7 @@ bool survey_cases(case_list *cases, char **header, const survey *s, io_error *er
     return ok;
 }
 
-bool survey_run(char **table, const survey *s, const case_output *to, io_error *error)
+bool survey_run(char **table, const survey *s, const case_output *to, failure *error)
 {
     case_list cases;
     char *header = NULL;

@@ -23,16 +23,16 @@ typedef struct {
 /* Lists the combinations, with m = 0..L if no orders are given, and checks the memory. Those in
  * which L is too low for the spin or the order are left out, with a warning. */
 bool survey_prepare(survey *s, survey_list lmax, survey_list spins, survey_list orders,
-                    io_error *error);
+                    failure *error);
 
 /* `*table` is as cases_run leaves it. */
-bool survey_run(char **table, const survey *s, const case_output *to, io_error *error);
+bool survey_run(char **table, const survey *s, const case_output *to, failure *error);
 
 /* The runner's view of a prepared survey, whose header is the caller's to free. */
-bool survey_cases(case_list *cases, char **header, const survey *s, io_error *error);
+bool survey_cases(case_list *cases, char **header, const survey *s, failure *error);
 void survey_print_header(FILE *stream, const survey *s);
 
 /* κ₂ against m, or against L or the spin where there is one order of each. */
-bool survey_plot(const char *image, const survey *s, const char *table, io_error *error);
+bool survey_plot(const char *image, const survey *s, const char *table, failure *error);
 
 #endif

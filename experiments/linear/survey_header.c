@@ -1,8 +1,8 @@
 /* What precedes the rows, in CSV and in JSON. */
 #include "experiments/linear/survey.h"
 
-#include "experiments/transform.h"
-#include "io/header.h"
+#include "field/transform.h"
+#include "io/text/header.h"
 
 #include <string.h>
 

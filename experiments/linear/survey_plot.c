@@ -1,8 +1,8 @@
 #include "experiments/linear/survey.h"
 
-#include "experiments/buffer.h"
-#include "experiments/lab/figure.h"
-#include "io/decimal.h"
+#include "base/buffer.h"
+#include "base/decimal.h"
+#include "plot/figure.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -121,7 +121,7 @@ static size_t print_points(FILE *stream, const survey *s, const char *table)
     return finite;
 }
 
-bool survey_plot(const char *image, const survey *s, const char *table, io_error *error)
+bool survey_plot(const char *image, const survey *s, const char *table, failure *error)
 {
     buffer points = {0};
     if (!buffer_open(&points, error))

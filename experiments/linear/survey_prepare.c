@@ -1,8 +1,8 @@
 #include "experiments/linear/survey.h"
 
+#include "base/allocate.h"
 #include "core/options.h"
 #include "experiments/lab/runner/cluster.h"
-#include "io/memory.h"
 
 #include <math.h>
 
@@ -33,7 +33,7 @@ static void add_orders(survey *s, int lmax, int spin, survey_list orders)
 }
 
 /* Takes fewer threads if the memory does not suffice for all. */
-static bool fit_memory(survey *s, io_error *error)
+static bool fit_memory(survey *s, failure *error)
 {
     double most = 0;
     linear_order largest = s->orders[0];
@@ -55,7 +55,7 @@ static bool fit_memory(survey *s, io_error *error)
 }
 
 bool survey_prepare(survey *s, survey_list lmax, survey_list spins, survey_list orders,
-                    io_error *error)
+                    failure *error)
 {
     const double all = count_combinations(lmax, spins, orders);
     if (all > MAX_CASES)

@@ -1,8 +1,8 @@
 #include "experiments/linear/system.h"
 
+#include "base/allocate.h"
 #include "experiments/linear/rational.h"
-#include "experiments/signal.h"
-#include "io/memory.h"
+#include "field/signal.h"
 #include "mp/condition_entries.h"
 
 #include <math.h>
@@ -46,7 +46,7 @@ static void add_column(linear_system *s, numbers *sums, linear_order o, size_t k
     rational_walk_clear(&walk);
 }
 
-static bool fill(linear_system *s, const system_request *request, io_error *error)
+static bool fill(linear_system *s, const system_request *request, failure *error)
 {
     const mpfr_prec_t bits = precision_bits(request->precision) + GUARD_BITS;
     const size_t all = 2 * (size_t)request->order.lmax + 1;
@@ -68,7 +68,7 @@ static bool fill(linear_system *s, const system_request *request, io_error *erro
     return ok;
 }
 
-static void warn_of_underflow(const market_matrix *a, const io_error *error)
+static void warn_of_underflow(const mtx_matrix *a, const failure *error)
 {
     if (a->values.precision != PRECISION_DOUBLE)
         return;
@@ -81,15 +81,15 @@ static void warn_of_underflow(const market_matrix *a, const io_error *error)
     }
 }
 
-bool system_create(linear_system *s, const system_request *request, io_error *error)
+bool system_create(linear_system *s, const system_request *request, failure *error)
 {
     *s = (linear_system){0};
     const size_t n = (size_t)linear_order_size(request->order);
     const size_t rows = request->full ? 2 * (size_t)request->order.lmax + 1 : n;
     const mpfr_prec_t precision = request->precision;
-    if (!market_create(&s->matrix, rows, n, false, precision, error) ||
-        !market_create(&s->rhs, rows, 1, request->is_complex, precision, error) ||
-        !market_create(&s->solution, n, 1, request->is_complex, precision, error) ||
+    if (!mtx_create(&s->matrix, rows, n, false, precision, error) ||
+        !mtx_create(&s->rhs, rows, 1, request->is_complex, precision, error) ||
+        !mtx_create(&s->solution, n, 1, request->is_complex, precision, error) ||
         !fill(s, request, error))
         return false;
     warn_of_underflow(&s->matrix, error);
@@ -98,13 +98,13 @@ bool system_create(linear_system *s, const system_request *request, io_error *er
 
 void system_destroy(linear_system *s)
 {
-    market_destroy(&s->matrix);
-    market_destroy(&s->rhs);
-    market_destroy(&s->solution);
+    mtx_destroy(&s->matrix);
+    mtx_destroy(&s->rhs);
+    mtx_destroy(&s->solution);
 }
 
 /* ‖T⁻¹‖₂ takes long to find, so first ask about the bits that its corner, 1/d_l₀, calls for. */
-static bool check_least_memory(linear_order o, int digits, io_error *error)
+static bool check_least_memory(linear_order o, int digits, failure *error)
 {
     const size_t n = (size_t)linear_order_size(o);
     MPFR_DECL_INIT(corner, GUARD_BITS);
@@ -114,7 +114,7 @@ static bool check_least_memory(linear_order o, int digits, io_error *error)
 }
 
 /* The error is at most about ‖T⁻¹‖₂ ‖T‖₂ √n units in the last place, and ‖T‖₂ < √(L+1). */
-bool system_precision_for(mpfr_prec_t *precision, linear_order order, int digits, io_error *error)
+bool system_precision_for(mpfr_prec_t *precision, linear_order order, int digits, failure *error)
 {
     magnitude norm;
     if (!check_least_memory(order, digits, error) ||

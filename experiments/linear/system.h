@@ -3,14 +3,14 @@
 #define SPINSHT_LINEAR_SYSTEM_H
 
 #include "experiments/linear/conditioning.h"
-#include "io/market.h"
+#include "io/formats/matrix_market/matrix.h"
 
 #include <stdint.h>
 
 /* Destroying is safe on {0} and after any failure. */
 typedef struct {
-    market_matrix matrix, rhs;
-    market_matrix solution; /* with no rows if it is not known */
+    mtx_matrix matrix, rhs;
+    mtx_matrix solution; /* with no rows if it is not known */
 } linear_system;
 
 typedef struct {
@@ -26,24 +26,24 @@ typedef struct {
 
 /* The solution is the test signal's f(l,m), and rhs is F(m,r)/c_m. Every entry is computed with
  * many more bits than the precision, and rounded once. */
-bool system_create(linear_system *s, const system_request *request, io_error *error);
+bool system_create(linear_system *s, const system_request *request, failure *error);
 void system_destroy(linear_system *s);
 
 /* The precision at which the triangle, once solved, gives that many digits. */
-bool system_precision_for(mpfr_prec_t *precision, linear_order order, int digits, io_error *error);
+bool system_precision_for(mpfr_prec_t *precision, linear_order order, int digits, failure *error);
 
 /* Adds to `rhs`, which is complex and has the rows r = −L..L, what rounding the test signal's map
  * to the sample precision changes in F(m,r)/c_m. */
-bool system_add_sample_noise(numbers *rhs, const system_request *request, io_error *error);
+bool system_add_sample_noise(numbers *rhs, const system_request *request, failure *error);
 
 /* Writes the files into a folder, which it creates if need be: all of them, or none. */
 bool system_export(const char *path, const system_request *request, const char *command,
-                   io_error *error);
+                   failure *error);
 
 /* Reads a folder's files, or the matrix, the right-hand sides and perhaps the solution. Those that
  * state no precision are read at `precision`. */
 bool system_load(linear_system *s, const char *const *paths, size_t count, mpfr_prec_t precision,
-                 io_error *error);
+                 failure *error);
 
 /* That of the matrix or of rhs, whichever is less precise. */
 mpfr_prec_t system_precision(const linear_system *s);
@@ -52,6 +52,6 @@ mpfr_prec_t system_precision(const linear_system *s);
 void system_add_noise(linear_system *s, mpfr_srcptr amplitude, uint64_t seed);
 
 /* Rounds the matrix and rhs, where they are more precise than this. */
-bool system_round(linear_system *s, mpfr_prec_t precision, io_error *error);
+bool system_round(linear_system *s, mpfr_prec_t precision, failure *error);
 
 #endif

@@ -22,12 +22,6 @@ static inline grid_shape grid_shape_of(spinsht_grid grid, size_t ntheta, size_t 
     return (grid_shape){ntheta, nphi, 2 * ntheta - north - south, !north};
 }
 
-/* The step at −θ_t. A pole is its own mirror image. */
-static inline size_t grid_mirror(const grid_shape *grid, size_t t)
-{
-    return t == 0 && !grid->half_step ? 0 : grid->steps - t - grid->half_step;
-}
-
 /* The highest |r| that the steps resolve. */
 static inline int grid_bandwidth(const grid_shape *grid)
 {

@@ -3,10 +3,10 @@
 #ifndef SPINSHT_IO_FILES_H
 #define SPINSHT_IO_FILES_H
 
-#include "io/coefficients.h"
-#include "io/header.h"
-#include "io/input.h"
-#include "io/map.h"
+#include "field/coefficients.h"
+#include "field/map.h"
+#include "io/stream/input.h"
+#include "io/text/header.h"
 
 #include <limits.h>
 
@@ -64,7 +64,7 @@ typedef struct {
     double epoch; /* in years */
 
     /* Called, if set, before the values are allocated. It may refuse, or change the precision. */
-    bool (*admit)(field_shape *shape, const void *context, io_error *error);
+    bool (*admit)(field_shape *shape, const void *context, failure *error);
     const void *context;
 } read_options;
 
@@ -81,13 +81,13 @@ typedef struct {
 
 /* Each creates its result, and leaves nothing on failure. `options` may be NULL. */
 bool coefficients_read(coefficients *flm, input *source, const read_options *options,
-                       io_error *error);
-bool map_read(sphere_map *map, input *source, const read_options *options, io_error *error);
+                       failure *error);
+bool map_read(sphere_map *map, input *source, const read_options *options, failure *error);
 
 /* The same from a path, as input_open takes it. */
 bool coefficients_load(coefficients *flm, const char *path, const read_options *options,
-                       io_error *error);
-bool map_load(sphere_map *map, const char *path, const read_options *options, io_error *error);
+                       failure *error);
+bool map_load(sphere_map *map, const char *path, const read_options *options, failure *error);
 
 typedef enum {
     HOLDS_COEFFICIENTS,
@@ -98,16 +98,16 @@ typedef enum {
 } file_content;
 
 /* What a file is, for the commands that take both kinds. */
-bool file_identify(file_format *format, file_content *content, input *source, io_error *error);
+bool file_identify(file_format *format, file_content *content, input *source, failure *error);
 
 /* Whole or not at all, to a path as output_open takes it. `options` may be NULL. */
 bool coefficients_save(const char *path, const coefficients *flm, const write_options *options,
-                       io_error *error);
+                       failure *error);
 bool map_save(const char *path, const sphere_map *map, const write_options *options,
-              io_error *error);
+              failure *error);
 
 /* The format that saving would use. Fails if it cannot hold that content, or lacks its norm. */
 bool file_output_format(file_format *format, const char *path, file_content content,
-                        const write_options *options, io_error *error);
+                        const write_options *options, failure *error);
 
 #endif

@@ -49,7 +49,7 @@ TEST(the_examples_in_the_help_run)
              "sh -e examples || exit 1; done");
 }
 
-static bool parse_list(list *items, const char *text, io_error *error)
+static bool parse_list(list *items, const char *text, failure *error)
 {
     static const option values = {"values", 0, "LIST", ""};
     static const command taker = {.name = "taker", .options = {&values}};
@@ -60,7 +60,7 @@ static bool parse_list(list *items, const char *text, io_error *error)
 TEST(a_list_holds_values_steps_and_factors)
 {
     static const long expected[] = {8, -2, -1, 0, 8, 16, 24, 3, 9, 27};
-    io_error error = {0};
+    failure error = {0};
     list items;
     CHECK(parse_list(&items, "8, -2:0,8:30:8,3:80:x3", &error) && items.count == 10 &&
               !memcmp(items.values, expected, sizeof expected),

@@ -1,5 +1,5 @@
 /* The binary formats. The files in corpus/npy were saved by NumPy, and in corpus/fits by healpy. */
-#include "io/npy.h"
+#include "io/formats/npy/array.h"
 #include "tests/io/support.h"
 #include "tests/support/test.h"
 

@@ -1,4 +1,4 @@
-#include "io/double_text.h"
+#include "io/text/double_text.h"
 
 #include "tests/support/test.h"
 

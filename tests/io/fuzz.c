@@ -1,15 +1,15 @@
 #include "tests/io/fuzz.h"
 
-#include "io/formats.h"
-#include "io/points.h"
-#include "io/spectrum.h"
+#include "io/formats/format.h"
+#include "io/formats/points.h"
+#include "io/formats/spectrum.h"
 #include "tests/io/support.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 /* A few bytes can ask for gigabytes, which would only slow the search. */
-static bool admit_small(field_shape *shape, const void *context, io_error *error)
+static bool admit_small(field_shape *shape, const void *context, failure *error)
 {
     (void)context;
     return (shape->lmax <= 40 && shape->precision <= 1024) || FAIL(error, "too large to fuzz");
@@ -34,7 +34,7 @@ static read_options options_of(unsigned choice)
 /* What was read must come back the same from CSV. */
 static bool writes_back(const coefficients *flm, const sphere_map *map)
 {
-    io_error error = {0};
+    failure error = {0};
     char *text = NULL;
     size_t size = 0;
     FILE *stream = open_memstream(&text, &size);
@@ -59,7 +59,7 @@ static bool writes_back(const coefficients *flm, const sphere_map *map)
     return same;
 }
 
-static fuzz_outcome read_field(input *source, bool as_map, unsigned choice, io_error *error)
+static fuzz_outcome read_field(input *source, bool as_map, unsigned choice, failure *error)
 {
     const read_options options = options_of(choice);
     coefficients flm = {0};
@@ -74,7 +74,7 @@ static fuzz_outcome read_field(input *source, bool as_map, unsigned choice, io_e
     return !sound ? FUZZ_BROKEN : read ? FUZZ_ACCEPTED : FUZZ_REFUSED;
 }
 
-static fuzz_outcome read_as(const char *reader, input *source, unsigned choice, io_error *error)
+static fuzz_outcome read_as(const char *reader, input *source, unsigned choice, failure *error)
 {
     file_format format = FORMAT_CSV;
     file_content content = HOLDS_COEFFICIENTS;
@@ -98,7 +98,7 @@ static fuzz_outcome read_as(const char *reader, input *source, unsigned choice, 
 
 fuzz_outcome fuzz_reader(const char *reader, const void *bytes, size_t size, unsigned choice)
 {
-    io_error error = {0};
+    failure error = {0};
     input source;
     const fuzz_outcome result = input_open_memory(&source, reader, bytes, size, &error)
                                     ? read_as(reader, &source, choice, &error)

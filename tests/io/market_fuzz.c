@@ -1,6 +1,6 @@
 #include "tests/io/market_fuzz.h"
 
-#include "io/market_head.h"
+#include "io/formats/matrix_market/header.h"
 #include "tests/io/support.h"
 
 #include <stdlib.h>
@@ -8,48 +8,48 @@
 /* A few bytes can ask for gigabytes, which would only slow the search. */
 static bool is_too_large(input *source)
 {
-    io_error error = {0};
+    failure error = {0};
     text_reader lines;
-    market_head head;
+    mtx_header head;
     const bool large =
-        text_open(&lines, source, &error) && market_head_read(&head, &lines, &error) &&
-        (head.rows * head.columns > 2000 || head.facts.value[STATED_PRECISION] > 1024);
+        text_open(&lines, source, &error) && mtx_read_header(&head, &lines, &error) &&
+        (head.rows * head.columns > 2000 || head.meta.value[METADATA_PRECISION] > 1024);
     text_close(&lines);
     return large;
 }
 
-static bool writes_back(const market_matrix *a)
+static bool writes_back(const mtx_matrix *a)
 {
     char *text = NULL;
     size_t size = 0;
     FILE *stream = open_memstream(&text, &size);
-    market_write(stream, a, "a copy", "");
+    mtx_write(stream, a, "a copy", "");
     (void)fclose(stream);
-    io_error error = {0};
-    market_matrix again = {0};
+    failure error = {0};
+    mtx_matrix again = {0};
     input source;
     const bool same = input_open_memory(&source, "copy", text, size, &error) &&
-                      market_read(&again, &source, 2, &error) && again.rows == a->rows &&
+                      mtx_read(&again, &source, 2, &error) && again.rows == a->rows &&
                       same_numbers(&a->values, &again.values);
     input_close(&source);
-    market_destroy(&again);
+    mtx_destroy(&again);
     free(text);
     return same;
 }
 
 fuzz_outcome fuzz_market(const void *bytes, size_t size, mpfr_prec_t precision)
 {
-    io_error error = {0};
+    failure error = {0};
     input source;
-    market_matrix a = {0};
+    mtx_matrix a = {0};
     fuzz_outcome result = FUZZ_REFUSED;
     if (input_open_memory(&source, "market", bytes, size, &error) && !is_too_large(&source)) {
-        if (market_read(&a, &source, precision, &error))
+        if (mtx_read(&a, &source, precision, &error))
             result = numbers_finite(&a.values) && writes_back(&a) ? FUZZ_ACCEPTED : FUZZ_BROKEN;
         else if (!*error.message)
             result = FUZZ_BROKEN;
     }
-    market_destroy(&a);
+    mtx_destroy(&a);
     input_close(&source);
     return result;
 }

@@ -2,7 +2,7 @@
 #ifndef SPINSHT_TEST_MARKET_FUZZ_H
 #define SPINSHT_TEST_MARKET_FUZZ_H
 
-#include "io/precision.h"
+#include "field/precision.h"
 #include "tests/io/fuzz.h"
 
 fuzz_outcome fuzz_market(const void *bytes, size_t size, mpfr_prec_t precision);

@@ -1,7 +1,7 @@
-#include "io/numbers.h"
+#include "field/numbers.h"
 
-#include "io/angle.h"
-#include "io/epoch.h"
+#include "field/angle.h"
+#include "io/text/date.h"
 #include "tests/io/support.h"
 #include "tests/support/test.h"
 
@@ -11,7 +11,7 @@
 
 static bool prints_back(const numbers *one)
 {
-    io_error error = {0};
+    failure error = {0};
     char text[512] = "";
     FILE *stream = fmemopen(text, sizeof text, "w");
     REQUIRE(stream);
@@ -29,7 +29,7 @@ TEST(numbers_read_back_exactly_at_any_precision_and_size)
     uint64_t seed = 3;
     for (int i = 0; i < 500; i++) {
         const mpfr_prec_t precision = i % 5 ? test_integer(&seed, 2, 400) : PRECISION_DOUBLE;
-        io_error error = {0};
+        failure error = {0};
         numbers one;
         REQUIRE(numbers_create(&one, 1, false, precision, &error));
         char text[64];
@@ -53,7 +53,7 @@ TEST(only_finite_decimals_are_numbers)
 
 TEST(an_array_beyond_memory_is_refused_with_its_size)
 {
-    io_error error = {0};
+    failure error = {0};
     numbers array;
     CHECK(!numbers_create(&array, (size_t)1 << 46, true, PRECISION_DOUBLE, &error) &&
               strstr(error.message, "1.0 PiB"),
@@ -81,7 +81,7 @@ TEST(angles_take_units_and_fractions_of_pi)
 
 TEST(degrees_are_converted_at_the_working_precision)
 {
-    io_error error = {0};
+    failure error = {0};
     numbers angle;
     REQUIRE(numbers_create(&angle, 1, false, 300, &error) &&
             angle_parse(&angle, 0, "30deg", false));
@@ -95,8 +95,8 @@ TEST(degrees_are_converted_at_the_working_precision)
 TEST(dates_become_years)
 {
     double years = 0;
-    CHECK(epoch_parse(&years, "2012-07-02") && years == 2012.5, "%g", years);
-    CHECK(epoch_parse(&years, "20100702.1200") && years == 2010.5, "%g", years);
-    CHECK(epoch_parse(&years, "2010.25") && years == 2010.25, "%g", years);
-    CHECK(!epoch_parse(&years, "2010-02-29") && !epoch_parse(&years, "01/02/2024"), "no such date");
+    CHECK(date_parse(&years, "2012-07-02") && years == 2012.5, "%g", years);
+    CHECK(date_parse(&years, "20100702.1200") && years == 2010.5, "%g", years);
+    CHECK(date_parse(&years, "2010.25") && years == 2010.25, "%g", years);
+    CHECK(!date_parse(&years, "2010-02-29") && !date_parse(&years, "01/02/2024"), "no such date");
 }

@@ -9,7 +9,7 @@ typedef struct {
     bool ok;
     coefficients flm;
     sphere_map map;
-    io_error error;
+    failure error;
     char warning[ERROR_LENGTH]; /* the last one */
 } outcome;
 

@@ -1,5 +1,5 @@
 /* Text as people save it, seen through the reader of coefficients. */
-#include "io/text.h"
+#include "io/text/lines.h"
 #include "tests/io/support.h"
 #include "tests/support/test.h"
 

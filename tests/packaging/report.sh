@@ -2,6 +2,7 @@
 # Counts a script's tests: `check NAME COMMAND...` for each, and then `report`.
 passed=0
 failed=0
+skipped=0
 
 check() {
     check_name=$1
@@ -15,7 +16,13 @@ check() {
     fi
 }
 
+# skip NAME REASON
+skip() {
+    skipped=$((skipped + 1))
+    echo "skipped: $1 ($2)"
+}
+
 report() {
-    echo "tests: $passed passed, $failed failed"
+    echo "tests: $passed passed, $failed failed, $skipped skipped"
     [ "$failed" -eq 0 ] && [ "$passed" -gt 0 ]
 }

@@ -6,6 +6,10 @@ for log; do
     counts=$(grep -as '^tests: [0-9]* passed, [0-9]* failed' "$log" | tail -n 1)
     echo "${result:-MISSING} $counts"
 done | awk '
-    { passed += $3; failed += $5 }
+    { passed += $3; failed += $5; skipped += $7 }
+    $1 == "SKIP" && $7 == 0 { skipped++ }
     $1 != "PASS" && $1 != "SKIP" && $5 == 0 { failed++ }
-    END { printf "tests: %d passed, %d failed\n", passed, failed; exit failed > 0 || passed == 0 }'
+    END {
+        printf "tests: %d passed, %d failed, %d skipped\n", passed, failed, skipped
+        exit failed > 0 || passed == 0
+    }'

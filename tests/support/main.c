@@ -2,6 +2,7 @@
 
 #include <CUnit/Basic.h>
 
+#include <setjmp.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,6 +18,7 @@ static struct {
     void (*run)(void);
 } tests[MAX_TESTS];
 static size_t test_count;
+static unsigned skipped;
 
 void test_register(const char *file, const char *name, void (*run)(void))
 {
@@ -43,6 +45,18 @@ void test_abandon(const char *file, int line, const char *condition)
 {
     CU_assertImplementation(CU_FALSE, (unsigned)line, condition, file, "", CU_TRUE);
     abort(); /* not reached: a fatal assertion jumps back to CUnit */
+}
+
+/* A test that has failed before it is skipped stays a failure. */
+void test_skip(const char *reason)
+{
+    CU_pTest test = CU_get_current_test();
+    bool failed = false;
+    for (CU_pFailureRecord f = CU_get_failure_list(); f; f = f->pNext)
+        failed = failed || f->pTest == test;
+    skipped += !failed;
+    printf("SKIPPED (%s) ", reason);
+    longjmp(*test->pJumpBuf, 1);
 }
 
 /* Knuth's 64-bit linear congruential generator; only its high bits are used. */
@@ -79,6 +93,6 @@ int main(int argc, char **argv)
     const unsigned run = CU_get_number_of_tests_run();
     const unsigned failed = CU_get_number_of_tests_failed();
     CU_cleanup_registry();
-    printf("tests: %u passed, %u failed\n", run - failed, failed);
+    printf("tests: %u passed, %u failed, %u skipped\n", run - failed - skipped, failed, skipped);
     return run > 0 && failed == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -29,10 +29,14 @@
 /* Ends the test on failure. */
 #define REQUIRE(condition) ((condition) ? (void)0 : test_abandon(__FILE__, __LINE__, #condition))
 
+/* Ends the test, and counts it as skipped, unless this machine has what it needs. */
+#define SKIP_UNLESS(condition, reason) ((condition) ? (void)0 : test_skip(reason))
+
 void test_register(const char *file, const char *name, void (*run)(void));
 __attribute__((format(printf, 4, 5))) void test_check(bool passed, const char *file, int line,
                                                       const char *format, ...);
 _Noreturn void test_abandon(const char *file, int line, const char *condition);
+_Noreturn void test_skip(const char *reason);
 
 /* Pseudo-random numbers from a seed that the test owns: in [−1, 1), and in low..high. */
 double test_uniform(uint64_t *seed);

@@ -34,7 +34,7 @@ static void fill_row(const delta_source *source, real *row, int lmax, int a, int
 }
 
 bool coarse_create(coarse_delta *coarse, int lmax, mpfr_prec_t made_at, mpfr_prec_t served_at,
-                   spinsht_wigner wigner, io_error *error)
+                   spinsht_wigner wigner, failure *error)
 {
     static const delta_kind kind = {.row = fill_row};
     *coarse = (coarse_delta){.source = {&kind, lmax, served_at, coarse}};

@@ -3,9 +3,9 @@
 #ifndef SPINSHT_DIAGNOSE_COARSE_H
 #define SPINSHT_DIAGNOSE_COARSE_H
 
+#include "base/error.h"
 #include "core/delta.h"
-#include "io/error.h"
-#include "io/precision.h"
+#include "field/precision.h"
 
 typedef struct {
     delta_source source;
@@ -16,7 +16,7 @@ typedef struct {
 
 /* It must not move. Destroy it even after a failure. */
 bool coarse_create(coarse_delta *coarse, int lmax, mpfr_prec_t made_at, mpfr_prec_t served_at,
-                   spinsht_wigner wigner, io_error *error);
+                   spinsht_wigner wigner, failure *error);
 void coarse_destroy(coarse_delta *coarse);
 
 #endif

@@ -1,10 +1,10 @@
 #include "experiments/lab/diagnose/diagnosis.h"
 
+#include "base/allocate.h"
 #include "core/index.h"
 #include "experiments/lab/diagnose/stages.h"
 #include "experiments/lab/trip.h"
 #include "experiments/linear/conditioning.h"
-#include "io/memory.h"
 
 #include <math.h>
 
@@ -33,7 +33,7 @@ static mpfr_prec_t reference_for(const diagnosis_request *request, int lmax, int
 }
 
 bool diagnosis_feasible(const diagnosis_request *request, int lmax, int spin, const map_grid *grid,
-                        io_error *error)
+                        failure *error)
 {
     const mpfr_prec_t reference = reference_for(request, lmax, spin);
     const double count = (double)coefficient_count(lmax);
@@ -65,7 +65,7 @@ magnitude diagnosis_predicted(const diagnosis *d, int m)
     return magnitude_multiply(d->inverse_norm[m - d->studied.first], d->noise);
 }
 
-static bool lay_out(diagnosis *d, io_error *error)
+static bool lay_out(diagnosis *d, failure *error)
 {
     const diagnosis_request *r = &d->request;
     const bool real = r->flm ? r->flm->real : !r->map->values.is_complex;
@@ -93,7 +93,7 @@ static bool lay_out(diagnosis *d, io_error *error)
 
 /* No one knows a map's true coefficients; those of quadrature at the reference precision stand in.
  */
-static bool make_samples(samples *s, diagnosis *d, io_error *error)
+static bool make_samples(samples *s, diagnosis *d, failure *error)
 {
     const diagnosis_request *r = &d->request;
     const spinsht_options engine = {.size = sizeof engine, .threads = r->engine.threads};
@@ -117,7 +117,7 @@ static bool make_samples(samples *s, diagnosis *d, io_error *error)
 
 /* The map is taken as it came, since a low precision under test would hide its residual. The
  * reference's own rounding must not pass for one. */
-static bool measure_residual(diagnosis *d, const sphere_map *exact, io_error *error)
+static bool measure_residual(diagnosis *d, const sphere_map *exact, failure *error)
 {
     const sphere_map *map = d->request.map;
     measures off;
@@ -135,7 +135,7 @@ static bool measure_residual(diagnosis *d, const sphere_map *exact, io_error *er
 
 /* Independent errors of rms e in N samples leave e/√N in each Fourier coefficient. Rounding and the
  * FFT together are taken as one unit in the last place of each sample. */
-static bool estimate_noise(diagnosis *d, const samples *s, io_error *error)
+static bool estimate_noise(diagnosis *d, const samples *s, failure *error)
 {
     measures off, whole;
     const numbers nothing = {.precision = PRECISION_DOUBLE};
@@ -159,7 +159,7 @@ static bool estimate_noise(diagnosis *d, const samples *s, io_error *error)
 
 /* The library's own forward transform, as a user would run it. */
 static bool try_whole(coefficients *found, diagnosis *d, diagnosis_try which, mpfr_prec_t precision,
-                      const sphere_map *map, io_error *error)
+                      const sphere_map *map, failure *error)
 {
     spinsht_options engine = d->request.engine;
     engine.method = which == TRY_QUADRATURE ? SPINSHT_METHOD_QUADRATURE : SPINSHT_METHOD_TRIANGULAR;
@@ -176,7 +176,7 @@ static bool try_whole(coefficients *found, diagnosis *d, diagnosis_try which, mp
 }
 
 /* Starts from what ‖T⁻¹‖₂ predicts, and adds bits until a real transform has the digits. */
-static bool find_bits_needed(diagnosis *d, const sphere_map *exact, io_error *error)
+static bool find_bits_needed(diagnosis *d, const sphere_map *exact, failure *error)
 {
     double lost = 0;
     for (int m = d->focus.first; m <= d->focus.last; m++)
@@ -197,7 +197,7 @@ static bool find_bits_needed(diagnosis *d, const sphere_map *exact, io_error *er
     return true;
 }
 
-static bool find_worst(diagnosis *d, io_error *error)
+static bool find_worst(diagnosis *d, failure *error)
 {
     const magnitude largest = diagnosis_largest(d, TRY_TRIANGULAR, d->focus);
     for (int m = d->focus.first; m <= d->focus.last; m++)
@@ -218,7 +218,7 @@ static bool begin(const diagnosis *d, const char *step)
     return true;
 }
 
-bool diagnosis_create(diagnosis *d, const diagnosis_request *request, io_error *error)
+bool diagnosis_create(diagnosis *d, const diagnosis_request *request, failure *error)
 {
     *d = (diagnosis){.request = *request};
     samples s = {0};

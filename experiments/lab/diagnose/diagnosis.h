@@ -5,9 +5,9 @@
 #ifndef SPINSHT_DIAGNOSE_DIAGNOSIS_H
 #define SPINSHT_DIAGNOSE_DIAGNOSIS_H
 
-#include "experiments/magnitude.h"
-#include "io/coefficients.h"
-#include "io/map.h"
+#include "field/coefficients.h"
+#include "field/magnitude.h"
+#include "field/map.h"
 
 /* The ways in which the coefficients are recovered. The first four are the stages. */
 typedef enum {
@@ -57,10 +57,10 @@ typedef struct {
 
 /* Whether the memory is there. It answers at once, and reads only the request's settings. */
 bool diagnosis_feasible(const diagnosis_request *request, int lmax, int spin, const map_grid *grid,
-                        io_error *error);
+                        failure *error);
 
 /* Destroy the diagnosis even after a failure. */
-bool diagnosis_create(diagnosis *d, const diagnosis_request *request, io_error *error);
+bool diagnosis_create(diagnosis *d, const diagnosis_request *request, failure *error);
 void diagnosis_destroy(diagnosis *d);
 
 /* The largest error over some studied orders, and the one expected of one order. */
@@ -73,6 +73,6 @@ void diagnosis_report(FILE *stream, const diagnosis *d, const char *subject);
 /* CSV of the errors of each (l,m) in focus. `command` may be NULL. */
 void diagnosis_print_errors(FILE *stream, const diagnosis *d, const char *command);
 
-bool diagnosis_plot(const char *image, const diagnosis *d, io_error *error);
+bool diagnosis_plot(const char *image, const diagnosis *d, failure *error);
 
 #endif

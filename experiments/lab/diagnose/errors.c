@@ -1,10 +1,10 @@
 /* The error of each coefficient, as a table and as a picture. */
 #include "experiments/lab/diagnose/diagnosis.h"
 
+#include "base/buffer.h"
 #include "core/index.h"
-#include "experiments/buffer.h"
-#include "experiments/lab/figure.h"
-#include "io/header.h"
+#include "io/text/header.h"
+#include "plot/figure.h"
 
 static void print_row(FILE *stream, const diagnosis *d, int l, int m)
 {
@@ -91,7 +91,7 @@ static void print_orders(FILE *script, const diagnosis *d)
     (void)fputs("END\n", script);
 }
 
-bool diagnosis_plot(const char *image, const diagnosis *d, io_error *error)
+bool diagnosis_plot(const char *image, const diagnosis *d, failure *error)
 {
     buffer table = {0};
     if (!buffer_open(&table, error))

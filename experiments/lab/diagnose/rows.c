@@ -1,9 +1,9 @@
 #include "experiments/lab/diagnose/rows.h"
 
-#include "experiments/transform.h"
+#include "field/transform.h"
 
 bool rows_create(numbers *rows, const sphere_map *map, mpfr_prec_t precision, size_t threads,
-                 io_error *error)
+                 failure *error)
 {
     const spinsht_options engine = {
         .size = sizeof engine, .method = SPINSHT_METHOD_TRIANGULAR, .threads = threads};

@@ -2,11 +2,11 @@
 #ifndef SPINSHT_DIAGNOSE_ROWS_H
 #define SPINSHT_DIAGNOSE_ROWS_H
 
-#include "io/map.h"
+#include "field/map.h"
 
 /* Creates rows[(m + L)(L + 1) + r] = F(m,r)/c_m by Fourier transforms at that precision. */
 bool rows_create(numbers *rows, const sphere_map *map, mpfr_prec_t precision, size_t threads,
-                 io_error *error);
+                 failure *error);
 
 /* The core's step itself, from rows_core.c compiled for each arithmetic. */
 spinsht_status spinsht_rows_of(void *rows, const void *plan, const void *map);

@@ -93,7 +93,7 @@ static void measure_order(void *data, size_t index, size_t thread)
         b->out_of_memory = true;
 }
 
-static bool make_rows(bench *b, const sphere_map *exact, const sphere_map *given, io_error *error)
+static bool make_rows(bench *b, const sphere_map *exact, const sphere_map *given, failure *error)
 {
     const mpfr_prec_t reference = b->d->reference, precision = b->d->request.precision;
     const size_t threads = b->d->request.engine.threads;
@@ -103,7 +103,7 @@ static bool make_rows(bench *b, const sphere_map *exact, const sphere_map *given
            numbers_recast(&b->rounded_rows, true, precision_bits(precision), error);
 }
 
-static bool make_matrices(bench *b, io_error *error)
+static bool make_matrices(bench *b, failure *error)
 {
     const diagnosis *d = b->d;
     if (!succeeded(
@@ -127,7 +127,7 @@ static spinsht_status measure_orders(bench *b)
     return b->out_of_memory || b->coarse.out_of_memory ? SPINSHT_ERR_MEMORY : status;
 }
 
-bool stages_measure(diagnosis *d, const sphere_map *exact, const sphere_map *given, io_error *error)
+bool stages_measure(diagnosis *d, const sphere_map *exact, const sphere_map *given, failure *error)
 {
     bench b = {.d = d};
     const bool ok = make_rows(&b, exact, given, error) && make_matrices(&b, error) &&

@@ -5,7 +5,6 @@
 #include "experiments/lab/diagnose/diagnosis.h"
 
 /* Fills in the errors of the four stages, from the exact samples and the given ones. */
-bool stages_measure(diagnosis *d, const sphere_map *exact, const sphere_map *given,
-                    io_error *error);
+bool stages_measure(diagnosis *d, const sphere_map *exact, const sphere_map *given, failure *error);
 
 #endif

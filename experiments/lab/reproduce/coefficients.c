@@ -1,7 +1,7 @@
 /* Where in (l,m) a round trip goes wrong. */
 #include "experiments/lab/reproduce/exhibit.h"
 
-#include "experiments/signal.h"
+#include "field/signal.h"
 
 #include <string.h>
 
@@ -29,7 +29,7 @@ static void print_square(FILE *table, const coefficients *flm, const coefficient
     }
 }
 
-static bool add_square(magnitude *largest, const sheet *s, int lmax, io_error *error)
+static bool add_square(magnitude *largest, const sheet *s, int lmax, failure *error)
 {
     spinsht_options engine = as_in_paper(s->setup).engine;
     engine.method = SPINSHT_METHOD_TRIANGULAR;
@@ -53,7 +53,7 @@ static bool add_square(magnitude *largest, const sheet *s, int lmax, io_error *e
     return ok;
 }
 
-static bool compute(sheet *s, io_error *error)
+static bool compute(sheet *s, failure *error)
 {
     char residuals[128] = "";
     int pairs = 0;

@@ -2,7 +2,7 @@
 #include "experiments/lab/reproduce/exhibit.h"
 
 #include "io/files.h"
-#include "io/shipped.h"
+#include "io/stream/shipped.h"
 
 #include <math.h>
 
@@ -27,7 +27,7 @@ static void print_torus(FILE *table, const sphere_map *map)
     }
 }
 
-static bool compute(sheet *s, io_error *error)
+static bool compute(sheet *s, failure *error)
 {
     read_options options = READ_OPTIONS_INIT;
     options.lmax = s->lmax < EARTH_LMAX ? s->lmax : EARTH_LMAX;

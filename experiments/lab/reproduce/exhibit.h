@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     const char *name;            /* of its files */
     const char *title, *caption; /* HTML */
-    bool (*compute)(sheet *s, io_error *error);
+    bool (*compute)(sheet *s, failure *error);
     int width, height;
     const char *script; /* in figure.h's style, with `data`, `lmax`, `width` and `height` set */
 } exhibit;
@@ -51,6 +51,6 @@ static inline trip_setup as_in_paper(trip_setup setup)
 
 /* Writes index.html for the exhibits, of which the first `from_paper` are the paper's. */
 bool exhibits_index(const reproduction *settings, const exhibit *const *exhibits, size_t count,
-                    size_t from_paper, bool drawn, io_error *error);
+                    size_t from_paper, bool drawn, failure *error);
 
 #endif

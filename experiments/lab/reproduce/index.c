@@ -1,9 +1,9 @@
 /* The page that shows the figures. It holds no text of the user's. */
 #include "experiments/lab/reproduce/exhibit.h"
 
-#include "io/header.h"
-#include "io/memory.h"
-#include "io/output.h"
+#include "base/allocate.h"
+#include "io/stream/output.h"
+#include "io/text/header.h"
 
 #include <stdlib.h>
 
@@ -37,7 +37,7 @@ static void print_exhibit(FILE *page, const exhibit *e, const char *extension, b
 }
 
 bool exhibits_index(const reproduction *settings, const exhibit *const *exhibits, size_t count,
-                    size_t from_paper, bool drawn, io_error *error)
+                    size_t from_paper, bool drawn, failure *error)
 {
     char *path = string_format(error, "%s/index.html", settings->folder);
     output page;

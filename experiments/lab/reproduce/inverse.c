@@ -1,14 +1,14 @@
 /* The inverse transform alone, in double against high precision. */
 #include "experiments/lab/reproduce/exhibit.h"
 
-#include "experiments/signal.h"
+#include "field/signal.h"
 
 enum {
     REFERENCE_BITS = 100
 };
 
 static bool add_row(FILE *table, const coefficients *flm, const sphere_map *reference,
-                    spinsht_options engine, io_error *error)
+                    spinsht_options engine, failure *error)
 {
     sphere_map map = {0};
     measures found;
@@ -23,7 +23,7 @@ static bool add_row(FILE *table, const coefficients *flm, const sphere_map *refe
     return true;
 }
 
-static bool add_rows(const sheet *s, int lmax, int spin, io_error *error)
+static bool add_rows(const sheet *s, int lmax, int spin, failure *error)
 {
     coefficients flm = {0};
     sphere_map reference = {0};
@@ -37,7 +37,7 @@ static bool add_rows(const sheet *s, int lmax, int spin, io_error *error)
     return ok;
 }
 
-static bool compute(sheet *s, io_error *error)
+static bool compute(sheet *s, failure *error)
 {
     (void)snprintf(s->variables, sizeof s->variables, "top = %d\n", last_power(s));
     (void)fputs("L,spin,wigner," MEASURE_COLUMNS "\n", s->table);

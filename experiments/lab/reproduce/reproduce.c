@@ -1,9 +1,9 @@
 #include "experiments/lab/reproduce/reproduce.h"
 
-#include "experiments/lab/figure.h"
+#include "base/allocate.h"
 #include "experiments/lab/reproduce/exhibit.h"
-#include "io/header.h"
-#include "io/memory.h"
+#include "io/text/header.h"
+#include "plot/figure.h"
 
 #include <stdlib.h>
 
@@ -27,7 +27,7 @@ static sheet blank_sheet(const reproduction *settings)
 }
 
 static bool write_table(sheet *s, const char *path, const exhibit *e, const char *command,
-                        io_error *error)
+                        failure *error)
 {
     output file;
     if (!output_open(&file, path, error))
@@ -41,7 +41,7 @@ static bool write_table(sheet *s, const char *path, const exhibit *e, const char
 
 /* A missing gnuplot is for the caller to report, once. */
 static bool draw(bool *drawn, const char *image, const char *table, const exhibit *e,
-                 const sheet *s, io_error *error)
+                 const sheet *s, failure *error)
 {
     gnuplot plot;
     if (!figure_begin(&plot, image, s->width, s->height, error))
@@ -58,7 +58,7 @@ static bool draw(bool *drawn, const char *image, const char *table, const exhibi
     return ok;
 }
 
-static bool make(bool *drawn, const exhibit *e, const reproduction *settings, io_error *error)
+static bool make(bool *drawn, const exhibit *e, const reproduction *settings, failure *error)
 {
     char *table = string_format(error, "%s/%s.csv", settings->folder, e->name);
     char *image = string_format(error, "%s/%s.%s", settings->folder, e->name, settings->extension);
@@ -73,7 +73,7 @@ static bool make(bool *drawn, const exhibit *e, const reproduction *settings, io
 }
 
 /* The paper's table of Δ is the largest thing in any figure. */
-static bool check_memory(const reproduction *settings, io_error *error)
+static bool check_memory(const reproduction *settings, failure *error)
 {
     const trip_setup setup = as_in_paper(blank_sheet(settings).setup);
     const trip_case largest = {settings->lmax, 0, PRECISION_DOUBLE, PRECISION_UNSET,
@@ -81,7 +81,7 @@ static bool check_memory(const reproduction *settings, io_error *error)
     return trip_feasible(&largest, &setup, error);
 }
 
-bool reproduce(const reproduction *settings, io_error *error)
+bool reproduce(const reproduction *settings, failure *error)
 {
     bool drawn = true;
     if (!check_memory(settings, error) || !output_folder(settings->folder, error))

@@ -3,7 +3,7 @@
 #ifndef SPINSHT_REPRODUCE_REPRODUCE_H
 #define SPINSHT_REPRODUCE_REPRODUCE_H
 
-#include "io/error.h"
+#include "base/error.h"
 
 enum {
     REPRODUCE_LEAST_LMAX = 16,
@@ -22,6 +22,6 @@ typedef struct {
 } reproduction;
 
 /* Without gnuplot this writes everything but the pictures, and warns once. */
-bool reproduce(const reproduction *settings, io_error *error);
+bool reproduce(const reproduction *settings, failure *error);
 
 #endif

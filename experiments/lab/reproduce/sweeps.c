@@ -6,7 +6,7 @@
 #define TRIANGULAR SPINSHT_METHOD_TRIANGULAR
 #define QUADRATURE SPINSHT_METHOD_QUADRATURE
 
-static bool add_row(const sheet *s, trip_case which, io_error *error)
+static bool add_row(const sheet *s, trip_case which, failure *error)
 {
     trip_result result;
     if (!trip_run(&result, &which, &s->setup, NULL, error))
@@ -16,7 +16,7 @@ static bool add_row(const sheet *s, trip_case which, io_error *error)
     return true;
 }
 
-static bool compute_errors(sheet *s, io_error *error)
+static bool compute_errors(sheet *s, failure *error)
 {
     const int top = last_power(s), panels = top > 64 ? 2 : 1;
     s->width = panels == 2 ? s->width : 760;
@@ -57,7 +57,7 @@ const exhibit ERRORS_EXHIBIT = {
               "unset multiplot\n",
 };
 
-static bool compute_methods(sheet *s, io_error *error)
+static bool compute_methods(sheet *s, failure *error)
 {
     static const trip_case lines[] = {{0, 0, PRECISION_DOUBLE, PRECISION_UNSET, TRIANGULAR},
                                       {0, 0, 256, PRECISION_DOUBLE, TRIANGULAR},
@@ -109,7 +109,7 @@ const exhibit METHODS_EXHIBIT = {
         "title 'quadrature, double'\n",
 };
 
-static bool compute_precision(sheet *s, io_error *error)
+static bool compute_precision(sheet *s, failure *error)
 {
     const int top = s->lmax < 64 ? s->lmax : 64;
     const trip_case lines[] = {{top, 0, 0, PRECISION_DOUBLE, TRIANGULAR},

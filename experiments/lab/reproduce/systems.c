@@ -23,7 +23,7 @@ static void print_matrix(FILE *table, const matrix_family *family, real *row)
     }
 }
 
-static bool name_conditions(sheet *s, io_error *error)
+static bool name_conditions(sheet *s, failure *error)
 {
     numbers figures;
     if (!conditioning_compute(&figures, (linear_order){EXAMPLE_LMAX, 0, EXAMPLE_ORDER}, &CORRECT,
@@ -36,7 +36,7 @@ static bool name_conditions(sheet *s, io_error *error)
     return true;
 }
 
-static bool compute_matrix(sheet *s, io_error *error)
+static bool compute_matrix(sheet *s, failure *error)
 {
     spinsht_mp_delta *delta = NULL;
     if (!succeeded(spinsht_mp_delta_create(&delta, EXAMPLE_LMAX, MATRIX_BITS, SPINSHT_WIGNER_EXACT),
@@ -93,7 +93,7 @@ const exhibit MATRIX_EXHIBIT = {
               "unset multiplot\n",
 };
 
-static bool add_orders(FILE *table, int lmax, io_error *error)
+static bool add_orders(FILE *table, int lmax, failure *error)
 {
     for (linear_order order = {lmax, 0, 0}; order.m <= lmax; order.m++) {
         numbers figures;
@@ -106,7 +106,7 @@ static bool add_orders(FILE *table, int lmax, io_error *error)
     return true;
 }
 
-static bool compute_condition(sheet *s, io_error *error)
+static bool compute_condition(sheet *s, failure *error)
 {
     (void)fputs(CONDITIONING_COLUMNS "\n", s->table);
     for (int lmax = 16; lmax <= s->lmax && lmax <= 128; lmax *= 2)

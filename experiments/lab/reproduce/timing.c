@@ -1,7 +1,7 @@
 /* Time against L. */
 #include "experiments/lab/reproduce/exhibit.h"
 
-static bool compute(sheet *s, io_error *error)
+static bool compute(sheet *s, failure *error)
 {
     s->setup.engine.threads = 1;
     const trip_setup paper = as_in_paper(s->setup);

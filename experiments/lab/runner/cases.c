@@ -21,7 +21,7 @@ typedef struct {
     size_t next, running;
     int silent; /* ranks that have yet to say that they are ready */
     bool ok;
-    io_error *error;
+    failure *error;
 } dealer;
 
 static size_t lanes_of(const case_list *cases)
@@ -52,7 +52,7 @@ static void hear(dealer *d, int rank, message *news)
         deal(d, rank, news->number);
         return;
     }
-    io_error later = {0}, *error = d->ok ? d->error : &later;
+    failure later = {0}, *error = d->ok ? d->error : &later;
     d->running--;
     if (news->kind == MESSAGE_ROW && news->text) {
         meter_add(&d->clock, news->number);
@@ -107,7 +107,7 @@ static void serve(cluster *ranks, pool *threads, size_t lanes)
     }
 }
 
-bool cases_run(char **table, const case_list *cases, const case_output *to, io_error *error)
+bool cases_run(char **table, const case_list *cases, const case_output *to, failure *error)
 {
     *table = NULL;
     if (cases->count > MAX_CASES)

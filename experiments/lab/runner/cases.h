@@ -1,7 +1,7 @@
 /* Runs numbered cases, each of which yields one row of a table: in this process or, under mpirun,
  * on whichever rank is free. The finished table is the same either way.
  *
- *     static bool compute(const case_task *task, io_error *error)
+ *     static bool compute(const case_task *task, failure *error)
  *     {
  *         const study *s = task->context;
  *         (void)fprintf(task->row, "%d,%g", s->lmax[task->index], ...);
@@ -20,7 +20,7 @@
 #ifndef SPINSHT_RUNNER_CASES_H
 #define SPINSHT_RUNNER_CASES_H
 
-#include "io/error.h"
+#include "base/error.h"
 
 #include <stdio.h>
 
@@ -40,7 +40,7 @@ typedef struct {
     const void *context;
 
     /* Runs on a thread of its own. After a failure no more cases are started. */
-    bool (*compute)(const case_task *task, io_error *error);
+    bool (*compute)(const case_task *task, failure *error);
 
     /* Whether a row of an earlier run, which may be any text, is this case's and is complete. */
     bool (*owns)(const void *context, size_t index, const char *row);
@@ -76,6 +76,6 @@ typedef struct {
 
 /* `*table` is the finished text, for the caller to free, in the one process that wrote it. It is
  * NULL on the other ranks, and after a failure. */
-bool cases_run(char **table, const case_list *cases, const case_output *to, io_error *error);
+bool cases_run(char **table, const case_list *cases, const case_output *to, failure *error);
 
 #endif

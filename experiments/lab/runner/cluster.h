@@ -3,9 +3,9 @@
 #ifndef SPINSHT_RUNNER_CLUSTER_H
 #define SPINSHT_RUNNER_CLUSTER_H
 
+#include "base/decimal.h"
+#include "base/error.h"
 #include "experiments/lab/runner/message.h"
-#include "io/decimal.h"
-#include "io/error.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -14,7 +14,7 @@
 typedef struct cluster cluster;
 
 /* Once in a process's life. All calls come from the thread that joined. */
-bool cluster_join(cluster **ranks, io_error *error);
+bool cluster_join(cluster **ranks, failure *error);
 void cluster_leave(cluster *ranks);
 
 int cluster_rank(const cluster *ranks);

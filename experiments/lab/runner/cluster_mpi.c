@@ -1,7 +1,7 @@
 /* cluster.h over Open MPI. A message is two of MPI's: its numbers, then any text. */
 #include "experiments/lab/runner/cluster.h"
 
-#include "io/memory.h"
+#include "base/allocate.h"
 
 #include <dlfcn.h>
 #include <mpi.h>
@@ -53,7 +53,7 @@ static void *open_library(void)
     return library ? library : dlopen(LIBRARY, RTLD_NOW | RTLD_GLOBAL);
 }
 
-static bool load(cluster *c, io_error *error)
+static bool load(cluster *c, failure *error)
 {
     void *mpi = open_library();
     return (mpi && bind(&c->world, mpi, "ompi_mpi_comm_world") &&
@@ -65,7 +65,7 @@ static bool load(cluster *c, io_error *error)
            FAIL(error, "cannot load Open MPI: %s", dlerror());
 }
 
-bool cluster_join(cluster **ranks, io_error *error)
+bool cluster_join(cluster **ranks, failure *error)
 {
     *ranks = NULL;
     if (!cluster_launched())

@@ -1,7 +1,7 @@
 /* cluster.h for a build without MPI. */
 #include "experiments/lab/runner/cluster.h"
 
-bool cluster_join(cluster **ranks, io_error *error)
+bool cluster_join(cluster **ranks, failure *error)
 {
     *ranks = NULL;
     return !cluster_launched() ||

@@ -1,8 +1,8 @@
 #include "experiments/lab/runner/journal.h"
 
-#include "experiments/buffer.h"
+#include "base/allocate.h"
+#include "base/buffer.h"
 #include "experiments/lab/runner/resume.h"
-#include "io/memory.h"
 
 #include <fcntl.h>
 #include <stdlib.h>
@@ -29,7 +29,7 @@ static void print_table(FILE *stream, const journal *book, const char *footer)
     (void)fputs(footer, stream);
 }
 
-static bool save_table(const char *path, const journal *book, const char *footer, io_error *error)
+static bool save_table(const char *path, const journal *book, const char *footer, failure *error)
 {
     output file;
     if (!output_open(&file, path, error))
@@ -44,7 +44,7 @@ static bool has_contents(const char *path)
     return stat(path, &status) == 0 && status.st_size > 0;
 }
 
-static bool open_file(journal *book, const case_output *to, io_error *error)
+static bool open_file(journal *book, const case_output *to, failure *error)
 {
     char *partial = book->partial_path = string_format(error, "%s.partial", to->path);
     if (!partial)
@@ -57,7 +57,7 @@ static bool open_file(journal *book, const case_output *to, io_error *error)
            (!to->resume || !found || resume_load(book->rows, earlier, book->cases, error));
 }
 
-bool journal_open(journal *book, const case_list *cases, const case_output *to, io_error *error)
+bool journal_open(journal *book, const case_list *cases, const case_output *to, failure *error)
 {
     *book = (journal){.cases = cases, .log = -1};
     book->rows = memory_allocate(cases->count + 1, sizeof(char *), "the list of cases", error);
@@ -70,7 +70,7 @@ bool journal_open(journal *book, const case_list *cases, const case_output *to, 
     return locked && open_file(book, to, error);
 }
 
-static bool add_to_pipe(journal *book, io_error *error)
+static bool add_to_pipe(journal *book, failure *error)
 {
     const size_t first = book->printed;
     while (book->rows[book->printed])
@@ -82,7 +82,7 @@ static bool add_to_pipe(journal *book, io_error *error)
 }
 
 /* Writing afresh drops the half of a row that a killed run may have left. */
-static bool start_log(journal *book, io_error *error)
+static bool start_log(journal *book, failure *error)
 {
     if (!save_table(book->log_path, book, "", error))
         return false;
@@ -91,7 +91,7 @@ static bool start_log(journal *book, io_error *error)
 }
 
 /* A row that fits only in part is taken out again. */
-static bool append(const journal *book, const char *line, io_error *error)
+static bool append(const journal *book, const char *line, failure *error)
 {
     const off_t end = lseek(book->log, 0, SEEK_END);
     ssize_t written = 0;
@@ -105,7 +105,7 @@ static bool append(const journal *book, const char *line, io_error *error)
     return false;
 }
 
-bool journal_add(journal *book, size_t index, char *row, io_error *error)
+bool journal_add(journal *book, size_t index, char *row, failure *error)
 {
     book->rows[index] = row;
     if (book->pipe.stream)
@@ -118,7 +118,7 @@ bool journal_add(journal *book, size_t index, char *row, io_error *error)
     return ok;
 }
 
-static bool table_text(char **table, const journal *book, const char *footer, io_error *error)
+static bool table_text(char **table, const journal *book, const char *footer, failure *error)
 {
     buffer text = {0};
     if (!buffer_open(&text, error))
@@ -129,7 +129,7 @@ static bool table_text(char **table, const journal *book, const char *footer, io
     return ok;
 }
 
-static bool finish(char **table, journal *book, io_error *error)
+static bool finish(char **table, journal *book, failure *error)
 {
     const char *footer = book->cases->footer ? book->cases->footer : "";
     if (book->pipe.stream) {
@@ -145,7 +145,7 @@ static bool finish(char **table, journal *book, io_error *error)
     return table_text(table, book, footer, error);
 }
 
-bool journal_close(char **table, journal *book, bool complete, io_error *error)
+bool journal_close(char **table, journal *book, bool complete, failure *error)
 {
     const bool ok = complete && finish(table, book, error);
     if (!ok) {
@@ -153,7 +153,7 @@ bool journal_close(char **table, journal *book, bool complete, io_error *error)
         *table = NULL;
     }
     if (!ok && book->log >= 0 && has_contents(book->log_path)) {
-        const io_error cause = *error;
+        const failure cause = *error;
         error_set(error, NULL, 0, "%s; the finished rows are in %s, for --resume", cause.message,
                   book->log_path);
     }

@@ -23,13 +23,13 @@ typedef struct {
 } journal;
 
 /* Fails if another run has the file. Close it even after a failure. */
-bool journal_open(journal *book, const case_list *cases, const case_output *to, io_error *error);
+bool journal_open(journal *book, const case_list *cases, const case_output *to, failure *error);
 
 /* Takes over `row`. */
-bool journal_add(journal *book, size_t index, char *row, io_error *error);
+bool journal_add(journal *book, size_t index, char *row, failure *error);
 
 /* If `complete`, writes the table and hands over its text. Otherwise returns false, and adds to
  * the error's message where the finished rows are. */
-bool journal_close(char **table, journal *book, bool complete, io_error *error);
+bool journal_close(char **table, journal *book, bool complete, failure *error);
 
 #endif

@@ -1,6 +1,6 @@
 #include "experiments/lab/runner/lock.h"
 
-#include "io/memory.h"
+#include "base/allocate.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -50,13 +50,13 @@ static outcome attempt(int *descriptor, const char *path)
 }
 
 /* Beside the file itself, whichever link named it. A long name is cut, to stay a legal one. */
-static char *path_beside(const char *target, io_error *error)
+static char *path_beside(const char *target, failure *error)
 {
     const char *slash = strrchr(target, '/'), *name = slash ? slash + 1 : target;
     return string_format(error, "%.*s.%.240s.spinsht-lock", (int)(name - target), target, name);
 }
 
-bool lock_take(run_lock *lock, const output *file, io_error *error)
+bool lock_take(run_lock *lock, const output *file, failure *error)
 {
     *lock = (run_lock){0};
     char *path = path_beside(file->target, error);

@@ -4,7 +4,7 @@
 #ifndef SPINSHT_RUNNER_LOCK_H
 #define SPINSHT_RUNNER_LOCK_H
 
-#include "io/output.h"
+#include "io/stream/output.h"
 
 /* {0} is not held. */
 typedef struct {
@@ -15,7 +15,7 @@ typedef struct {
 /* For an open output that is a regular file. It fails at once if another run holds the lock. What
  * a killed run left is taken over, except on a file system without locks, where the file's
  * existence is all there is to go by. */
-bool lock_take(run_lock *lock, const output *file, io_error *error);
+bool lock_take(run_lock *lock, const output *file, failure *error);
 void lock_release(run_lock *lock);
 
 #endif

@@ -1,6 +1,6 @@
 #include "experiments/lab/runner/meter.h"
 
-#include "experiments/transform.h"
+#include "field/transform.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 #include "experiments/lab/runner/pool.h"
 
-#include "experiments/buffer.h"
+#include "base/allocate.h"
+#include "base/buffer.h"
 #include "experiments/lab/runner/meter.h"
-#include "io/memory.h"
 
 #include <mpfr.h>
 
@@ -39,7 +39,7 @@ struct pool {
 static message compute(lane *own)
 {
     const case_list *cases = own->owner->cases;
-    io_error error = {.warn = own->owner->warn};
+    failure error = {.warn = own->owner->warn};
     buffer row = {0};
     if (!buffer_open(&row, &error))
         return (message){MESSAGE_FAILURE, own->index, NULL};
@@ -72,7 +72,7 @@ static void *run_lane(void *data)
     return NULL;
 }
 
-pool *pool_create(const case_list *cases, size_t lanes, io_error *error)
+pool *pool_create(const case_list *cases, size_t lanes, failure *error)
 {
     pool *p = memory_allocate(1, sizeof *p + lanes * sizeof(lane), "the threads", error);
     if (!p)

@@ -8,7 +8,7 @@
 typedef struct pool pool;
 
 /* NULL on failure. The cases' warnings go where those of `error` do. */
-pool *pool_create(const case_list *cases, size_t lanes, io_error *error);
+pool *pool_create(const case_list *cases, size_t lanes, failure *error);
 void pool_destroy(pool *threads);
 
 /* Fewer than `lanes` cases must be uncollected. */

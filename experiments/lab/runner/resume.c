@@ -1,7 +1,7 @@
 #include "experiments/lab/runner/resume.h"
 
-#include "io/memory.h"
-#include "io/text.h"
+#include "base/allocate.h"
+#include "io/text/lines.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -27,7 +27,7 @@ static bool has_key(const char *line, const char *key)
     return !strncmp(line + strspn(line, "#\" "), key, strlen(key));
 }
 
-static bool check_header_line(const text_reader *lines, const char *wanted, io_error *error)
+static bool check_header_line(const text_reader *lines, const char *wanted, failure *error)
 {
     const char *line = lines->line, *name = lines->source->name;
     if (is_first_of(line, wanted) || (has_key(line, "command") && has_key(wanted, "command")))
@@ -62,7 +62,7 @@ static bool find_owner(size_t *index, char *const *rows, const case_list *cases,
 }
 
 static bool keep_row(char **rows, size_t *index, text_reader *lines, const case_list *cases,
-                     io_error *error)
+                     failure *error)
 {
     remove_separator(lines->line, cases->separator);
     if (!find_owner(index, rows, cases, lines->line))
@@ -82,7 +82,7 @@ static bool is_in_footer(const char *line, const char *footer)
     return false;
 }
 
-bool resume_read(char **rows, input *source, const case_list *cases, io_error *error)
+bool resume_read(char **rows, input *source, const case_list *cases, failure *error)
 {
     const char *header = cases->header;
     size_t index = 0;
@@ -102,7 +102,7 @@ bool resume_read(char **rows, input *source, const case_list *cases, io_error *e
     return ok;
 }
 
-bool resume_load(char **rows, const char *path, const case_list *cases, io_error *error)
+bool resume_load(char **rows, const char *path, const case_list *cases, failure *error)
 {
     input source;
     if (!input_open(&source, path, error))

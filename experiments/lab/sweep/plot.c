@@ -1,7 +1,7 @@
 /* One list runs along the x axis, and each combination of the others is a line. */
 #include "experiments/lab/sweep/sweep.h"
 
-#include "experiments/lab/figure.h"
+#include "plot/figure.h"
 
 enum {
     MAX_LINES = 32
@@ -30,7 +30,7 @@ static sweep lines_of(const sweep *s)
     return lines;
 }
 
-bool sweep_plot_possible(const char *image, const sweep *s, io_error *error)
+bool sweep_plot_possible(const char *image, const sweep *s, failure *error)
 {
     const sweep lines = lines_of(s);
     return figure_possible(image, error) &&
@@ -113,7 +113,7 @@ static void print_axes(FILE *script, const sweep *s)
         (void)fputs("set ylabel 'largest error'\nset format y powers\n", script);
 }
 
-bool sweep_plot(const char *image, const sweep *s, const char *table, io_error *error)
+bool sweep_plot(const char *image, const sweep *s, const char *table, failure *error)
 {
     gnuplot plot;
     if (!figure_begin_with(&plot, image, 1000, 600, table, error))

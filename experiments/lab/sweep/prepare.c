@@ -1,7 +1,7 @@
 #include "experiments/lab/sweep/sweep.h"
 
+#include "base/allocate.h"
 #include "experiments/lab/sweep/target.h"
-#include "io/memory.h"
 
 #include <stdlib.h>
 
@@ -25,7 +25,7 @@ trip_case sweep_combination(const sweep *s, size_t number)
 }
 
 /* For a target, this is where the search will start. */
-static bool choose_precision(trip_case *c, const sweep *s, io_error *error)
+static bool choose_precision(trip_case *c, const sweep *s, failure *error)
 {
     if (sweep_has_target(s))
         c->precision = target_guess(c, &s->setup, s->target);
@@ -43,7 +43,7 @@ static double bulk(const trip_case *c)
 
 /* Asking about every case would be slow, so ask about the bulkiest in each arithmetic and method.
  */
-static bool check_largest(const sweep *s, io_error *error)
+static bool check_largest(const sweep *s, failure *error)
 {
     const trip_case *largest[4] = {NULL};
     for (const trip_case *c = s->cases; c < s->cases + s->count; c++) {
@@ -58,7 +58,7 @@ static bool check_largest(const sweep *s, io_error *error)
     return true;
 }
 
-bool sweep_prepare(sweep *s, io_error *error)
+bool sweep_prepare(sweep *s, failure *error)
 {
     if (sweep_combinations(s) > MAX_CASES)
         return FAIL_USAGE(error, "the lists make %.0f cases, and the limit is %d",

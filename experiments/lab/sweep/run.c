@@ -1,13 +1,13 @@
 #include "experiments/lab/sweep/sweep.h"
 
-#include "experiments/buffer.h"
+#include "base/buffer.h"
 #include "experiments/lab/sweep/table.h"
 #include "experiments/lab/sweep/target.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-static bool compute(const case_task *task, io_error *error)
+static bool compute(const case_task *task, failure *error)
 {
     const sweep *s = task->context;
     trip_case which = s->cases[task->index];
@@ -41,7 +41,7 @@ static double cost(const void *context, size_t index)
     return 1e5 + n * n * (150 + n) * (10 + pow(limbs, 1.6));
 }
 
-bool sweep_cases(case_list *cases, char **header, const sweep *s, io_error *error)
+bool sweep_cases(case_list *cases, char **header, const sweep *s, failure *error)
 {
     buffer text = {0};
     *header = NULL;
@@ -54,7 +54,7 @@ bool sweep_cases(case_list *cases, char **header, const sweep *s, io_error *erro
     return ok;
 }
 
-bool sweep_run(char **table, const sweep *s, const case_output *to, io_error *error)
+bool sweep_run(char **table, const sweep *s, const case_output *to, failure *error)
 {
     case_list cases;
     char *header = NULL;

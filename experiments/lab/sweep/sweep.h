@@ -33,18 +33,18 @@ typedef struct {
 
 /* Lists the cases, leaving out with a warning those with |spin| > L, and checks that the largest
  * would fit in memory. Release the sweep even after a failure. */
-bool sweep_prepare(sweep *s, io_error *error);
+bool sweep_prepare(sweep *s, failure *error);
 void sweep_release(sweep *s);
 
 /* As cases_run. */
-bool sweep_run(char **table, const sweep *s, const case_output *to, io_error *error);
+bool sweep_run(char **table, const sweep *s, const case_output *to, failure *error);
 
 /* The runner's view of a prepared sweep, whose header is the caller's to free. */
-bool sweep_cases(case_list *cases, char **header, const sweep *s, io_error *error);
+bool sweep_cases(case_list *cases, char **header, const sweep *s, failure *error);
 
 /* Draws the largest error, or the precision that was chosen, against L or the precision. */
-bool sweep_plot_possible(const char *image, const sweep *s, io_error *error);
-bool sweep_plot(const char *image, const sweep *s, const char *table, io_error *error);
+bool sweep_plot_possible(const char *image, const sweep *s, failure *error);
+bool sweep_plot(const char *image, const sweep *s, const char *table, failure *error);
 
 /* Whether each case's precision is chosen for it, and not listed. */
 static inline bool sweep_chooses_precision(const sweep *s)

@@ -1,7 +1,7 @@
 #include "experiments/lab/sweep/table.h"
 
-#include "io/decimal.h"
-#include "io/header.h"
+#include "base/decimal.h"
+#include "io/text/header.h"
 
 #include <inttypes.h>
 #include <string.h>

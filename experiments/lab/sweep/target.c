@@ -28,7 +28,7 @@ static double next_try(mpfr_prec_t failing, mpfr_prec_t tried, magnitude found, 
 }
 
 bool target_search(trip_result *result, trip_case *which, const trip_setup *setup, magnitude target,
-                   io_error *error)
+                   failure *error)
 {
     mpfr_prec_t failing = LEAST_BITS - 1, passing = SPINSHT_MAX_PRECISION + 1;
     double next = (double)target_guess(which, setup, target);

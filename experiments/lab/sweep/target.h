@@ -10,6 +10,6 @@ mpfr_prec_t target_guess(const trip_case *which, const trip_setup *setup, magnit
 /* Sets which->precision to bits at which the largest error is within the target while at one bit
  * fewer it is not, and gives the result there. */
 bool target_search(trip_result *result, trip_case *which, const trip_setup *setup, magnitude target,
-                   io_error *error);
+                   failure *error);
 
 #endif

@@ -1,8 +1,8 @@
 /* Copies and scales a task's system, and hands it to its algorithm. */
 #include "experiments/linear/solvers/problem.h"
 
+#include "base/allocate.h"
 #include "core/memory.h"
-#include "io/memory.h"
 
 static void divide_row(const problem *p, size_t i, const real *factor)
 {
@@ -57,7 +57,7 @@ static bool run(const problem *p, real *factors)
     return true;
 }
 
-bool SPINSHT(solve)(numbers *x, solve_report *report, const solve_task *task, io_error *error)
+bool SPINSHT(solve)(numbers *x, solve_report *report, const solve_task *task, failure *error)
 {
     const size_t n = task->columns, count = task->matrix->count + task->rhs->count + n + 1;
     const long precision = precision_bits(x->precision);

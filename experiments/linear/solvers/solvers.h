@@ -3,7 +3,7 @@
 #ifndef SPINSHT_LINEAR_SOLVERS_H
 #define SPINSHT_LINEAR_SOLVERS_H
 
-#include "io/numbers.h"
+#include "field/numbers.h"
 
 typedef enum {
     SOLVE_ELIMINATION, /* with partial pivoting; on a triangle, just back-substitution */
@@ -51,7 +51,7 @@ typedef struct {
 } solve_report;
 
 /* `x` has the task's precision, and a column for each right-hand side. Only memory can fail. */
-bool spinsht_solve(numbers *x, solve_report *report, const solve_task *task, io_error *error);
-bool spinsht_mp_solve(numbers *x, solve_report *report, const solve_task *task, io_error *error);
+bool spinsht_solve(numbers *x, solve_report *report, const solve_task *task, failure *error);
+bool spinsht_mp_solve(numbers *x, solve_report *report, const solve_task *task, failure *error);
 
 #endif

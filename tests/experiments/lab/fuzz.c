@@ -28,7 +28,7 @@ static sweep sweep_of(resume_kind kind)
 
 static int read_rows(char **rows, const case_list *cases, const void *bytes, size_t size)
 {
-    io_error error = {0};
+    failure error = {0};
     input source;
     const bool ok = input_open_memory(&source, "rows", bytes, size, &error) &&
                     resume_read(rows, &source, cases, &error);
@@ -70,7 +70,7 @@ static const case_list *cases_of(resume_kind kind)
     sweep *trips = &runs[kind].trips;
     survey *orders = &runs[kind].orders;
     case_list *cases = &runs[kind].cases;
-    io_error error = {0};
+    failure error = {0};
     if (cases->header)
         return cases;
     if (kind == RESUME_AS_SWEEP || kind == RESUME_AS_TARGET) {

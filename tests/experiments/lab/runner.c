@@ -1,7 +1,7 @@
 #define _GNU_SOURCE /* NOLINT: for RTLD_NEXT */
 
+#include "base/decimal.h"
 #include "experiments/lab/runner/journal.h"
-#include "io/decimal.h"
 #include "tests/support/test.h"
 
 #include <dlfcn.h>
@@ -21,7 +21,7 @@
 
 static atomic_int computed;
 static size_t failing;
-static io_error failure;
+static failure run_error;
 static bool without_locks;
 
 /* Stands before the C library's, to play a file system that has no locks. */
@@ -35,7 +35,7 @@ int flock(int fd, int operation)
 }
 
 /* The first case is slow, so that with several lanes it finishes last. */
-static bool compute(const case_task *task, io_error *error)
+static bool compute(const case_task *task, failure *error)
 {
     if (task->index == 0)
         (void)nanosleep(&(struct timespec){.tv_nsec = 5000000}, NULL);
@@ -81,9 +81,9 @@ static bool runs(const case_list *cases, case_output to)
 {
     char *table = NULL;
     computed = 0;
-    failure = (io_error){0};
+    run_error = (failure){0};
     to.path = PATH;
-    const bool ok = cases_run(&table, cases, &to, &failure);
+    const bool ok = cases_run(&table, cases, &to, &run_error);
     CHECK(ok ? holds(PATH, table) && holds(PARTIAL, NULL) : !table, "the table is not the file's");
     CHECK(!ok || holds(LOCK, NULL), "the lock is left");
     free(table);
@@ -117,7 +117,7 @@ TEST(a_run_cut_at_any_byte_resumes_to_the_same_table)
         begin_with(cut);
         CHECK(runs(&json, (case_output){.resume = true}) && holds(PATH, table) &&
                   computed == missing,
-              "cut at %zu: %s", size, failure.message);
+              "cut at %zu: %s", size, run_error.message);
     }
     begin_with(NULL);
 }
@@ -127,7 +127,7 @@ TEST(rows_in_any_order_are_kept_and_not_computed_again)
     begin_with("# command: other words\n# unit: 1\ni,square\n3,99\n0,77\n");
     CHECK(runs(&SQUARES, (case_output){.resume = true}) && computed == 2 &&
               holds(PATH, HEADER "0,77\n1,1\n2,4\n3,99\n"),
-          "%s", failure.message);
+          "%s", run_error.message);
     begin_with(NULL);
 }
 
@@ -144,8 +144,8 @@ TEST(another_run_is_refused_and_left_alone)
     for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
         begin_with(files[i].text);
         CHECK(!runs(&SQUARES, (case_output){.resume = true}) && computed == 0 &&
-                  failure.line == files[i].line && holds(PATH, files[i].text),
-              "file %zu: %s", i, failure.message);
+                  run_error.line == files[i].line && holds(PATH, files[i].text),
+              "file %zu: %s", i, run_error.message);
     }
     begin_with(NULL);
 }
@@ -161,14 +161,14 @@ TEST(a_failure_keeps_the_finished_rows_and_the_old_file)
         begin_with(runs_of[i].old);
         failing = 2;
         CHECK(!runs(&SQUARES, (case_output){.whole = runs_of[i].whole}) && computed == 3 &&
-                  strstr(failure.message, "case 2 is bad") &&
+                  strstr(run_error.message, "case 2 is bad") &&
                   holds(runs_of[i].kept_in, HEADER "0,0\n1,1\n") &&
                   (i == 0 || holds(PATH, runs_of[i].old)),
-              "run %zu: %s", i, failure.message);
+              "run %zu: %s", i, run_error.message);
         failing = SIZE_MAX;
         CHECK(runs(&SQUARES, (case_output){.resume = true}) && computed == 2 &&
                   holds(PATH, HEADER ROWS),
-              "run %zu: %s", i, failure.message);
+              "run %zu: %s", i, run_error.message);
     }
     begin_with(NULL);
 }
@@ -176,15 +176,15 @@ TEST(a_failure_keeps_the_finished_rows_and_the_old_file)
 /* The first run is caught before its first row, and after each, when its file has been replaced. */
 static void check_second_is_refused(case_output to)
 {
-    io_error error = {0};
+    failure error = {0};
     journal first;
     char *table = NULL;
     to.path = PATH;
     REQUIRE(journal_open(&first, &SQUARES, &to, &error));
     for (size_t i = 0; i < SQUARES.count; i++) {
         CHECK(!runs(&SQUARES, (case_output){.resume = i % 2}) && computed == 0 &&
-                  strstr(failure.message, "another run is still writing"),
-              "after %zu rows: %s", i, failure.message);
+                  strstr(run_error.message, "another run is still writing"),
+              "after %zu rows: %s", i, run_error.message);
         REQUIRE(journal_add(&first, i, strdup("0,0"), &error));
     }
     CHECK(journal_close(&table, &first, true, &error) && holds(PATH, table) && holds(LOCK, NULL),
@@ -208,10 +208,10 @@ TEST(a_killed_runs_lock_is_taken_over_only_where_locks_can_tell)
     begin_with("");
     REQUIRE(rename(PATH, LOCK) == 0);
     without_locks = true;
-    CHECK(!runs(&SQUARES, (case_output){0}) && strstr(failure.message, "remove " LOCK) &&
+    CHECK(!runs(&SQUARES, (case_output){0}) && strstr(run_error.message, "remove " LOCK) &&
               holds(LOCK, ""),
-          "%s", failure.message);
+          "%s", run_error.message);
     without_locks = false;
-    CHECK(runs(&SQUARES, (case_output){0}), "%s", failure.message);
+    CHECK(runs(&SQUARES, (case_output){0}), "%s", run_error.message);
     begin_with(NULL);
 }

@@ -9,7 +9,7 @@ tests_experiments_test_linear_SOURCES = \
     tests/experiments/linear/solve.c \
     tests/experiments/linear/solvers.c \
     tests/experiments/linear/system.c \
-    tests/io/market.c tests/io/market_fuzz.c tests/io/market_fuzz.h \
+    tests/io/matrix_market.c tests/io/market_fuzz.c tests/io/market_fuzz.h \
     tests/io/support.c \
     tests/support/oracle.c
 tests_experiments_test_linear_CPPFLAGS = $(AM_CPPFLAGS) $(TEST_CPPFLAGS)

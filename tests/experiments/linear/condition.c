@@ -12,7 +12,7 @@ enum {
 
 static numbers figures_of(linear_order o, int digits, mpfr_prec_t precision, spinsht_wigner wigner)
 {
-    io_error error = {0};
+    failure error = {0};
     numbers figures;
     REQUIRE(conditioning_compute(&figures, o, &(conditioning_method){digits, precision, wigner},
                                  NULL, &error));
@@ -45,7 +45,7 @@ static bool read_reference(linear_order *o, numbers *figures, char *line)
 
 TEST(every_method_matches_the_reference)
 {
-    io_error error = {0};
+    failure error = {0};
     numbers expected;
     FILE *file = fopen(SOURCE_DIR "/data/reference/conditioning.csv", "r");
     REQUIRE(file && numbers_create(&expected, FIGURES, false, 128, &error));
@@ -76,7 +76,7 @@ TEST(closed_forms_agree_with_back_substitution_at_any_spin)
         numbers expected = figures_of(o, 1, 400, SPINSHT_WIGNER_EXACT);
         check_digits(figures_of(o, digits, PRECISION_UNSET, 0), &expected, digits + 6, o);
 
-        io_error error = {0};
+        failure error = {0};
         magnitude norm;
         REQUIRE(conditioning_inverse_norm(&norm, o, &error));
         const double ratio = exp2(

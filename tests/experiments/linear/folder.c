@@ -18,7 +18,7 @@ int fsync(int fd)
 TEST(a_write_that_fails_late_keeps_every_file_out)
 {
     scratch_write("enter", "");
-    io_error error = {0};
+    failure error = {0};
     folder files = {.path = "late"};
     REQUIRE(folder_add(&files, "a", &error) && folder_add(&files, "b", &error));
     syncs_to_failure = 2;
@@ -30,7 +30,7 @@ TEST(a_write_that_fails_late_keeps_every_file_out)
 TEST(asking_about_a_folder_makes_nothing)
 {
     scratch_write("plain", "");
-    io_error error = {0};
+    failure error = {0};
     CHECK(folder_possible("new/er/", &error) && folder_possible(".", &error) &&
               !scratch_exists("new"),
           "%s", error.message);

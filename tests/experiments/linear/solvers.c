@@ -7,20 +7,20 @@
 
 static const mpfr_prec_t PRECISIONS[] = {PRECISION_DOUBLE, 24, 200};
 
-static spinsht_complex entry(const market_matrix *a, size_t i)
+static spinsht_complex entry(const mtx_matrix *a, size_t i)
 {
     return numbers_get_double(&a->values, i, PART_RE) +
            I * numbers_get_double(&a->values, i, PART_IM);
 }
 
-static void set_entry(market_matrix *a, size_t i, spinsht_complex z)
+static void set_entry(mtx_matrix *a, size_t i, spinsht_complex z)
 {
     numbers_set_double(&a->values, i, PART_RE, creal(z));
     if (a->values.is_complex)
         numbers_set_double(&a->values, i, PART_IM, cimag(z));
 }
 
-static void fill_with_integers(market_matrix *a, uint64_t *seed)
+static void fill_with_integers(mtx_matrix *a, uint64_t *seed)
 {
     for (size_t i = 0; i < a->values.count; i++) {
         const double re = test_integer(seed, -9, 9);
@@ -43,11 +43,11 @@ static void multiply(linear_system *s)
 static linear_system new_system(size_t rows, size_t n, size_t sides, int complex_parts,
                                 uint64_t *seed)
 {
-    io_error error = {0};
+    failure error = {0};
     linear_system s;
-    REQUIRE(market_create(&s.matrix, rows, n, complex_parts > 1, PRECISION_DOUBLE, &error) &&
-            market_create(&s.rhs, rows, sides, complex_parts > 0, PRECISION_DOUBLE, &error) &&
-            market_create(&s.solution, n, sides, complex_parts > 0, PRECISION_DOUBLE, &error));
+    REQUIRE(mtx_create(&s.matrix, rows, n, complex_parts > 1, PRECISION_DOUBLE, &error) &&
+            mtx_create(&s.rhs, rows, sides, complex_parts > 0, PRECISION_DOUBLE, &error) &&
+            mtx_create(&s.solution, n, sides, complex_parts > 0, PRECISION_DOUBLE, &error));
     fill_with_integers(&s.matrix, seed);
     fill_with_integers(&s.solution, seed);
     return s;
@@ -63,7 +63,7 @@ static result run_solver(const linear_system *s, const char *name, solver_settin
     const solver *which = SOLVERS;
     while (strcmp(which->name, name) != 0)
         REQUIRE(++which < SOLVERS + SOLVER_COUNT);
-    io_error error = {0};
+    failure error = {0};
     real_form f;
     numbers x;
     solution_errors e = {0};
@@ -81,7 +81,7 @@ static result run_solver(const linear_system *s, const char *name, solver_settin
 
 static double condition_bits(const linear_system *s, mpfr_prec_t precision)
 {
-    io_error error = {0};
+    failure error = {0};
     real_form f;
     double bits = 0;
     REQUIRE(real_form_create(&f, s, s->matrix.rows, &error) &&

@@ -2,7 +2,7 @@
 #include "experiments/linear/system.h"
 
 #include "experiments/linear/rational.h"
-#include "experiments/signal.h"
+#include "field/signal.h"
 #include "tests/cli/harness.h"
 #include "tests/support/oracle.h"
 
@@ -24,7 +24,7 @@ static linear_system new_system(linear_order o, mpfr_prec_t precision, mpfr_prec
 {
     const system_request request = {o,    precision, samples, 7,
                                     true, true,      false,   SPINSHT_OPTIONS_INIT};
-    io_error error = {0};
+    failure error = {0};
     linear_system s;
     REQUIRE(system_create(&s, &request, &error));
     return s;

@@ -1,0 +1,20 @@
+# Fields at a precision chosen at run time. Compiled once, over both libraries.
+noinst_LTLIBRARIES += src/field/libfield.la
+src_field_libfield_la_SOURCES = \
+    src/field/angle.c src/field/angle.h \
+    src/field/coefficients.c src/field/coefficients.h \
+    src/field/magnitude.c src/field/magnitude.h \
+    src/field/map.c src/field/map.h \
+    src/field/measures.c src/field/measures.h \
+    src/field/numbers.c src/field/numbers.h \
+    src/field/operators.c src/field/operators.h \
+    src/field/precision.c src/field/precision.h \
+    src/field/real_harmonics.c src/field/real_harmonics.h \
+    src/field/signal.c src/field/signal.h \
+    src/field/transform.c src/field/transform.h \
+    src/field/transform_apply.c \
+    src/field/wigner_source.c src/field/wigner_source.h
+
+# What a program that uses this folder links to.
+FIELD_LIBS = src/field/libfield.la src/base/libprogram.la mp/libmp.la src/double/libdouble.la \
+    $(FFTW_LIBS) $(MPFR_LIBS)

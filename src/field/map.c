@@ -1,0 +1,84 @@
+#include "field/map.h"
+
+#include "base/allocate.h"
+#include "core/grid.h"
+#include "field/angle.h"
+
+#include <math.h>
+#include <strings.h>
+
+static const char *const NAMES[] = {"mcewen", "mw", "mwss", "dh", "cc", "fejer1"};
+
+const char *map_grid_name(spinsht_grid kind)
+{
+    return NAMES[kind];
+}
+
+bool map_grid_named(spinsht_grid *kind, const char *name)
+{
+    for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++)
+        if (!strcasecmp(name, NAMES[i])) {
+            *kind = (spinsht_grid)i;
+            return true;
+        }
+    return false;
+}
+
+bool map_grid_fit(map_grid *grid, int lmax, failure *error)
+{
+    size_t ntheta = 0, nphi = 0;
+    if (!succeeded(spinsht_grid_size(&ntheta, &nphi, grid->kind, lmax), error))
+        return false;
+    grid->ntheta = grid->ntheta ? grid->ntheta : ntheta;
+    grid->nphi = grid->nphi ? grid->nphi : nphi;
+    if (spinsht_grid_lmax(grid->kind, grid->ntheta, grid->nphi) >= lmax)
+        return true;
+    while (ntheta > 1 && spinsht_grid_lmax(grid->kind, ntheta - 1, nphi) >= lmax)
+        ntheta--;
+    return FAIL(error,
+                "the %s grid of %zu x %zu is too coarse for L = %d, which needs %zu x %d "
+                "(rings x longitudes) or more",
+                map_grid_name(grid->kind), grid->ntheta, grid->nphi, lmax, ntheta, 2 * lmax + 1);
+}
+
+double map_grid_theta(const map_grid *grid, size_t t)
+{
+    const grid_shape shape = grid_shape_of(grid->kind, grid->ntheta, grid->nphi);
+    return M_PI * ((double)(2 * t + shape.half_step) / (double)shape.steps);
+}
+
+double map_grid_phi0(const map_grid *grid)
+{
+    double phi0 = 0;
+    if (*grid->phi0 && angle_parse_double(&phi0, grid->phi0, false))
+        return phi0;
+    return grid->kind == SPINSHT_GRID_MCEWEN ? M_PI / (double)grid->nphi : 0;
+}
+
+bool map_grid_same(const map_grid *a, const map_grid *b)
+{
+    return a->ntheta == b->ntheta && a->nphi == b->nphi &&
+           map_grid_theta(a, 0) == map_grid_theta(b, 0) &&
+           fabs(remainder(map_grid_phi0(a) - map_grid_phi0(b), 2 * M_PI)) < 1e-14;
+}
+
+bool map_create(sphere_map *map, const map_grid *grid, int lmax, int spin, bool real,
+                mpfr_prec_t precision, failure *error)
+{
+    *map = (sphere_map){
+        .grid = *grid, .lmax = lmax, .spin = spin, .sample_bits = precision_bits(precision)};
+    if (grid->ntheta > SPINSHT_MAX_SIDE || grid->nphi > SPINSHT_MAX_SIDE)
+        return FAIL(error, "a grid of %zu x %zu is beyond the limit of %d a side", grid->ntheta,
+                    grid->nphi, SPINSHT_MAX_SIDE);
+    const size_t count = grid->ntheta * grid->nphi;
+    char what[96];
+    (void)snprintf(what, sizeof what, "a map of %zu x %zu (%s)", grid->ntheta, grid->nphi,
+                   precision_phrase(precision).text);
+    return memory_check(numbers_bytes(count, !real, precision), what, error) &&
+           numbers_create(&map->values, count, !real, precision, error);
+}
+
+void map_destroy(sphere_map *map)
+{
+    numbers_destroy(&map->values);
+}

@@ -1,0 +1,139 @@
+#include "field/transform.h"
+
+#include "base/allocate.h"
+#include "field/angle.h"
+#include "mp/exact.h"
+
+#include <stdlib.h>
+#include <time.h>
+
+const char *method_name(spinsht_method method)
+{
+    return method == SPINSHT_METHOD_TRIANGULAR ? "triangular" : "quadrature";
+}
+
+const char *wigner_name(spinsht_wigner wigner)
+{
+    static const char *const names[] = {"recurrence", "risbo", "exact"};
+    return names[wigner];
+}
+
+const char *kernel_name(spinsht_kernel kernel)
+{
+    static const char *const names[] = {"auto", "reference", "portable", "avx2", "avx512"};
+    return names[kernel];
+}
+
+double seconds_now(void)
+{
+    struct timespec now = {0};
+    (void)clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+/* Fills in what a transform knows before it has a plan, and the library's options for that. */
+static bool describe(transform *t, spinsht_options *complete, const map_grid *grid,
+                     const spinsht_options *options, failure *error)
+{
+    if (abs(t->spin) > t->lmax)
+        return FAIL(error, "spin %d needs L of at least %d, not %d", t->spin, abs(t->spin),
+                    t->lmax);
+    if (grid)
+        t->grid = *grid;
+    if (!map_grid_fit(&t->grid, t->lmax, error))
+        return false;
+    *complete = options ? *options : (spinsht_options)SPINSHT_OPTIONS_INIT;
+    complete->grid = t->grid.kind;
+    complete->ntheta = t->grid.ntheta;
+    complete->nphi = t->grid.nphi;
+    return true;
+}
+
+static bool needs_exact_table(const transform *t, const spinsht_options *options)
+{
+    return t->precision == PRECISION_DOUBLE && options->wigner == SPINSHT_WIGNER_EXACT;
+}
+
+static bool planned(spinsht_status status, const spinsht_options *options, failure *error)
+{
+    if (status == SPINSHT_ERR_UNSUPPORTED && options->kernel != SPINSHT_KERNEL_AUTO)
+        return FAIL(error, "the %s kernel is not available on this processor at this precision",
+                    kernel_name(options->kernel));
+    return succeeded(status, error);
+}
+
+static bool check_memory(const transform *t, spinsht_options options, double arrays, failure *error)
+{
+    if (needs_exact_table(t, &options))
+        options.wigner = SPINSHT_WIGNER_RISBO; /* a table of the same size */
+    size_t bytes = 0;
+    const spinsht_status status =
+        t->precision == PRECISION_DOUBLE
+            ? spinsht_plan_memory(&bytes, t->lmax, t->spin, &options)
+            : spinsht_mp_plan_memory(&bytes, t->lmax, t->spin, t->precision, &options);
+    char what[128];
+    (void)snprintf(what, sizeof what, "a transform at L = %d (%s, %zu x %zu samples)", t->lmax,
+                   precision_phrase(t->precision).text, t->grid.ntheta, t->grid.nphi);
+    return planned(status, &options, error) && memory_check((double)bytes + arrays, what, error);
+}
+
+bool transform_feasible(int lmax, int spin, bool real, mpfr_prec_t precision, const map_grid *grid,
+                        const spinsht_options *options, failure *error)
+{
+    transform t = {.lmax = lmax, .spin = spin, .precision = precision};
+    spinsht_options complete;
+    return describe(&t, &complete, grid, options, error) &&
+           check_memory(&t, complete,
+                        numbers_bytes(t.grid.ntheta * t.grid.nphi, !real, precision) +
+                            numbers_bytes(coefficient_count(lmax), true, precision),
+                        error);
+}
+
+static spinsht_status plan(transform *t, spinsht_options options, const void *phi0)
+{
+    if (t->precision != PRECISION_DOUBLE) {
+        options.mp_phi0 = phi0;
+        return spinsht_mp_plan_create(&t->mp_plan, t->lmax, t->spin, t->precision, &options);
+    }
+    if (needs_exact_table(t, &options)) {
+        const spinsht_status status = exact_delta_in_double(&t->exact, t->lmax);
+        if (status != SPINSHT_OK)
+            return status;
+        options.delta = t->exact;
+        options.wigner = SPINSHT_WIGNER_RECURRENCE;
+    }
+    options.phi0 = phi0;
+    return spinsht_plan_create(&t->plan, t->lmax, t->spin, &options);
+}
+
+bool transform_create(transform *t, int lmax, int spin, mpfr_prec_t precision, const map_grid *grid,
+                      const spinsht_options *options, failure *error)
+{
+    *t = (transform){.lmax = lmax, .spin = spin, .precision = precision};
+    spinsht_options complete;
+    if (!describe(t, &complete, grid, options, error) || !check_memory(t, complete, 0, error))
+        return false;
+    numbers phi0 = {0};
+    const double start = seconds_now();
+    const bool ok = (!*t->grid.phi0 || (numbers_create(&phi0, 1, false, precision, error) &&
+                                        (angle_parse(&phi0, 0, t->grid.phi0, false) ||
+                                         FAIL(error, "'%s' is not an angle", t->grid.phi0)))) &&
+                    planned(plan(t, complete, phi0.data), &complete, error);
+    t->plan_seconds = seconds_now() - start;
+    numbers_destroy(&phi0);
+    if (ok)
+        t->kernel = t->plan ? spinsht_plan_kernel(t->plan) : spinsht_mp_plan_kernel(t->mp_plan);
+    else
+        transform_destroy(t);
+    return ok;
+}
+
+void transform_destroy(transform *t)
+{
+    spinsht_plan_destroy(t->plan);
+    spinsht_mp_plan_destroy(t->mp_plan);
+    spinsht_delta_destroy(t->exact);
+    t->plan = NULL;
+    t->mp_plan = NULL;
+    t->exact = NULL;
+}

@@ -1,0 +1,150 @@
+/* Coefficients as l,m,re,im. */
+#include "io/formats/format.h"
+
+#include "base/decimal.h"
+#include "io/text/indices.h"
+
+#include <stdlib.h>
+
+/* How far the rows follow the order in which spinsht writes them. */
+typedef struct {
+    size_t rows;
+    int l, m; /* of the row that would come next */
+    bool strayed;
+    bool negative; /* some order is */
+} progress;
+
+static void start_degree(progress *so_far, int l, const metadata *meta)
+{
+    so_far->l = l;
+    so_far->m = meta->value[METADATA_REAL] ? 0 : -l;
+}
+
+static void advance(progress *so_far, int l, int m, const metadata *meta)
+{
+    so_far->rows++;
+    so_far->strayed = so_far->strayed || l != so_far->l || m != so_far->m;
+    so_far->negative = so_far->negative || m < 0;
+    if (m == l)
+        start_degree(so_far, l + 1, meta);
+    else
+        so_far->m = m + 1;
+}
+
+/* spinsht writes every row, so one of its files with fewer has been cut, or else edited. */
+static bool check_length(const table *t, const progress *so_far, int asked, failure *error)
+{
+    const metadata *meta = &t->meta;
+    if (!meta->has[METADATA_FORMAT] || !meta->has[METADATA_LMAX])
+        return true;
+    const size_t side = (size_t)meta->value[METADATA_LMAX] + 1;
+    const size_t spin = (size_t)labs(meta->value[METADATA_SPIN]);
+    const size_t all = meta->value[METADATA_REAL] ? side * (side + 1) / 2 : side * side;
+    if (so_far->rows + spin * spin >= all)
+        return true;
+    if (!so_far->strayed)
+        return (asked != UNSET && asked < so_far->l) ||
+               FAIL_AT(error, t->name, so_far->rows ? t->line : t->header_line,
+                       "the file is cut short: it has %zu of %zu rows, and stops before l = %d, m "
+                       "= %d. If that is meant, delete its '# format' line, or give a lower -L",
+                       so_far->rows, all - spin * spin, so_far->l, so_far->m);
+    error_warn(error, "%s has %zu of the %zu rows that spinsht wrote; the others read as 0",
+               t->name, so_far->rows, all - spin * spin);
+    return true;
+}
+
+/* Just the rows of a real field, as healpy keeps them, but without the line that says so. */
+static void warn_of_half(const table *t, const progress *so_far, int lmax, const reader *r,
+                         failure *error)
+{
+    const size_t side = (size_t)lmax + 1;
+    const bool has_spin =
+        t->meta.value[METADATA_SPIN] || (r->options->spin && r->options->spin != UNSET);
+    if (!t->meta.has[METADATA_REAL] && !has_spin && !so_far->negative && lmax > 0 &&
+        so_far->rows == side * (side + 1) / 2)
+        error_warn(error,
+                   "%s has only the orders m >= 0, and the others read as 0; for a real field, put "
+                   "the line '# real: true' above the header",
+                   t->name);
+}
+
+static bool scan(int *lmax, table *t, reader *r, failure *error)
+{
+    progress so_far = {0};
+    start_degree(&so_far, (int)labs(t->meta.value[METADATA_SPIN]), &t->meta);
+    while (table_next(t, error)) {
+        int l = 0, m = 0;
+        if (!indices_read(&l, &m, t, error) ||
+            !table_check_number(&r->digits, t, COLUMN_RE, error) ||
+            !table_check_number(&r->digits, t, COLUMN_IM, error))
+            return false;
+        *lmax = l > *lmax ? l : *lmax;
+        advance(&so_far, l, m, &t->meta);
+    }
+    if (t->failed)
+        return false;
+    if (!so_far.rows && !t->meta.has[METADATA_LMAX])
+        return FAIL_AT(error, t->name, t->header_line, "no coefficients follow the header");
+    warn_of_half(t, &so_far, *lmax, r, error);
+    return check_length(t, &so_far, r->options->lmax, error);
+}
+
+static bool check_row(const coefficients *flm, const table *t, int l, int m, failure *error)
+{
+    const bool re = decimal_digits(table_field(t, COLUMN_RE));
+    const bool im = decimal_digits(table_field(t, COLUMN_IM));
+    if (l < abs(flm->spin) && (re || im))
+        return FAIL_AT(error, t->name, t->line,
+                       "l = %d, m = %d is not zero, but a field of spin %d has no degree below %d",
+                       l, m, flm->spin, abs(flm->spin));
+    if (flm->real && m < 0)
+        return FAIL_AT(error, t->name, t->line,
+                       "the order is %d, but a file with 'real: true' holds only m >= 0", m);
+    return !flm->real || m > 0 || !im ||
+           FAIL_AT(error, t->name, t->line,
+                   "l = %d, m = 0 has an imaginary part, but the file states 'real: true'", l);
+}
+
+static bool fill(coefficients *flm, index_set *seen, table *t, failure *error)
+{
+    while (table_next(t, error)) {
+        int l = 0, m = 0;
+        if (!indices_read(&l, &m, t, error) || !check_row(flm, t, l, m, error))
+            return false;
+        const size_t i = coefficient_index(l, m);
+        if (l <= flm->lmax && (!index_set_add(seen, l, m, t->name, t->line, error) ||
+                               !table_value(&flm->values, i, PART_RE, t, COLUMN_RE, error) ||
+                               !table_value(&flm->values, i, PART_IM, t, COLUMN_IM, error)))
+            return false;
+    }
+    return !t->failed;
+}
+
+bool csv_read_coefficients(coefficients *flm, table *t, reader *r, failure *error)
+{
+    if (!columns_have(&t->header, COLUMN_RE) || !columns_have(&t->header, COLUMN_IM))
+        return FAIL_AT(error, t->name, t->header_line,
+                       "the header must name the columns l,m,re,im or l,m,C,S");
+    int lmax = 0;
+    index_set seen = {0};
+    const bool ok = scan(&lmax, t, r, error) && reader_create_coefficients(flm, r, lmax, error) &&
+                    index_set_create(&seen, flm->lmax, error) && table_restart(t, error) &&
+                    fill(flm, &seen, t, error);
+    index_set_destroy(&seen);
+    if (ok && flm->real)
+        coefficients_mirror(flm);
+    return ok;
+}
+
+void csv_write_coefficients(FILE *stream, const coefficients *flm, const provenance *origin)
+{
+    header_format(stream, "coefficients");
+    header_field(stream, flm->lmax, flm->spin, flm->real, flm->values.precision);
+    header_provenance(stream, origin);
+    (void)fputs("l,m,re,im\n", stream);
+    for (int l = abs(flm->spin); l <= flm->lmax && !ferror(stream); l++)
+        for (int m = flm->real ? 0 : -l; m <= l; m++) {
+            (void)fprintf(stream, "%d,%d", l, m);
+            numbers_end_row(stream, &flm->values, coefficient_index(l, m), ',');
+        }
+}

@@ -1,0 +1,197 @@
+/* Maps as theta,phi,re,im or as lon lat value. One pass finds the grid, and a second the values. */
+#include "io/formats/format.h"
+
+#include "base/allocate.h"
+#include "base/decimal.h"
+#include "core/grid.h"
+#include "io/grid/recognise.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+typedef struct {
+    table *rows;
+    coordinates points;
+    placement found;
+    bool *seen;       /* rings of nphi + 1, whose last stands for a repeated column */
+    numbers repeated; /* that column's values */
+} map_table;
+
+static bool bad_sample(const map_table *m, const char *field, const char *complaint, failure *error)
+{
+    const table *t = m->rows;
+    const bool geographic = coordinates_ring_role(m->rows) == COLUMN_LATITUDE;
+    return FAIL_AT(error, t->name, t->line, "the sample %s%.60s%sat %s %.30s, %s %.30s %s",
+                   *field ? "'" : "", field, *field ? "' " : "", geographic ? "lat" : "theta",
+                   table_field(t, coordinates_ring_role(t)), geographic ? "lon" : "phi",
+                   table_field(t, COLUMN_PHI), complaint);
+}
+
+static bool check_value(const map_table *m, column_role role, reader *r, failure *error)
+{
+    const char *field = table_field(m->rows, role);
+    return !columns_have(&m->rows->header, role) ||
+           table_check_number(&r->digits, m->rows, role, error) ||
+           bad_sample(m, field, decimal_complaint(field), error);
+}
+
+static bool scan(map_table *m, reader *r, failure *error)
+{
+    table *t = m->rows;
+    while (table_next(t, error))
+        if (!coordinates_add(&m->points, t, error) || !check_value(m, COLUMN_RE, r, error) ||
+            !check_value(m, COLUMN_IM, r, error))
+            return false;
+    if (t->failed)
+        return false;
+    if (!m->points.rows)
+        return FAIL_AT(error, t->name, t->header_line, "no samples follow the header");
+    coordinates_sort(&m->points, t);
+    return true;
+}
+
+/* The ring of the current row, and its column counted from the file's least longitude. */
+static bool locate(size_t *ring, size_t *column, const map_table *m, failure *error)
+{
+    const map_grid *grid = &m->found.grid;
+    const grid_shape shape = grid_shape_of(grid->kind, grid->ntheta, grid->nphi);
+    double theta = 0, phi = 0;
+    if (!coordinates_of_row(&theta, &phi, &m->points, m->rows, error))
+        return false;
+    *ring = (size_t)lround((theta / M_PI * (double)shape.steps - shape.half_step) / 2);
+    *column = (size_t)lround((phi - m->found.west) / (2 * M_PI) * (double)grid->nphi);
+    return (*ring < grid->ntheta && *column <= grid->nphi) ||
+           FAIL_AT(error, m->rows->name, m->rows->line, "the file changed while it was read");
+}
+
+static bool read_sample(numbers *values, size_t i, const map_table *m, failure *error)
+{
+    table *t = m->rows;
+    if (!table_value(values, i, PART_RE, t, COLUMN_RE, error))
+        return false;
+    if (columns_have(&t->header, COLUMN_IM) && values->is_complex &&
+        !table_value(values, i, PART_IM, t, COLUMN_IM, error))
+        return false;
+    if (!values->is_complex && decimal_digits(table_field(t, COLUMN_IM)))
+        return bad_sample(m, table_field(t, COLUMN_IM),
+                          "is an imaginary part, but the file states 'real: true'", error);
+    for (number_part part = PART_RE; part <= PART_IM; part++) {
+        double value = numbers_get_double(values, i, part);
+        const char *complaint =
+            reader_missing_mark(&(numbers){&value, 1, false, PRECISION_DOUBLE}, 0);
+        if (complaint)
+            return bad_sample(m, table_field(t, part == PART_RE ? COLUMN_RE : COLUMN_IM), complaint,
+                              error);
+    }
+    return true;
+}
+
+static bool fill(sphere_map *map, map_table *m, failure *error)
+{
+    const size_t nphi = map->grid.nphi;
+    while (table_next(m->rows, error)) {
+        size_t ring = 0, column = 0;
+        if (!locate(&ring, &column, m, error))
+            return false;
+        bool *seen = &m->seen[ring * (nphi + 1) + column];
+        if (*seen)
+            return bad_sample(m, table_field(m->rows, COLUMN_RE), "is a duplicate", error);
+        *seen = true;
+        const size_t i = ring * nphi + (column + m->found.shift) % nphi;
+        if (column == nphi ? !read_sample(&m->repeated, ring, m, error)
+                           : !read_sample(&map->values, i, m, error))
+            return false;
+    }
+    return !m->rows->failed;
+}
+
+static bool check_complete(const map_table *m, failure *error)
+{
+    const map_grid *grid = &m->found.grid;
+    const bool geographic = coordinates_ring_role(m->rows) == COLUMN_LATITUDE;
+    for (size_t ring = 0; ring < grid->ntheta; ring++)
+        for (size_t column = 0; column < grid->nphi; column++) {
+            if (m->seen[ring * (grid->nphi + 1) + column])
+                continue;
+            const double phi = m->found.west + 2 * M_PI * (double)column / (double)grid->nphi;
+            const double theta = map_grid_theta(grid, ring) - m->points.rings.offset;
+            return FAIL_AT(error, m->rows->name, m->points.last_line,
+                           "the file ends, but the sample at %s %.8g, %s %.8g of its %zu x %zu "
+                           "grid is missing",
+                           geographic ? "lat" : "theta", theta / m->points.rings.scale + 0.0,
+                           geographic ? "lon" : "phi", phi / m->points.columns.scale + 0.0,
+                           grid->ntheta, grid->nphi);
+        }
+    return true;
+}
+
+static void check_repeated_column(const sphere_map *map, const map_table *m, failure *error)
+{
+    const size_t nphi = map->grid.nphi;
+    double gap = 0, largest = 0;
+    for (number_part part = PART_RE; part <= PART_IM; part++) {
+        for (size_t ring = 0; ring < map->grid.ntheta; ring++)
+            if (m->seen[ring * (nphi + 1) + nphi])
+                gap = fmax(gap, fabs(numbers_get_double(&m->repeated, ring, part) -
+                                     numbers_get_double(&map->values, ring * nphi + m->found.shift,
+                                                        part)));
+        for (size_t i = 0; gap > 0 && i < map->values.count; i++)
+            largest = fmax(largest, fabs(numbers_get_double(&map->values, i, part)));
+    }
+    if (gap > 1e-5 * largest)
+        error_warn(error,
+                   "%s: the column a whole turn after the first differs from it by up to "
+                   "%g, and is ignored",
+                   m->rows->name, gap);
+}
+
+static bool read_values(sphere_map *map, map_table *m, reader *r, failure *error)
+{
+    const map_grid *grid = &m->found.grid;
+    const bool real = r->meta.has[METADATA_REAL] ? r->meta.value[METADATA_REAL]
+                                                 : !columns_have(&m->rows->header, COLUMN_IM);
+    if (!reader_create_map(map, r, grid, real, error))
+        return false;
+    m->seen = memory_allocate(grid->ntheta * (grid->nphi + 1), sizeof *m->seen, "the map", error);
+    if (!m->seen ||
+        !numbers_create(&m->repeated, grid->ntheta, map->values.is_complex, map->values.precision,
+                        error) ||
+        !table_restart(m->rows, error) || !fill(map, m, error) || !check_complete(m, error))
+        return false;
+    check_repeated_column(map, m, error);
+    return true;
+}
+
+static bool settle_columns(table *t, failure *error)
+{
+    column_layout *header = &t->header;
+    if (!header->width) {
+        header->place[COLUMN_PHI] = 0;
+        header->place[COLUMN_LATITUDE] = 1;
+        header->place[COLUMN_RE] = 2;
+        header->units[COLUMN_PHI].unit = header->units[COLUMN_LATITUDE].unit = UNIT_DEGREES;
+        header->width = 3;
+    }
+    const bool complex_stated = t->meta.has[METADATA_REAL] && !t->meta.value[METADATA_REAL];
+    if (!columns_have(header, COLUMN_RE) || (complex_stated && !columns_have(header, COLUMN_IM)))
+        return FAIL_AT(error, t->name, t->header_line,
+                       "the header must name the column of values 'value', or 're' and 'im'");
+    if (header->unknown && !columns_have(header, COLUMN_IM))
+        error_warn(error,
+                   "%s:%zu: columns of unknown names are ignored, and the map is read as real",
+                   t->name, t->header_line);
+    return table_check_angles(t, "lon lat value", error);
+}
+
+bool csv_read_map(sphere_map *map, table *t, reader *r, failure *error)
+{
+    if (!settle_columns(t, error))
+        return false;
+    map_table m = {.rows = t};
+    const bool ok = scan(&m, r, error) && recognise_grid(&m.found, &m.points, r, error) &&
+                    read_values(map, &m, r, error);
+    coordinates_destroy(&m.points);
+    numbers_destroy(&m.repeated);
+    free(m.seen);
+    return ok;
+}

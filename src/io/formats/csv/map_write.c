@@ -1,0 +1,71 @@
+/* Maps as theta,phi,re,im or as lon lat value. */
+#include "io/formats/format.h"
+
+#include "base/allocate.h"
+#include "core/grid.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Each angle is formatted once. Angles only identify the grid, so double's digits will do. */
+typedef struct {
+    char text[32];
+} label;
+
+static label label_of(double angle, bool as_xyz)
+{
+    label result;
+    (void)snprintf(result.text, sizeof result.text, "%.*g", as_xyz ? 14 : 17, angle);
+    return result;
+}
+
+static label ring_label(const map_grid *grid, size_t t, bool as_xyz)
+{
+    const grid_shape shape = grid_shape_of(grid->kind, grid->ntheta, grid->nphi);
+    const double steps = (double)shape.steps;
+    const double latitude = 90 * (steps - 2 * (double)(2 * t + shape.half_step)) / steps;
+    return label_of(as_xyz ? latitude : map_grid_theta(grid, t), as_xyz);
+}
+
+static void write_header(FILE *stream, const sphere_map *map, bool as_xyz, const provenance *origin)
+{
+    const bool real = !map->values.is_complex;
+    header_format(stream, "map");
+    header_field(stream, map->lmax, map->spin, real, map->values.precision);
+    header_value(stream, "grid", "%s", map_grid_name(map->grid.kind));
+    header_value(stream, "ntheta", "%zu", map->grid.ntheta);
+    header_value(stream, "nphi", "%zu", map->grid.nphi);
+    if (*map->grid.phi0)
+        header_text(stream, "phi0", map->grid.phi0);
+    header_provenance(stream, origin);
+    if (as_xyz)
+        (void)fputs(real ? "lon lat value\n" : "lon lat re im\n", stream);
+    else
+        (void)fputs(real ? "theta,phi,re\n" : "theta,phi,re,im\n", stream);
+}
+
+bool csv_write_map(FILE *stream, const sphere_map *map, bool as_xyz, const provenance *origin,
+                   failure *error)
+{
+    const map_grid *grid = &map->grid;
+    label *columns = memory_allocate(grid->nphi, sizeof *columns, "the longitudes", error);
+    if (!columns)
+        return false;
+    const double turn = as_xyz ? 360 : 2 * M_PI;
+    const double start = fmod(map_grid_phi0(grid), 2 * M_PI) * (turn / (2 * M_PI));
+    for (size_t p = 0; p < grid->nphi; p++)
+        columns[p] = label_of(start + turn * (double)p / (double)grid->nphi, as_xyz);
+    write_header(stream, map, as_xyz, origin);
+    const char separator = as_xyz ? ' ' : ',';
+    for (size_t t = 0; t < grid->ntheta && !ferror(stream); t++) {
+        const label ring = ring_label(grid, t, as_xyz);
+        for (size_t p = 0; p < grid->nphi; p++) {
+            (void)fputs(as_xyz ? columns[p].text : ring.text, stream);
+            (void)fputc(separator, stream);
+            (void)fputs(as_xyz ? ring.text : columns[p].text, stream);
+            numbers_end_row(stream, &map->values, t * grid->nphi + p, separator);
+        }
+    }
+    free(columns);
+    return true;
+}

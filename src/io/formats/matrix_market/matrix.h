@@ -1,0 +1,42 @@
+/* Matrix Market files, as NIST defines them: "array" or "coordinate"; real, integer, complex or
+ * pattern; general, symmetric, skew-symmetric or Hermitian. Matrices are dense in memory. */
+#ifndef SPINSHT_IO_FORMATS_MATRIX_MARKET_MATRIX_H
+#define SPINSHT_IO_FORMATS_MATRIX_MARKET_MATRIX_H
+
+#include "field/numbers.h"
+#include "io/stream/input.h"
+
+enum {
+    MTX_MAX_SIDE = 1000000,
+    MTX_COMMAND_LENGTH = 256
+};
+
+typedef struct {
+    size_t rows, columns;
+    numbers values; /* by columns, at j * rows + i */
+
+    /* What the comments of a file that spinsht wrote say. */
+    bool ours;
+    bool has_precision;
+    char command[MTX_COMMAND_LENGTH]; /* its start, or "" */
+} mtx_matrix;
+
+/* Zeros. Destroying is safe after any failure. */
+bool mtx_create(mtx_matrix *a, size_t rows, size_t columns, bool is_complex, mpfr_prec_t precision,
+                failure *error);
+void mtx_destroy(mtx_matrix *a);
+
+/* A file that states its precision is read at that one, and any other at `precision`. */
+bool mtx_read(mtx_matrix *a, input *source, mpfr_prec_t precision, failure *error);
+bool mtx_load(mtx_matrix *a, const char *path, mpfr_prec_t precision, failure *error);
+
+/* What precedes the entries of a general array of "real", "integer" or "complex" numbers.
+ * `comments` are whole lines as io/text/header.h writes them, and `title` says what the matrix is.
+ */
+void mtx_begin(FILE *stream, const char *field, const char *title, const char *comments);
+void mtx_size(FILE *stream, size_t rows, size_t columns);
+
+/* The whole file, with the format's version and the precision. */
+void mtx_write(FILE *stream, const mtx_matrix *a, const char *title, const char *comments);
+
+#endif

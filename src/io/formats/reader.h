@@ -1,0 +1,34 @@
+/* What every reader does between learning a file's shape and reading its values: it reconciles
+ * the file with the user's options, and allocates. */
+#ifndef SPINSHT_IO_FORMATS_READER_H
+#define SPINSHT_IO_FORMATS_READER_H
+
+#include "io/files.h"
+#include "io/text/metadata.h"
+
+typedef struct {
+    input *source;
+    const read_options *options;
+    metadata meta;
+    size_t digits;         /* the most significant digits that a value is written with */
+    mpfr_prec_t precision; /* of the result; set by reading_create_* */
+} reader;
+
+/* Zeros, at the file's stated precision if it has one, so that its values are read as they were
+ * written. `lmax` is the highest degree in the file. */
+bool reader_create_coefficients(coefficients *flm, reader *r, int lmax, failure *error);
+bool reader_create_map(sphere_map *map, reader *r, const map_grid *grid, bool real, failure *error);
+
+/* For a format that cannot state a spin, and values that could have one. */
+void reader_warn_of_spin(const reader *r, failure *error);
+
+/* Brings the values to the result's precision. */
+bool reader_round(numbers *values, const reader *r, failure *error);
+
+/* The grid that the file states or the user gave; fails if the two disagree. */
+bool reader_expected_grid(map_grid *grid, bool *has_kind, const reader *r, failure *error);
+
+/* NULL, or if a sample is HEALPix's −1.6375e30 or netCDF's 9.96921e36, words to follow it. */
+const char *reader_missing_mark(const numbers *values, size_t i);
+
+#endif

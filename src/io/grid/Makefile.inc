@@ -1,0 +1,5 @@
+src_io_libio_la_SOURCES += \
+    src/io/grid/axis.c src/io/grid/axis.h \
+    src/io/grid/coordinates.c src/io/grid/coordinates.h \
+    src/io/grid/mismatch.c src/io/grid/mismatch.h \
+    src/io/grid/recognise.c src/io/grid/recognise.h

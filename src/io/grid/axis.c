@@ -1,0 +1,158 @@
+#include "io/grid/axis.h"
+
+#include "base/allocate.h"
+
+#include <math.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    MAX_DECIMALS = 9
+};
+
+/* The share of a step by which rounding may move a value. A Gauss-Legendre grid, which must not
+ * pass for an equiangular one, is a quarter of a step away. */
+static const double MOST_OF_STEP = 0.22;
+
+static axis_value *slot_of(const axis *a, double value)
+{
+    uint64_t bits = 0;
+    memcpy(&bits, &value, sizeof bits);
+    size_t i = (size_t)((bits ^ bits >> 32) * 0x9e3779b97f4a7c15U >> 32) % a->capacity;
+    while (a->values[i].rows && a->values[i].value != value)
+        i = (i + 1) % a->capacity;
+    return &a->values[i];
+}
+
+static bool grow(axis *a, failure *error)
+{
+    axis larger = {.count = a->count, .capacity = 2 * a->capacity + 61};
+    larger.values = memory_allocate(larger.capacity, sizeof *a->values, "the coordinates", error);
+    if (!larger.values)
+        return false;
+    for (size_t i = 0; i < a->capacity; i++)
+        if (a->values[i].rows)
+            *slot_of(&larger, a->values[i].value) = a->values[i];
+    free(a->values);
+    *a = larger;
+    return true;
+}
+
+bool axis_add(axis *a, double value, size_t line, failure *error)
+{
+    if (2 * a->count >= a->capacity && !grow(a, error))
+        return false;
+    axis_value *slot = slot_of(a, value);
+    if (!slot->rows) {
+        *slot = (axis_value){.value = value, .line = line};
+        a->count++;
+    }
+    slot->rows++;
+    return true;
+}
+
+void axis_destroy(axis *a)
+{
+    free(a->values);
+    *a = (axis){0};
+}
+
+double axis_extent(const axis *a)
+{
+    double extent = 0;
+    for (size_t i = 0; i < a->capacity; i++)
+        extent = fmax(extent, fabs(a->values[i].value));
+    return extent;
+}
+
+static int decimals_of(double value)
+{
+    int decimals = 0;
+    for (; decimals < MAX_DECIMALS && fabs(value - round(value)) > 1e-14 * fabs(value); decimals++)
+        value *= 10;
+    return decimals;
+}
+
+static int whole_digits_of(double value)
+{
+    return value == 0 ? -MAX_DECIMALS : (int)floor(log10(fabs(value))) + 1;
+}
+
+/* People print a fixed number of decimals or of significant digits; this allows for either. */
+static void set_slack(axis *a)
+{
+    int decimals = 0, significant = 1;
+    for (size_t i = 0; i < a->count; i++) {
+        const int own = decimals_of(a->values[i].value);
+        const int digits = own + whole_digits_of(a->values[i].value);
+        decimals = own > decimals ? own : decimals;
+        significant = digits > significant ? digits : significant;
+    }
+    for (size_t i = 0; i < a->count; i++) {
+        const double place = fmax(-decimals, whole_digits_of(a->values[i].value) - significant);
+        a->values[i].slack = 0.5 * pow(10, place) * fabs(a->scale) + AXIS_NOISE;
+    }
+}
+
+static void set_ticks(axis *a)
+{
+    double widest = 0;
+    for (size_t i = 1; i < a->count; i++)
+        widest = fmax(widest, a->values[i].angle - a->values[i - 1].angle);
+    const double close = fmax(fmin(widest / 16, 1e-3), AXIS_NOISE);
+    a->ticks = 1;
+    for (size_t i = 1; i < a->count; i++) {
+        a->ticks += a->values[i].angle - a->values[i - 1].angle > close;
+        a->values[i].tick = a->ticks - 1;
+    }
+}
+
+static int by_angle(const void *a, const void *b)
+{
+    const double x = ((const axis_value *)a)->angle, y = ((const axis_value *)b)->angle;
+    return (x > y) - (x < y);
+}
+
+void axis_sort(axis *a, double offset, double scale)
+{
+    a->offset = offset;
+    a->scale = scale;
+    for (size_t i = 0, kept = 0; i < a->capacity; i++)
+        if (a->values[i].rows) {
+            a->values[i].angle = offset + scale * a->values[i].value;
+            a->values[kept++] = a->values[i];
+        }
+    qsort(a->values, a->count, sizeof *a->values, by_angle);
+    set_slack(a);
+    set_ticks(a);
+}
+
+/* Digits that are dropped and not rounded move a value towards 0, by less than twice its slack. */
+static double reach(const axis *a, const axis_value *v, double deviation)
+{
+    const bool towards_zero = deviation / a->scale * v->value <= 0;
+    return towards_zero ? fmax(v->slack, 2 * v->slack - 3 * AXIS_NOISE) : v->slack;
+}
+
+const axis_value *axis_off_grid(const axis *a, double start, double step, double allowance)
+{
+    for (const axis_value *v = a->values; v < a->values + a->count; v++) {
+        const double deviation = v->angle - start - (double)v->tick * step;
+        const double allowed = fmax(allowance * reach(a, v, deviation), AXIS_NOISE);
+        if (!(fabs(deviation) <= fmin(allowed, MOST_OF_STEP * step)))
+            return v;
+    }
+    return NULL;
+}
+
+const axis_value *axis_stray(const axis *a)
+{
+    const axis_value *rarest = a->values;
+    size_t most = 0;
+    for (const axis_value *v = a->values; v < a->values + a->count; v++) {
+        rarest = v->rows < rarest->rows ? v : rarest;
+        most = v->rows > most ? v->rows : most;
+    }
+    return rarest->rows == 1 && most > 2 ? rarest : NULL;
+}

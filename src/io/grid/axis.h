@@ -1,0 +1,43 @@
+/* The values that one coordinate of a map takes, and how far their printing may have moved them. */
+#ifndef SPINSHT_IO_GRID_AXIS_H
+#define SPINSHT_IO_GRID_AXIS_H
+
+#include "base/error.h"
+
+/* Coordinates that have been through single precision are off by this much, in radians. */
+#define AXIS_NOISE 1e-6
+
+typedef struct {
+    double value; /* as in the file */
+    double angle; /* in radians, as a colatitude or a longitude */
+    double slack; /* its rounding error, in radians */
+    size_t tick;  /* its ring or column; values that differ by noise share one */
+    size_t rows;  /* 0 in an empty slot */
+    size_t line;  /* of the first row */
+} axis_value;
+
+/* Start from {0}. While values are added this is a hash table; once sorted, an array. */
+typedef struct {
+    axis_value *values;
+    size_t count, capacity;
+    size_t ticks;
+    double offset, scale; /* angle = offset + scale × value */
+} axis;
+
+bool axis_add(axis *a, double value, size_t line, failure *error);
+void axis_destroy(axis *a);
+
+/* The largest absolute value so far. */
+double axis_extent(const axis *a);
+
+/* Sorts by angle, and sets each value's angle, slack and tick. There must be a value. */
+void axis_sort(axis *a, double offset, double scale);
+
+/* The first value that is not at start + tick × step, within `allowance` times what printing could
+ * move it, or noise; NULL if there is none. */
+const axis_value *axis_off_grid(const axis *a, double start, double step, double allowance);
+
+/* A value that stands alone while the others each fill a ring or a column; or NULL. */
+const axis_value *axis_stray(const axis *a);
+
+#endif

@@ -1,0 +1,82 @@
+#include "io/grid/mismatch.h"
+
+#include <math.h>
+
+typedef struct {
+    const axis_value *first, *last;
+    double step; /* the mean */
+} extent;
+
+static extent extent_of(const axis *a)
+{
+    const axis_value *first = a->values, *last = first + a->count - 1;
+    return (extent){first, last, (last->angle - first->angle) / fmax((double)a->ticks - 1, 1)};
+}
+
+/* The value that follows the widest gap, if that is half as wide again as the narrowest. */
+static const axis_value *after_gap(const axis *a)
+{
+    const axis_value *after = NULL;
+    double narrowest = INFINITY, widest = 0;
+    for (const axis_value *v = a->values + 1; v < a->values + a->count; v++) {
+        const double gap = v->angle - v[-1].angle;
+        if (v->tick != v[-1].tick)
+            narrowest = fmin(narrowest, gap);
+        after = gap > widest ? v : after;
+        widest = fmax(widest, gap);
+    }
+    return widest > 1.5 * narrowest ? after : NULL;
+}
+
+/* `if_even` is the cause should the values be equally spaced. */
+static void explain(const axis *a, const char *what, const char *if_even, const char *name,
+                    failure *error)
+{
+    const extent all = extent_of(a);
+    const axis_value *stray = axis_stray(a), *gap = after_gap(a);
+    const axis_value *uneven = axis_off_grid(a, all.first->angle, all.step, 2);
+    if (stray && uneven)
+        error_set(error, name, stray->line,
+                  "this is no known grid: the coordinate %.10g does not fit among the file's %s, "
+                  "from %.10g to %.10g",
+                  stray->value, what, all.first->value, all.last->value);
+    else if (gap && uneven)
+        error_set(error, name, gap->line,
+                  "this is no known grid: the %s are not equally spaced, and there is none between "
+                  "%.10g and %.10g. Is the file complete?",
+                  what, gap[-1].value, gap->value);
+    else
+        error_set(error, name, uneven ? uneven->line : all.last->line,
+                  "this is no known grid: its %zu %s, from %.10g to %.10g, %s", a->ticks, what,
+                  all.first->value, all.last->value,
+                  uneven ? "are not equally spaced. Gauss-Legendre and HEALPix maps are not read"
+                         : if_even);
+}
+
+static bool beyond_pole(const axis_value *ring)
+{
+    return ring->angle < -ring->slack || ring->angle > M_PI + ring->slack;
+}
+
+void mismatch_explain_rings(const axis *rings, const char *name, failure *error)
+{
+    const extent all = extent_of(rings);
+    const bool lacks_south_pole =
+        rings->ticks > 1 && !axis_off_grid(rings, 0, M_PI / (double)rings->ticks, 1);
+    explain(rings, "rings",
+            beyond_pole(all.first) || beyond_pole(all.last)
+                ? "run beyond a pole. Are the columns swapped? They are taken from a header row, "
+                  "even in a comment, or else as lon lat value"
+            : lacks_south_pole
+                ? "have the north pole but not the south. The file is cut short, or is SHTOOLS's "
+                  "Driscoll-Healy grid, which needs extend=True"
+                : "do not cover the sphere with both poles, the south pole only, or cell centres. "
+                  "Is the file cut short, a region, or a Gauss-Legendre grid?",
+            name, error);
+}
+
+void mismatch_explain_columns(const axis *columns, const char *name, failure *error)
+{
+    explain(columns, "longitudes",
+            "do not go once round the sphere. Is the file cut short, or a region?", name, error);
+}

@@ -1,0 +1,155 @@
+#include "io/grid/recognise.h"
+
+#include "core/grid.h"
+#include "io/grid/mismatch.h"
+
+#include <math.h>
+#include <string.h>
+
+static const axis_value *ring_off_grid(const axis *rings, spinsht_grid kind)
+{
+    const grid_shape shape = grid_shape_of(kind, rings->ticks, 1);
+    if (shape.steps == 0)
+        return rings->values;
+    const double step = 2 * M_PI / (double)shape.steps;
+    return axis_off_grid(rings, shape.half_step ? step / 2 : 0, step, 1);
+}
+
+static bool fit_rings(map_grid *grid, bool has_kind, const axis *rings, const reader *r,
+                      failure *error)
+{
+    static const spinsht_grid kinds[] = {SPINSHT_GRID_MW, SPINSHT_GRID_CC, SPINSHT_GRID_FEJER1};
+    const axis_value *stray = ring_off_grid(rings, grid->kind);
+    if (has_kind && !stray)
+        return true;
+    for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++) {
+        if (ring_off_grid(rings, kinds[i]))
+            continue;
+        if (has_kind)
+            return FAIL_AT(error, r->source->name, stray->line,
+                           "the rings are those of the %s grid, not of %s", map_grid_name(kinds[i]),
+                           map_grid_name(grid->kind));
+        grid->kind = kinds[i];
+        return true;
+    }
+    mismatch_explain_rings(rings, r->source->name, error);
+    return false;
+}
+
+/* The last column repeats the first if they are a whole turn apart. */
+static size_t count_columns(const axis *columns)
+{
+    const double span = columns->values[columns->count - 1].angle - columns->values[0].angle;
+    const bool repeats = columns->ticks > 1 && span > 2 * M_PI - M_PI / (double)columns->ticks;
+    return columns->ticks - repeats;
+}
+
+/* Whether the longitudes are those of `found`'s grid, starting from any of its columns. */
+static bool place_columns(placement *found, const axis *columns, double allowance)
+{
+    const double nphi = (double)found->grid.nphi, step = 2 * M_PI / nphi;
+    const double phi0 = map_grid_phi0(&found->grid);
+    const double turns = round((columns->values[0].angle - phi0) / step);
+    found->west = phi0 + turns * step;
+    found->shift = (size_t)fmod(fmod(turns, nphi) + nphi, nphi);
+    return !axis_off_grid(columns, found->west, step, allowance);
+}
+
+/* Longitudes that are equally spaced just as printed, and all off `found`'s by as much, may be
+ * exact or rounded at a tie. Either is warned of; the result is whether the offset is small enough
+ * for rounding to be the likelier. */
+static bool seems_rounded(const placement *found, const coordinates *points, const char *name,
+                          failure *error)
+{
+    const axis *columns = &points->columns;
+    const double step = 2 * M_PI / (double)found->grid.nphi, first = columns->values[0].angle;
+    const double offset = fabs(first - found->west);
+    if (columns->ticks < 2 || offset <= 2 * AXIS_NOISE || axis_off_grid(columns, first, step, 0))
+        return true;
+    const bool rounded = offset < step / 40;
+    error_warn(error,
+               "%s:%zu: the first longitude, %.10g, may be exact or %.10g rounded, and is "
+               "taken to be %s; --phi0 settles it",
+               name, columns->values[0].line, columns->values[0].value,
+               found->west / columns->scale, rounded ? "rounded" : "exact");
+    return rounded;
+}
+
+/* Tries a start at 0, half a step on, and wherever the file starts, in that order. */
+static bool find_phi0(placement *found, bool has_kind, const coordinates *points, const char *name,
+                      failure *error)
+{
+    map_grid *grid = &found->grid;
+    if (place_columns(found, &points->columns, 1) && seems_rounded(found, points, name, error))
+        return true;
+    (void)snprintf(grid->phi0, sizeof grid->phi0, "pi/%zu", grid->nphi);
+    if (!place_columns(found, &points->columns, 1) || !seems_rounded(found, points, name, error)) {
+        memcpy(grid->phi0, points->westmost, sizeof grid->phi0);
+        return place_columns(found, &points->columns, 2);
+    }
+    if (!has_kind && grid->kind == SPINSHT_GRID_MW) {
+        grid->kind = SPINSHT_GRID_MCEWEN;
+        grid->phi0[0] = '\0';
+    }
+    return true;
+}
+
+static bool fit_columns(placement *found, bool has_kind, const coordinates *points, const reader *r,
+                        failure *error)
+{
+    const axis *columns = &points->columns;
+    const map_grid expected = found->grid;
+    const bool any_start = expected.kind == SPINSHT_GRID_CC || expected.kind == SPINSHT_GRID_FEJER1;
+    const bool fixed = *expected.phi0 || (has_kind && !any_start);
+    if (fixed && place_columns(found, columns, 1))
+        return true;
+    found->grid.phi0[0] = '\0';
+    if (!find_phi0(found, has_kind, points, r->source->name, error)) {
+        mismatch_explain_columns(columns, r->source->name, error);
+        return false;
+    }
+    return !fixed ||
+           FAIL_AT(error, r->source->name, columns->values[0].line,
+                   "the longitude %.10g is not on the %s grid of %zu columns with phi0 = %.10g",
+                   columns->values[0].value, map_grid_name(expected.kind), expected.nphi,
+                   map_grid_phi0(&expected));
+}
+
+static bool check_size(size_t *size, size_t counted, const char *what, const coordinates *points,
+                       const reader *r, failure *error)
+{
+    const size_t expected = *size;
+    *size = counted;
+    return counted >= expected
+               ? true
+               : FAIL_AT(error, r->source->name, points->last_line,
+                         "the file has %zu %s where %zu are expected: samples are missing, or it "
+                         "is cut short",
+                         counted, what, expected);
+}
+
+bool recognise_grid(placement *found, const coordinates *points, const reader *r, failure *error)
+{
+    map_grid *grid = &found->grid;
+    bool has_kind = false;
+    if (!reader_expected_grid(grid, &has_kind, r, error))
+        return false;
+    const size_t ntheta = grid->ntheta, nphi = grid->nphi;
+    if (!check_size(&grid->ntheta, points->rings.ticks, "rings", points, r, error) ||
+        !fit_rings(grid, has_kind, &points->rings, r, error) ||
+        !check_size(&grid->nphi, count_columns(&points->columns), "longitudes", points, r, error) ||
+        !fit_columns(found, has_kind, points, r, error))
+        return false;
+    if ((ntheta && ntheta != grid->ntheta) || (nphi && nphi != grid->nphi))
+        return FAIL_AT(error, r->source->name, points->last_line,
+                       "the grid is %zu x %zu, which is larger than --ntheta, --nphi or the file's "
+                       "header says",
+                       grid->ntheta, grid->nphi);
+    if (!has_kind && grid->kind == SPINSHT_GRID_FEJER1 && grid->nphi + 1 == grid->ntheta &&
+        !*grid->phi0)
+        grid->kind = SPINSHT_GRID_DH;
+    return grid->ntheta * grid->nphi <= 4 * points->rows ||
+           FAIL_AT(error, r->source->name, points->last_line,
+                   "most samples are missing: there are %zu for a grid of %zu x %zu", points->rows,
+                   grid->ntheta, grid->nphi);
+}

@@ -1,0 +1,110 @@
+#include "io/stream/input.h"
+
+#include "base/allocate.h"
+#include "io/stream/shipped.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static bool open_file(input *source, const char *path, failure *error)
+{
+    char *resolved = shipped_resolve(path, error);
+    if (!resolved)
+        return false;
+    source->stream = fopen(resolved, "rb");
+    const int cause = errno;
+    free(resolved);
+    return source->stream || FAIL_AT(error, path, 0, "cannot open it: %s", strerror(cause));
+}
+
+bool input_open(input *source, const char *path, failure *error)
+{
+    *source = (input){.name = path};
+    if (!strcmp(path, "-"))
+        *source = (input){.name = "standard input", .stream = stdin};
+    else if (!open_file(source, path, error))
+        return false;
+    struct stat status;
+    source->seekable = fstat(fileno(source->stream), &status) == 0 && S_ISREG(status.st_mode) &&
+                       ftello(source->stream) == 0;
+    return true;
+}
+
+bool input_open_memory(input *source, const char *name, const void *bytes, size_t size,
+                       failure *error)
+{
+    *source = (input){.name = name, .kept = memory_allocate(size, 1, name, error)};
+    if (!source->kept)
+        return false;
+    memcpy(source->kept, bytes, size);
+    source->kept_size = source->capacity = size;
+    return true;
+}
+
+void input_close(input *source)
+{
+    if (source->stream && source->stream != stdin)
+        (void)fclose(source->stream);
+    free(source->kept);
+    *source = (input){0};
+}
+
+static size_t read_stream(void *bytes, size_t size, input *source, failure *error)
+{
+    const size_t count = fread(bytes, 1, size, source->stream);
+    if (ferror(source->stream)) {
+        error_set(error, source->name, 0, "cannot read it: %s", strerror(errno));
+        source->failed = true;
+    }
+    return count;
+}
+
+/* Reads on until `wanted` bytes are kept or the stream ends. */
+static void keep(input *source, size_t wanted, failure *error)
+{
+    while (source->stream && source->kept_size < wanted && !source->failed &&
+           !feof(source->stream)) {
+        if (source->kept_size == source->capacity) {
+            const size_t capacity = source->capacity + source->capacity / 2 + BUFSIZ;
+            unsigned char *kept = memory_resize(source->kept, capacity, 1, source->name, error);
+            source->failed = !kept;
+            if (!kept)
+                return;
+            source->kept = kept;
+            source->capacity = capacity;
+        }
+        source->kept_size += read_stream(source->kept + source->kept_size,
+                                         source->capacity - source->kept_size, source, error);
+    }
+}
+
+size_t input_read(void *bytes, size_t size, input *source, failure *error)
+{
+    if (source->seekable)
+        return read_stream(bytes, size, source, error);
+    keep(source, source->position + size, error);
+    const size_t left = source->kept_size - source->position;
+    const size_t count = size < left ? size : left;
+    if (count)
+        memcpy(bytes, source->kept + source->position, count);
+    source->position += count;
+    return count;
+}
+
+void input_rewind(input *source)
+{
+    source->position = 0;
+    if (source->seekable)
+        rewind(source->stream);
+}
+
+bool input_holds(input *source, size_t size, failure *error)
+{
+    struct stat status;
+    if (source->seekable)
+        return fstat(fileno(source->stream), &status) == 0 && (size_t)status.st_size >= size;
+    keep(source, size, error);
+    return source->kept_size >= size;
+}

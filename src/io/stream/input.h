@@ -1,0 +1,34 @@
+/* The bytes of a file, which can be read again from the start even if they come down a pipe.
+ * Readers use this to learn a file's format and sizes before they allocate. */
+#ifndef SPINSHT_IO_STREAM_INPUT_H
+#define SPINSHT_IO_STREAM_INPUT_H
+
+#include "base/error.h"
+
+#include <stdio.h>
+
+typedef struct {
+    const char *name; /* for messages */
+    bool failed;      /* reading stopped at an error, not at the end */
+    FILE *stream;     /* NULL once `kept` holds everything */
+    bool seekable;
+    unsigned char *kept; /* what has been read of a stream that cannot seek */
+    size_t kept_size, capacity, position;
+} input;
+
+/* Opens a file, "-" for standard input, or "data:NAME". `path` must outlive the input. */
+bool input_open(input *source, const char *path, failure *error);
+
+/* Reads a copy of some bytes, as tests and fuzzers do. */
+bool input_open_memory(input *source, const char *name, const void *bytes, size_t size,
+                       failure *error);
+void input_close(input *source);
+
+/* The number of bytes read: fewer than `size` only at the end, or with `failed` set. */
+size_t input_read(void *bytes, size_t size, input *source, failure *error);
+void input_rewind(input *source);
+
+/* Whether there are at least `size` bytes in all. */
+bool input_holds(input *source, size_t size, failure *error);
+
+#endif

@@ -1,0 +1,190 @@
+#include "io/stream/output.h"
+
+#include "base/allocate.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum {
+    MAX_UNFINISHED = 32,
+    MAX_LINKS = 40
+};
+
+static _Atomic(const char *) unfinished[MAX_UNFINISHED];
+
+void output_remove_on_signal(const char *old, const char *new)
+{
+    for (size_t i = 0; i < MAX_UNFINISHED; i++)
+        if (unfinished[i] == old) {
+            unfinished[i] = new;
+            return;
+        }
+}
+
+void output_remove_unfinished(void)
+{
+    for (size_t i = 0; i < MAX_UNFINISHED; i++) {
+        const char *path = unfinished[i];
+        if (path)
+            (void)unlink(path);
+    }
+}
+
+bool output_cannot_write(const char *name, failure *error)
+{
+    return FAIL_AT(error, name, 0, "cannot write it: %s", strerror(errno ? errno : EIO));
+}
+
+static int folder_length(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? (int)(slash + 1 - path) : 0;
+}
+
+/* The file that a path names, so that a symbolic link stays one even if it dangles. */
+static char *follow_links(const char *path, failure *error)
+{
+    char *target = string_format(error, "%s", path);
+    for (int i = 0; target && i < MAX_LINKS; i++) {
+        char link[PATH_MAX] = "";
+        if (readlink(target, link, sizeof link - 1) < 0)
+            break;
+        char *next =
+            string_format(error, "%.*s%s", *link == '/' ? 0 : folder_length(target), target, link);
+        free(target);
+        target = next;
+    }
+    return target;
+}
+
+/* A new file of a name that nothing else has, with the permissions of the one it replaces. */
+static int create_temporary(output *file, const struct stat *old, failure *error)
+{
+    for (unsigned attempt = 0;; attempt++) {
+        char *name = string_format(error, "%.*s.spinsht-%ld-%u", folder_length(file->target),
+                                   file->target, (long)getpid(), attempt);
+        if (!name)
+            return -1;
+        output_remove_on_signal(NULL, name);
+        const int descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (descriptor >= 0) {
+            file->temporary = name;
+            if (old)
+                (void)fchmod(descriptor, old->st_mode & 0777);
+            return descriptor;
+        }
+        const bool taken = errno == EEXIST;
+        output_cannot_write(file->name, error);
+        output_remove_on_signal(name, NULL);
+        free(name);
+        if (!taken)
+            return -1;
+    }
+}
+
+static bool open_replacement(output *file, const struct stat *old, failure *error)
+{
+    if (old && access(file->name, W_OK) != 0)
+        return output_cannot_write(file->name, error);
+    file->target = follow_links(file->name, error);
+    const int descriptor = file->target ? create_temporary(file, old, error) : -1;
+    file->stream = descriptor < 0 ? NULL : fdopen(descriptor, "wb");
+    if (descriptor >= 0 && !file->stream) {
+        output_cannot_write(file->name, error);
+        (void)close(descriptor);
+    }
+    return file->stream || output_close(file, false, error);
+}
+
+static bool is_standard_output(const struct stat *file)
+{
+    struct stat out;
+    return fstat(STDOUT_FILENO, &out) == 0 && out.st_dev == file->st_dev &&
+           out.st_ino == file->st_ino;
+}
+
+/* Such a path names a stream that the shell has opened, whose file is not ours to replace. */
+static bool names_descriptor(const char *path)
+{
+    return strcmp(path, "/dev/stderr") == 0 || strstr(path, "/dev/fd/") == path ||
+           strstr(path, "/proc/self/fd/") == path;
+}
+
+bool output_open(output *file, const char *path, failure *error)
+{
+    *file = (output){.stream = stdout, .name = "standard output"};
+    if (!path || !strcmp(path, "-"))
+        return true;
+    struct stat old;
+    const bool exists = stat(path, &old) == 0;
+    if (exists && is_standard_output(&old))
+        return true;
+    *file = (output){.name = path};
+    if (!exists && (errno != ENOENT || !*path))
+        return output_cannot_write(path, error);
+    const bool inherited = exists && names_descriptor(path);
+    if (!inherited && (!exists || S_ISREG(old.st_mode)))
+        return open_replacement(file, exists ? &old : NULL, error);
+    file->stream = fopen(path, inherited ? "ab" : "wb");
+    return file->stream || output_cannot_write(path, error);
+}
+
+bool output_flush(output *file, failure *error)
+{
+    return (fflush(file->stream) == 0 && !ferror(file->stream) &&
+            (!file->temporary || fsync(fileno(file->stream)) == 0 || errno == EINVAL)) ||
+           output_cannot_write(file->name, error);
+}
+
+bool output_close(output *file, bool keep, failure *error)
+{
+    keep = keep && output_flush(file, error);
+    if (file->stream && file->stream != stdout && fclose(file->stream) != 0 && keep)
+        keep = output_cannot_write(file->name, error);
+    if (file->temporary) {
+        if (keep && rename(file->temporary, file->target) != 0)
+            keep = output_cannot_write(file->name, error);
+        if (!keep)
+            (void)unlink(file->temporary);
+        output_remove_on_signal(file->temporary, NULL);
+    }
+    free(file->temporary);
+    free(file->target);
+    *file = (output){0};
+    return keep;
+}
+
+bool output_possible(const char *path, failure *error)
+{
+    struct stat old;
+    if (path && stat(path, &old) == 0 && S_ISFIFO(old.st_mode))
+        return true; /* its reader would take a trial for the whole output */
+    output trial;
+    if (!output_open(&trial, path, error))
+        return false;
+    output_close(&trial, false, error);
+    return true;
+}
+
+bool output_folder(const char *path, failure *error)
+{
+    char *partial = string_format(error, "%s/", path);
+    bool ok = partial && (*path || FAIL(error, "the folder's name is empty"));
+    for (char *slash = ok ? strchr(partial + 1, '/') : NULL; ok && slash;
+         slash = strchr(slash + 1, '/')) {
+        struct stat status;
+        *slash = '\0';
+        ok = mkdir(partial, 0777) == 0 ||
+             (stat(partial, &status) == 0 && S_ISDIR(status.st_mode)) ||
+             FAIL_AT(error, partial, 0, "cannot create the folder: %s", strerror(errno));
+        *slash = '/';
+    }
+    free(partial);
+    return ok;
+}

@@ -1,0 +1,193 @@
+#include "io/text/columns.h"
+
+#include "io/text/fields.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum {
+    MAX_HEADER_LENGTH = 2048
+};
+
+static const struct {
+    const char *names; /* each followed by a space */
+    column_role role;
+    angle_unit unit;
+} NAMES[] = {
+    {"l ell n degree ", COLUMN_L, UNIT_UNKNOWN},
+    {"m order ", COLUMN_M, UNIT_UNKNOWN},
+    {"re real value ", COLUMN_RE, UNIT_UNKNOWN},
+    {"im imag imaginary ", COLUMN_IM, UNIT_UNKNOWN},
+    {"c clm cnm g glm gnm ", COLUMN_C, UNIT_UNKNOWN},
+    {"s slm snm h hlm hnm ", COLUMN_S, UNIT_UNKNOWN},
+    {"theta θ colat colatitude ", COLUMN_THETA, UNIT_UNKNOWN},
+    {"phi φ ", COLUMN_PHI, UNIT_UNKNOWN},
+    {"lon long longitude ", COLUMN_PHI, UNIT_DEGREES},
+    {"lat latitude ", COLUMN_LATITUDE, UNIT_DEGREES},
+    {"cl ", COLUMN_POWER, UNIT_UNKNOWN},
+};
+
+void columns_clear(column_layout *header)
+{
+    *header = (column_layout){0};
+    for (column_role role = 0; role < COLUMN_ROLES; role++)
+        header->place[role] = NO_COLUMN;
+}
+
+static bool listed(const char *names, const char *name, size_t length)
+{
+    for (; *names; names += strcspn(names, " ") + 1)
+        if (strcspn(names, " ") == length && !strncmp(names, name, length))
+            return true;
+    return false;
+}
+
+static bool is_angle(column_role role)
+{
+    return role == COLUMN_THETA || role == COLUMN_PHI || role == COLUMN_LATITUDE;
+}
+
+/* The role that a name such as "lat", "lat (deg)" or "lat_deg" gives the next column. "lat_error"
+ * gives none. */
+static column_role assign(column_layout *header, const char *name)
+{
+    const size_t length = strcspn(name, " ([_/");
+    const bool compound = name[length] == '_' || name[length] == '/';
+    for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++) {
+        const column_role role = NAMES[i].role;
+        if (!listed(NAMES[i].names, name, length))
+            continue;
+        angle_units units = {.unit = NAMES[i].unit};
+        units_read(&units, name + length);
+        if (compound && (units.unclear || !is_angle(role)))
+            break;
+        header->repeated = header->repeated || columns_have(header, role);
+        header->place[role] = (int)header->width;
+        header->units[role] = units;
+        return role;
+    }
+    return COLUMN_ROLES;
+}
+
+static bool has_angles(const column_layout *header)
+{
+    return columns_have(header, COLUMN_PHI) &&
+           columns_have(header, COLUMN_THETA) != columns_have(header, COLUMN_LATITUDE);
+}
+
+/* Beside two angles, "h" or "n" is a name like "elevation", and the only such column is the value.
+ */
+static void settle_value(column_layout *header, int stranger)
+{
+    for (column_role role = 0; role < COLUMN_ROLES; role++)
+        if (columns_have(header, role) && !is_angle(role) && role != COLUMN_RE &&
+            role != COLUMN_IM) {
+            stranger = header->place[role];
+            header->place[role] = NO_COLUMN;
+            header->unknown++;
+        }
+    header->guessed = header->unknown == 1 && !columns_have(header, COLUMN_RE);
+    if (header->guessed) {
+        header->place[COLUMN_RE] = stranger;
+        header->unknown = 0;
+    }
+}
+
+static void assign_all(column_layout *header, char **names, size_t count)
+{
+    int stranger = NO_COLUMN;
+    for (size_t i = 0; i < count; i++) {
+        if (!*names[i] && i > 0 && header->separator == '\t')
+            continue; /* tabs that align */
+        if (assign(header, names[i]) == COLUMN_ROLES && *names[i]) {
+            stranger = (int)header->width;
+            header->unknown++;
+        }
+        header->width++;
+    }
+    if (has_angles(header))
+        settle_value(header, stranger);
+}
+
+/* Cuts a copy in lower case into names, each with whatever brackets follow it. */
+static size_t split_names(char **names, char *copy, const char *line, char separator)
+{
+    size_t length = 0;
+    for (const char *closing = line; *line; line++) {
+        if (line >= closing && strchr("([", *line) && strpbrk(line, ")]")) {
+            closing = strpbrk(line, ")]");
+            while (separator == ' ' && length && isblank((unsigned char)copy[length - 1]))
+                length--;
+        }
+        const bool would_split = line < closing && (*line == separator || *line == '\t');
+        copy[length++] = (char)(would_split ? '_' : tolower((unsigned char)*line));
+    }
+    copy[length] = '\0';
+    return fields_split(names, MAX_COLUMNS, copy, separator);
+}
+
+static bool read_with(column_layout *header, const char *line, char separator)
+{
+    char copy[MAX_HEADER_LENGTH + 1];
+    char *names[MAX_COLUMNS];
+    const size_t count = split_names(names, copy, line, separator);
+    if (count > MAX_COLUMNS)
+        return false;
+    columns_clear(header);
+    header->separator = separator;
+    assign_all(header, names, count);
+    const bool prose = separator == ' ' && 2 * header->unknown > header->width;
+    const bool by_degree = columns_have(header, COLUMN_L) &&
+                           (columns_have(header, COLUMN_M) || columns_have(header, COLUMN_POWER));
+    return !prose && (has_angles(header) || by_degree);
+}
+
+bool columns_read(column_layout *header, const char *line)
+{
+    if (strlen(line) > MAX_HEADER_LENGTH)
+        return false;
+    column_layout found;
+    for (const char *separator = ";,|\t "; *separator; separator++)
+        if (strchr(line, *separator) && read_with(&found, line, *separator)) {
+            *header = found;
+            return true;
+        }
+    return false;
+}
+
+bool columns_read_units(column_layout *header, const char *line)
+{
+    if (!has_angles(header) || strlen(line) > MAX_HEADER_LENGTH)
+        return false;
+    char copy[MAX_HEADER_LENGTH + 1];
+    char *names[MAX_COLUMNS];
+    const size_t count = split_names(names, copy, line, header->separator);
+    column_layout found = *header;
+    for (column_role role = 0; role < COLUMN_ROLES; role++) {
+        if (!is_angle(role) || !columns_have(header, role))
+            continue;
+        const char *text = (size_t)header->place[role] < count ? names[header->place[role]] : "";
+        angle_units alone = {0};
+        units_read(&alone, text);
+        if (alone.unclear || !alone.unit)
+            return false;
+        units_read(&found.units[role], text);
+    }
+    *header = found;
+    return true;
+}
+
+void columns_prepend(column_layout *header)
+{
+    for (column_role role = 0; role < COLUMN_ROLES; role++)
+        header->place[role] += columns_have(header, role);
+    header->width++;
+}
+
+bool columns_ignore(const column_layout *header, size_t column)
+{
+    for (column_role role = 0; role < COLUMN_ROLES; role++)
+        if (header->place[role] == (int)column)
+            return false;
+    return column < header->width;
+}

@@ -1,0 +1,211 @@
+#include "io/text/table.h"
+
+#include "base/decimal.h"
+#include "io/text/fields.h"
+
+#include <string.h>
+
+static const char DIGITS[] = "0123456789";
+
+/* Whether a number such as 1,234 or -12.345 could be an integer with its thousands marked. */
+static bool could_be_thousands(const char *field, const char *mark)
+{
+    const char *start = field + (*field == '-' || *field == '+');
+    return mark > start && mark - start <= 3 && *start != '0' && strspn(mark + 1, DIGITS) == 3 &&
+           !mark[4];
+}
+
+static void note_mark(mark_use *use, const char *field, const char *mark, size_t line)
+{
+    if (!use->line) {
+        use->line = line;
+        (void)snprintf(use->example, sizeof use->example, "%s", field);
+    }
+    use->decimal = use->decimal || !could_be_thousands(field, mark);
+}
+
+/* A comma is taken for the decimal mark of a number that has no point. */
+static void respell(table *t, char *field)
+{
+    char *comma = strchr(field, '.') ? NULL : strchr(field, ',');
+    if (comma)
+        *comma = '.';
+    decimal_tidy(field);
+    mark_use *use = comma ? &t->commas : &t->points;
+    char *mark = comma || !use->decimal ? strchr(field, '.') : NULL;
+    if (!mark)
+        return;
+    const bool number = decimal_valid(field);
+    *mark = comma ? ',' : '.';
+    if (number) {
+        note_mark(use, field, mark, t->line);
+        *mark = '.';
+    }
+}
+
+static bool check_marks(const table *t, failure *error)
+{
+    const mark_use *points = &t->points, *commas = &t->commas;
+    if (points->line && commas->line)
+        return FAIL_AT(error, t->name, points->line > commas->line ? points->line : commas->line,
+                       "both '%s' and '%s' occur, so the decimal mark is ambiguous; use one mark "
+                       "and no thousands separators",
+                       points->example, commas->example);
+    const mark_use *doubtful = commas->line || t->separator != ';' ? commas : points;
+    const bool foreign = doubtful == points || t->separator != ';';
+    if (foreign && doubtful->line && !doubtful->decimal)
+        return FAIL_AT(error, t->name, doubtful->line,
+                       "'%s' is ambiguous: its mark may be decimal or separate thousands; save "
+                       "the file with commas between fields and points in numbers",
+                       doubtful->example);
+    return true;
+}
+
+static bool check_width(const table *t, failure *error)
+{
+    const size_t width = t->header.width;
+    if (t->count > MAX_COLUMNS)
+        return FAIL_AT(error, t->name, t->line, "more than %d fields", MAX_COLUMNS);
+    /* Blanks cannot show which field is absent, except for the S of an order 0. */
+    const bool loose = t->separator == ' ' && !columns_have(&t->header, COLUMN_C);
+    if (!width || t->count == width || (t->count < width && !loose))
+        return true;
+    return FAIL_AT(error, t->name, t->line, "%zu fields where %zu are expected%s", t->count, width,
+                   t->count < width      ? ": a value is missing"
+                   : t->separator == ',' ? "; are some of the commas decimal marks?"
+                                         : "");
+}
+
+/* In a column of names, "Site #3" is no remark. */
+static void drop_remark(const table *t, char *line)
+{
+    size_t column = 0;
+    char *mark = fields_remark(line, t->separator, &column);
+    while (mark && t->separator != ' ' && columns_ignore(&t->header, column))
+        mark = fields_remark(mark, t->separator, &column);
+    if (mark)
+        *mark = '\0';
+}
+
+static void doubt(table *t, const char *cause, failure *error)
+{
+    if (t->lines.number <= t->doubted_line)
+        return;
+    t->doubted_line = t->lines.number;
+    error_warn(error, "%s:%zu: %s", t->name, t->lines.number, cause);
+}
+
+static bool check_last_line(table *t, failure *error)
+{
+    const char *last = t->count ? t->fields[t->count - 1] : "";
+    if (t->lines.terminated) {
+        last_line_note_row(&t->shapes, t->count, last);
+        return true;
+    }
+    const last_line_verdict verdict =
+        t->count == t->header.width && columns_ignore(&t->header, t->count - 1)
+            ? LAST_LINE_WHOLE
+            : last_line_judge(&t->shapes, &t->meta, t->count, last);
+    if (verdict == LAST_LINE_DOUBTFUL)
+        doubt(t, "the last line has no ending; if the file was cut, its last number may be wrong",
+              error);
+    return verdict != LAST_LINE_CUT ||
+           FAIL_AT(error, t->name, t->line,
+                   "the file is cut short at '%.60s'; if it is whole, end its last line", last);
+}
+
+/* Where rows start with a name, "#1 site,3,4" may have been meant as one. */
+static void check_comment(table *t, char *line, failure *error)
+{
+    if (t->lines.number > t->header_line && t->separator != ' ' && columns_ignore(&t->header, 0) &&
+        fields_split(t->fields, MAX_COLUMNS, line, t->separator) == t->header.width)
+        doubt(t, "this row is skipped, since it starts as a comment does", error);
+}
+
+static bool read_row(table *t, char *line, failure *error)
+{
+    drop_remark(t, line);
+    t->line = t->lines.number;
+    if (fields_quote_open(line))
+        return FAIL_AT(error, t->name, t->line, "a quote is not closed; a field cannot span lines");
+    t->count = fields_split(t->fields, MAX_COLUMNS, line, t->separator);
+    if (!check_width(t, error))
+        return false;
+    for (size_t i = 0; i < t->count; i++)
+        if (!columns_ignore(&t->header, i))
+            respell(t, t->fields[i]);
+    return check_last_line(t, error);
+}
+
+bool table_is_comment(const char *start)
+{
+    if (!*start || !strchr(TABLE_COMMENT_MARKS, *start))
+        return false;
+    const size_t name = strspn(start + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+    const bool spreadsheet_error = name >= 3 && (start[1 + name] == '!' || start[1 + name] == '?');
+    return !spreadsheet_error && strncmp(start, "#N/A", strlen("#N/A")) != 0;
+}
+
+bool table_next(table *t, failure *error)
+{
+    while (t->first_row && text_next(&t->lines, error)) {
+        char *line = t->lines.line;
+        const char *start = line + strspn(line, TABLE_FILLER);
+        const bool comment = table_is_comment(start);
+        if (comment)
+            check_comment(t, line, error);
+        if (comment || !*start || t->lines.number < t->first_row)
+            continue;
+        t->failed = !read_row(t, line, error);
+        return !t->failed;
+    }
+    t->failed = t->lines.failed || !check_marks(t, error);
+    return false;
+}
+
+const char *table_field(const table *t, column_role role)
+{
+    const int place = t->header.place[role];
+    return place != NO_COLUMN && (size_t)place < t->count ? t->fields[place] : "";
+}
+
+void table_complain(const table *t, column_role role, const char *complaint, failure *error)
+{
+    static const char *const names[COLUMN_ROLES] = {
+        "the degree", "the order", "the value",     "the imaginary part", "C",
+        "S",          "theta",     "the longitude", "the latitude",       "the power"};
+    const char *field = table_field(t, role);
+    if (*field)
+        error_set(error, t->name, t->line, "%s '%.60s' %s", names[role], field, complaint);
+    else
+        error_set(error, t->name, t->line, "%s is missing", names[role]);
+}
+
+bool table_check_number(size_t *digits, const table *t, column_role role, failure *error)
+{
+    const char *field = table_field(t, role);
+    if (!decimal_valid(field)) {
+        table_complain(t, role, decimal_complaint(field), error);
+        return false;
+    }
+    const size_t count = decimal_digits(field);
+    *digits = count > *digits ? count : *digits;
+    return true;
+}
+
+bool table_value(numbers *values, size_t i, number_part part, table *t, column_role role,
+                 failure *error)
+{
+    const char *field = table_field(t, role);
+    const char *complaint = numbers_parse(values, i, part, field);
+    if (complaint) {
+        table_complain(t, role, complaint, error);
+        return false;
+    }
+    if (!t->underflowed && numbers_is_zero(values, i, part) && decimal_digits(field)) {
+        t->underflowed = true;
+        error_warn(error, "%s:%zu: '%.60s' is too small for %s and reads as 0", t->name, t->line,
+                   field, precision_phrase(values->precision).text);
+    }
+    return true;
+}

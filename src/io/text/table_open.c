@@ -1,0 +1,127 @@
+/* The part of a table that comes before its rows: see table.h. */
+#include "io/text/table.h"
+
+#include "base/decimal.h"
+#include "field/angle.h"
+#include "io/text/fields.h"
+
+#include <string.h>
+
+enum {
+    MAX_PREAMBLE_LINES = 100000
+};
+
+/* A row may have one bad field, which is then reported and not skipped as a title. */
+static bool looks_like_row(char *const *fields, size_t count)
+{
+    size_t numeric = 0;
+    for (size_t i = 0; i < count && i < MAX_COLUMNS; i++) {
+        char *comma = strchr(fields[i], ',');
+        if (comma)
+            *comma = '.';
+        decimal_tidy(fields[i]);
+        double angle = 0;
+        numeric += decimal_valid(fields[i]) || angle_parse_double(&angle, fields[i], false);
+    }
+    return numeric >= 2 && (numeric + 1 >= count || 4 * numeric > 3 * count);
+}
+
+/* NumPy and GMT write the header row as a comment. */
+static bool read_comment(table *t, char *comment, bool has_header_row, failure *error)
+{
+    column_layout found;
+    if (!has_header_row && columns_read(&found, fields_trim(comment)) && !found.unknown) {
+        t->header = found;
+        t->header_line = t->lines.number;
+        return true;
+    }
+    return metadata_read(&t->meta, comment, t->name, t->lines.number, error);
+}
+
+/* Tabs may be doubled to align numbers, so they count singly only where a name may hold blanks. */
+static char row_separator(const table *t, const char *line)
+{
+    const char named = t->header.separator;
+    const bool has_names = t->header.unknown || t->header.guessed;
+    const bool strict = named == '\t' ? has_names && !strstr(line, "\t\t") : named != ' ';
+    if (named && strict && strchr(line, named))
+        return named;
+    return fields_separator(line);
+}
+
+/* Takes a line for the first row or for a title. `title_width` counts the last title's fields. */
+static void read_row_or_title(table *t, char *line, bool has_header_row, size_t *title_width)
+{
+    char *fields[MAX_COLUMNS];
+    size_t column = 0;
+    t->separator = row_separator(t, line);
+    char *remark = fields_remark(line, t->separator, &column);
+    if (remark)
+        *remark = '\0';
+    const bool quoted = *line == '"';
+    const size_t count = fields_split(fields, MAX_COLUMNS, line, t->separator);
+    if (has_header_row && quoted && t->separator != ',' && count == t->header.width + 1)
+        columns_prepend(&t->header); /* R's row names, which have no heading */
+    if (has_header_row || looks_like_row(fields, count)) {
+        t->first_row = t->lines.number;
+        t->odd_title = count == *title_width && !t->header_line ? t->odd_title : 0;
+    } else {
+        t->odd_title = t->lines.number;
+        *title_width = count;
+    }
+}
+
+/* A title may pass for a header row, so the last one counts. */
+static bool read_preamble(table *t, failure *error)
+{
+    bool has_header_row = false;
+    size_t title_width = 0;
+    while (!t->first_row && text_next(&t->lines, error)) {
+        char *line = t->lines.line;
+        char *start = line + strspn(line, TABLE_FILLER);
+        if (t->lines.number > MAX_PREAMBLE_LINES)
+            return FAIL_AT(error, t->name, t->lines.number, "still no row of numbers");
+        if (!*start)
+            continue;
+        if (table_is_comment(start)) {
+            if (!read_comment(t, start + strspn(start, TABLE_COMMENT_MARKS), has_header_row, error))
+                return false;
+        } else if (columns_read(&t->header, line)) {
+            has_header_row = true;
+            t->header_line = t->lines.number;
+        } else if (!columns_read_units(&t->header, line)) {
+            read_row_or_title(t, line, has_header_row, &title_width);
+        }
+    }
+    return !t->lines.failed;
+}
+
+bool table_open(table *t, input *source, failure *error)
+{
+    *t = (table){.name = source->name};
+    columns_clear(&t->header);
+    if (!text_open(&t->lines, source, error) || !read_preamble(t, error))
+        return false;
+    if (!t->first_row && !t->header_line)
+        return FAIL_AT(error, t->name, t->lines.number, "%s",
+                       t->lines.number ? "there is no header row and no row of numbers"
+                                       : "the file is empty");
+    if (t->header.repeated && !columns_have(&t->header, COLUMN_C))
+        return FAIL_AT(error, t->name, t->header_line, "the header names a column twice");
+    if (t->header.repeated)
+        columns_clear(&t->header); /* "l m C S sigma C sigma S" is in the usual order */
+    return table_restart(t, error);
+}
+
+void table_close(table *t)
+{
+    text_close(&t->lines);
+}
+
+bool table_restart(table *t, failure *error)
+{
+    input *source = t->lines.source;
+    text_close(&t->lines);
+    t->shapes = (row_shapes){0};
+    return text_open(&t->lines, source, error);
+}
