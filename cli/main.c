@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 
 #include "base/allocate.h"
+#include "cli/shared.h"
 #include "io/stream/output.h"
 #include "io/text/header.h"
 
@@ -81,6 +82,7 @@ static bool run_program(const char *word, const char *next, failure *error)
 
 int main(int argc, char **argv)
 {
+    shared_prepare();
     if (argc < 2) {
         help_program(stderr, GROUPS);
         return EXIT_USAGE;

@@ -32,7 +32,9 @@ const option OPTION_WIGNER = {"wigner", 0, WIGNER_NAMES,
                               "the source of Wigner's d at pi/2 (default recurrence)"};
 const option OPTION_KERNEL = {"kernel", 0, KERNEL_NAMES,
                               "the inner loops (default: the fastest that runs here)"};
-const option OPTION_GRID = {"grid", 0, GRID_NAMES, "the grid (default: a map's own, or mcewen)"};
+static name_list grid_names;
+const option OPTION_GRID = {"grid", 0, grid_names.text,
+                            "the grid (default: a map's own, or mcewen)"};
 const option OPTION_NTHETA = {"ntheta", 0, "N", "the number of rings"};
 const option OPTION_NPHI = {"nphi", 0, "N", "the number of longitudes"};
 const option OPTION_PHI0 = {"phi0", 0, "ANGLE", "the first longitude, such as 0.1, 30deg or pi/8"};
@@ -45,6 +47,11 @@ const option OPTION_EPOCH = {"epoch", 0, "DATE",
                              "apply an ICGEM model's time-variable rows at 2010-07-02 or 2010.5"};
 const option OPTION_FORMAT = {"format", 0, FORMAT_NAMES,
                               "the output's format (default: by its extension, or csv)"};
+
+void shared_prepare(void)
+{
+    grid_names = map_grid_names();
+}
 
 bool shared_lmax(int *lmax, const arguments *args, failure *error)
 {

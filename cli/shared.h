@@ -22,6 +22,9 @@ extern const option OPTION_NORM, OPTION_CONDON_SHORTLEY, OPTION_EPOCH, OPTION_FO
 #define OPTIONS_GRID &OPTION_GRID, &OPTION_NTHETA, &OPTION_NPHI, &OPTION_PHI0, &OPTION_DEGREES
 #define OPTIONS_TABLES &OPTION_NORM, &OPTION_CONDON_SHORTLEY, &OPTION_EPOCH
 
+/* Fills in the choices that come from the tables of grids and formats. To be called first. */
+void shared_prepare(void);
+
 /* These leave their results alone if the option was not given, so set the defaults first. */
 bool shared_lmax(int *lmax, const arguments *args, failure *error);
 bool shared_spin(int *spin, const arguments *args, failure *error);

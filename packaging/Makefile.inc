@@ -1,7 +1,7 @@
 # What `make install` installs, beside the headers and the program.
 
 # Libtool's current:revision:age. An added function raises current and age; none is ever removed.
-LIBRARY_LDFLAGS = -version-info 1:0:0 -no-undefined
+LIBRARY_LDFLAGS = -version-info 2:0:1 -no-undefined
 
 lib_LTLIBRARIES += libspinsht.la libspinsht-mp.la
 libspinsht_la_SOURCES =

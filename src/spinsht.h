@@ -58,11 +58,28 @@ typedef enum {               /* colatitude of ring t       default ntheta × nph
     SPINSHT_GRID_FEJER1      /* π(2t+1)/(2 ntheta)         (L+1) × (2L+2) */
 } spinsht_grid;
 
+/* "mcewen", "mw" and so on. The grids are numbered from 0, and past the last the name is NULL. */
+const char *spinsht_grid_name(spinsht_grid grid);
+
 /* The default size of a grid for lmax. */
 spinsht_status spinsht_grid_size(size_t *ntheta, size_t *nphi, spinsht_grid grid, int lmax);
 
 /* The highest degree that a grid of this size resolves, or −1 if there is none. */
 int spinsht_grid_lmax(spinsht_grid grid, size_t ntheta, size_t nphi);
+
+/* ---- Checks of samples that come from elsewhere ---- */
+
+typedef enum {
+    SPINSHT_FILL_NONE = 0,
+    SPINSHT_FILL_LIKELY,  /* a value such as -9999 or 1e34, far outside the range of the others */
+    SPINSHT_FILL_HEALPIX, /* −1.6375e30 */
+    SPINSHT_FILL_NETCDF   /* 9.96921e36 */
+} spinsht_fill;
+
+/* Looks among `count` numbers for a fill value, which stands for missing samples. `found` is how
+ * often it occurs, and `first` where. Pass a complex map as twice as many parts. */
+spinsht_status spinsht_find_fill(spinsht_fill *kind, size_t *first, size_t *found,
+                                 const double *values, size_t count);
 
 /* ---- Options ---- */
 

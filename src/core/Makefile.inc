@@ -32,6 +32,7 @@ CORE_SOURCES = \
 # What needs no arithmetic is compiled once, into the double library.
 COMMON_SOURCES = \
     src/core/available.c src/core/available.h \
+    src/core/fill.c \
     src/core/grid.c src/core/grid.h \
     src/core/loss.c \
     src/core/status.c

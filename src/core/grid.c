@@ -2,9 +2,14 @@
 
 #include "core/index.h"
 
-static bool grid_is_known(spinsht_grid grid)
+const char *spinsht_grid_name(spinsht_grid grid)
 {
-    return (unsigned)grid <= SPINSHT_GRID_FEJER1;
+    return grid_is_known(grid) ? GRIDS[grid].name : NULL;
+}
+
+static size_t side_for(grid_side side, int lmax)
+{
+    return (size_t)((long)side.times * (lmax + 1) + side.plus);
 }
 
 spinsht_status spinsht_grid_size(size_t *ntheta, size_t *nphi, spinsht_grid grid, int lmax)
@@ -15,11 +20,8 @@ spinsht_status spinsht_grid_size(size_t *ntheta, size_t *nphi, spinsht_grid grid
     if (status != SPINSHT_OK)
         return status;
 
-    const size_t degrees = (size_t)lmax + 1;
-    const bool both_poles = grid == SPINSHT_GRID_MWSS || grid == SPINSHT_GRID_CC;
-    const bool square_cells = both_poles || grid == SPINSHT_GRID_FEJER1;
-    *ntheta = grid == SPINSHT_GRID_DH ? 2 * degrees : degrees + both_poles;
-    *nphi = 2 * degrees - !square_cells;
+    *ntheta = side_for(GRIDS[grid].rings, lmax);
+    *nphi = side_for(GRIDS[grid].columns, lmax);
     return SPINSHT_OK;
 }
 

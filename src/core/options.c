@@ -1,5 +1,6 @@
 #include "core/options.h"
 
+#include "core/grid.h"
 #include "core/index.h"
 
 #include <string.h>
@@ -74,8 +75,7 @@ spinsht_status options_resolve(spinsht_options *options, const spinsht_options *
         memcpy(options, given, size_min(given->size, sizeof *options));
         options->size = sizeof *options;
     }
-    if ((unsigned)options->grid > SPINSHT_GRID_FEJER1 ||
-        (unsigned)options->method > SPINSHT_METHOD_TRIANGULAR ||
+    if (!grid_is_known(options->grid) || (unsigned)options->method > SPINSHT_METHOD_TRIANGULAR ||
         (unsigned)options->wigner > SPINSHT_WIGNER_EXACT ||
         (unsigned)options->kernel > SPINSHT_KERNEL_AVX512 || options->threads > SPINSHT_MAX_THREADS)
         return SPINSHT_ERR_OPTIONS;

@@ -71,7 +71,7 @@ static inline convolution_request plan_weights_request(const sht_plan *p)
 /* Whether the first column is the paper's, half a step east of 0. */
 static inline bool plan_has_half_column(const sht_plan *p)
 {
-    return !p->phi0 && p->options.grid == SPINSHT_GRID_MCEWEN;
+    return !p->phi0 && GRIDS[p->options.grid].half_column;
 }
 
 /* The orders m ≥ 0, rounded up to whole pairs. */

@@ -5,22 +5,25 @@
 #include "field/angle.h"
 
 #include <math.h>
+#include <string.h>
 #include <strings.h>
 
-static const char *const NAMES[] = {"mcewen", "mw", "mwss", "dh", "cc", "fejer1"};
-
-const char *map_grid_name(spinsht_grid kind)
+name_list map_grid_names(void)
 {
-    return NAMES[kind];
+    name_list names = {""};
+    for (spinsht_grid kind = 0; grid_is_known(kind); kind++) {
+        const size_t length = strlen(names.text);
+        (void)snprintf(names.text + length, sizeof names.text - length, "%s%s", kind ? "|" : "",
+                       GRIDS[kind].name);
+    }
+    return names;
 }
 
 bool map_grid_named(spinsht_grid *kind, const char *name)
 {
-    for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++)
-        if (!strcasecmp(name, NAMES[i])) {
-            *kind = (spinsht_grid)i;
+    for (*kind = 0; grid_is_known(*kind); ++*kind)
+        if (!strcasecmp(name, GRIDS[*kind].name))
             return true;
-        }
     return false;
 }
 
@@ -38,7 +41,8 @@ bool map_grid_fit(map_grid *grid, int lmax, failure *error)
     return FAIL(error,
                 "the %s grid of %zu x %zu is too coarse for L = %d, which needs %zu x %d "
                 "(rings x longitudes) or more",
-                map_grid_name(grid->kind), grid->ntheta, grid->nphi, lmax, ntheta, 2 * lmax + 1);
+                spinsht_grid_name(grid->kind), grid->ntheta, grid->nphi, lmax, ntheta,
+                2 * lmax + 1);
 }
 
 double map_grid_theta(const map_grid *grid, size_t t)
@@ -52,7 +56,7 @@ double map_grid_phi0(const map_grid *grid)
     double phi0 = 0;
     if (*grid->phi0 && angle_parse_double(&phi0, grid->phi0, false))
         return phi0;
-    return grid->kind == SPINSHT_GRID_MCEWEN ? M_PI / (double)grid->nphi : 0;
+    return GRIDS[grid->kind].half_column ? M_PI / (double)grid->nphi : 0;
 }
 
 bool map_grid_same(const map_grid *a, const map_grid *b)

@@ -4,8 +4,6 @@
 
 #include "field/numbers.h"
 
-#define GRID_NAMES "mcewen|mw|mwss|dh|cc|fejer1" /* in the order of spinsht_grid */
-
 enum {
     MAX_ANGLE_LENGTH = 2000,
     MAX_COORDINATE = 10000 /* so that rounding in double cannot move a longitude off its column */
@@ -26,7 +24,12 @@ typedef struct {
     numbers values;          /* at t * nphi + p; not complex for a real field */
 } sphere_map;
 
-const char *map_grid_name(spinsht_grid kind);
+/* "mcewen|mw|...", in the order of spinsht_grid. */
+typedef struct {
+    char text[128];
+} name_list;
+
+name_list map_grid_names(void);
 bool map_grid_named(spinsht_grid *kind, const char *name);
 
 /* Gives the sizes that are 0 their defaults for lmax. Refuses a grid that is too coarse, and says

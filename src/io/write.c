@@ -108,7 +108,7 @@ static bool write_map(FILE *stream, sphere_map map, file_format format, const pr
         return false;
     if (*map.grid.phi0)
         error_warn(error, "an array does not keep its grid: read it with --grid %s --phi0 %.80s",
-                   map_grid_name(map.grid.kind), map.grid.phi0);
+                   spinsht_grid_name(map.grid.kind), map.grid.phi0);
     warn_of_lost_spin(map.spin, error);
     npy_write_map(stream, &map);
     numbers_destroy(&copy);

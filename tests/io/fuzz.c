@@ -74,16 +74,16 @@ static fuzz_outcome read_field(input *source, bool as_map, unsigned choice, fail
     return !sound ? FUZZ_BROKEN : read ? FUZZ_ACCEPTED : FUZZ_REFUSED;
 }
 
-static fuzz_outcome read_as(const char *reader, input *source, unsigned choice, failure *error)
+static fuzz_outcome read_as(const char *parser, input *source, unsigned choice, failure *error)
 {
     file_format format = FORMAT_CSV;
     file_content content = HOLDS_COEFFICIENTS;
-    if (!strcmp(reader, "npy") && file_identify(&format, &content, source, error))
+    if (!strcmp(parser, "npy") && file_identify(&format, &content, source, error))
         return read_field(source, content == HOLDS_MAP || (content == HOLDS_EITHER && choice & 64),
                           choice, error);
-    const bool is_points = !strcmp(reader, "points");
-    if (!is_points && strcmp(reader, "spectrum") != 0)
-        return read_field(source, !strcmp(reader, "map"), choice, error);
+    const bool is_points = !strcmp(parser, "points");
+    if (!is_points && strcmp(parser, "spectrum") != 0)
+        return read_field(source, !strcmp(parser, "map"), choice, error);
     sphere_points points = {0};
     numbers cl = {0};
     const bool read = is_points ? points_read(&points, source, choice & 4 ? 70 : PRECISION_DOUBLE,
@@ -96,12 +96,12 @@ static fuzz_outcome read_as(const char *reader, input *source, unsigned choice, 
     return !sound ? FUZZ_BROKEN : read ? FUZZ_ACCEPTED : FUZZ_REFUSED;
 }
 
-fuzz_outcome fuzz_reader(const char *reader, const void *bytes, size_t size, unsigned choice)
+fuzz_outcome fuzz_reader(const char *parser, const void *bytes, size_t size, unsigned choice)
 {
     failure error = {0};
     input source;
     const fuzz_outcome result = input_open_memory(&source, reader, bytes, size, &error)
-                                    ? read_as(reader, &source, choice, &error)
+                                    ? read_as(parser, &source, choice, &error)
                                     : FUZZ_REFUSED;
     input_close(&source);
     return result == FUZZ_REFUSED && !*error.message ? FUZZ_BROKEN : result;

@@ -17,6 +17,6 @@ typedef enum {
 } fuzz_outcome;
 
 /* `reader` names a folder of corpus/. `choice` picks the user's options; 0 gives just a norm. */
-fuzz_outcome fuzz_reader(const char *reader, const void *bytes, size_t size, unsigned choice);
+fuzz_outcome fuzz_reader(const char *parser, const void *bytes, size_t size, unsigned choice);
 
 #endif

@@ -101,7 +101,7 @@ bool reader_create_map(sphere_map *map, reader *r, const map_grid *grid, bool re
     field_shape shape = {spinsht_grid_lmax(grid->kind, grid->ntheta, grid->nphi), 0, real, 0, grid};
     if (shape.lmax < 0)
         return FAIL_AT(error, r->source->name, 0, "a %s grid cannot be %zu x %zu",
-                       map_grid_name(grid->kind), grid->ntheta, grid->nphi);
+                       spinsht_grid_name(grid->kind), grid->ntheta, grid->nphi);
     if (r->options->lmax != UNSET)
         shape.lmax = r->options->lmax;
     else if (r->meta.has[METADATA_LMAX] && r->meta.value[METADATA_LMAX] < shape.lmax)
@@ -170,7 +170,7 @@ bool reader_expected_grid(map_grid *grid, bool *has_kind, const reader *r, failu
         if (r->options->has_grid && grid->kind != r->options->grid.kind)
             return FAIL_AT(error, r->source->name, meta->line[METADATA_GRID],
                            "the file states the grid %s, which --grid %s contradicts",
-                           map_grid_name(grid->kind), map_grid_name(r->options->grid.kind));
+                           spinsht_grid_name(grid->kind), spinsht_grid_name(r->options->grid.kind));
     }
     if (meta->has[METADATA_PHI0] && !*grid->phi0)
         memcpy(grid->phi0, meta->phi0, sizeof grid->phi0);

@@ -27,8 +27,8 @@ static bool fit_rings(map_grid *grid, bool has_kind, const axis *rings, const re
             continue;
         if (has_kind)
             return FAIL_AT(error, r->source->name, stray->line,
-                           "the rings are those of the %s grid, not of %s", map_grid_name(kinds[i]),
-                           map_grid_name(grid->kind));
+                           "the rings are those of the %s grid, not of %s",
+                           spinsht_grid_name(kinds[i]), spinsht_grid_name(grid->kind));
         grid->kind = kinds[i];
         return true;
     }
@@ -111,7 +111,7 @@ static bool fit_columns(placement *found, bool has_kind, const coordinates *poin
     return !fixed ||
            FAIL_AT(error, r->source->name, columns->values[0].line,
                    "the longitude %.10g is not on the %s grid of %zu columns with phi0 = %.10g",
-                   columns->values[0].value, map_grid_name(expected.kind), expected.nphi,
+                   columns->values[0].value, spinsht_grid_name(expected.kind), expected.nphi,
                    map_grid_phi0(&expected));
 }
 

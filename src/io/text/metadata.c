@@ -19,7 +19,7 @@ static const struct {
     {"spin", METADATA_SPIN, "an integer in -100000..100000"},
     {"real", METADATA_REAL, "true or false"},
     {"precision", METADATA_PRECISION, "double, or bits in 2..1048576"},
-    {"grid", METADATA_GRID, "one of " GRID_NAMES},
+    {"grid", METADATA_GRID, "a grid that spinsht knows"},
     {"ntheta", METADATA_NTHETA, "a count in 1..1000000"},
     {"nphi", METADATA_NPHI, "a count in 1..1000000"},
     {"phi0", METADATA_PHI0, "an angle within 10000 radians"},

@@ -32,7 +32,7 @@ static void write_header(FILE *stream, const sphere_map *map, bool as_xyz, const
     const bool real = !map->values.is_complex;
     header_format(stream, "map");
     header_field(stream, map->lmax, map->spin, real, map->values.precision);
-    header_value(stream, "grid", "%s", map_grid_name(map->grid.kind));
+    header_value(stream, "grid", "%s", spinsht_grid_name(map->grid.kind));
     header_value(stream, "ntheta", "%zu", map->grid.ntheta);
     header_value(stream, "nphi", "%zu", map->grid.nphi);
     if (*map->grid.phi0)

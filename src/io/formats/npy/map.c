@@ -25,8 +25,8 @@ static bool grid_of(map_grid *grid, const npy_header *header, const reader *r, f
     if (r->options->has_grid)
         return true;
     if (!npy_has_paper_shape(header))
-        return FAIL_USAGE(error, "%s: an array does not state its grid: give --grid " GRID_NAMES,
-                          name);
+        return FAIL_USAGE(error, "%s: an array does not state its grid: give --grid %s", name,
+                          map_grid_names().text);
     error_warn(error,
                "%s does not state its grid, and is read as mcewen, the default; for SSHT's "
                "or s2fft's MW sampling give --grid mw",
