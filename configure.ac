@@ -22,9 +22,10 @@ PKG_CHECK_MODULES([FFTW], [fftw3 >= 3.3.5])
 AC_CHECK_LIB([fftw3_threads], [fftw_make_planner_thread_safe],
              [FFTW_LIBS="-lfftw3_threads $FFTW_LIBS"],
              [AC_MSG_ERROR([FFTW's threads library is missing (Debian: libfftw3-dev)])], [$FFTW_LIBS])
-PKG_CHECK_MODULES([MPFR], [mpfr >= 4.0 gmp])
+PKG_CHECK_MODULES([MPFR], [mpfr >= 4.1 gmp])
 AC_CHECK_LIB([mpc], [mpc_rootofunity], [MPFR_LIBS="-lmpc $MPFR_LIBS"],
              [AC_MSG_ERROR([MPC 1.1 or later is missing (Debian: libmpc-dev)])], [$MPFR_LIBS])
+PKG_CHECK_MODULES([ZLIB], [zlib])
 
 SPINSHT_OPTIONAL([CFITSIO], [cfitsio], [cfitsio], [healpy's FITS files])
 SPINSHT_OPTIONAL([MPI], [mpi], [ompi-c], [sweep and cond under mpirun])
