@@ -26,11 +26,11 @@ TESTS =
 EXTRA_DIST =
 CLEANFILES =
 
+include src/base/Makefile.inc
+include src/backend/Makefile.inc
 include src/core/Makefile.inc
 include src/double/Makefile.inc
 include mp/Makefile.inc
-include src/core/condition/Makefile.inc
-include src/base/program.inc
 include src/field/Makefile.inc
 include src/io/Makefile.inc
 include src/plot/Makefile.inc

@@ -4,19 +4,31 @@ include_HEADERS += mp/spinsht_mp.h
 noinst_LTLIBRARIES += mp/libmpcore.la
 mp_libmpcore_la_SOURCES = \
     $(CORE_SOURCES) \
-    mp/api.c \
+    mp/api/api.c \
+    mp/api/array.c \
     mp/arith.c mp/arith.h \
-    mp/array.c \
+    mp/condition/digits.c mp/condition/digits.h \
+    mp/condition/entries.c mp/condition/entries.h \
+    mp/condition/refine.c mp/condition/refine.h \
     mp/convolution.c \
     mp/dft.c \
     mp/dispatch.c \
     mp/exact.c mp/exact.h \
     mp/filter.h \
+    mp/options.c \
+    mp/parallel.c \
     mp/plain.c \
     mp/roots.c mp/roots.h \
     mp/tuned.h
 mp_libmpcore_la_CPPFLAGS = $(IN_MP)
-mp_libmpcore_la_LIBADD = mp/liblimb.la $(MPFR_LIBS)
+mp_libmpcore_la_LIBADD = mp/liblimb.la mp/libpreconditioner.la $(MPFR_LIBS)
+
+# The eigenvalue iteration is preconditioned in double.
+noinst_LTLIBRARIES += mp/libpreconditioner.la
+mp_libpreconditioner_la_SOURCES = \
+    mp/condition/preconditioner.c mp/condition/preconditioner.h \
+    src/core/condition/gram.c
+mp_libpreconditioner_la_CPPFLAGS = $(IN_DOUBLE)
 
 # One source for the tuned kernel and filter, compiled over each kind of pack.
 FIXED_SOURCES = \
@@ -47,6 +59,6 @@ endif
 
 # The same for the program and the tests, which also get exact Δ in double.
 noinst_LTLIBRARIES += mp/libmp.la
-mp_libmp_la_SOURCES = mp/exact_double.c
+mp_libmp_la_SOURCES = mp/api/exact_double.c mp/api/exact_double.h
 mp_libmp_la_CPPFLAGS = $(IN_DOUBLE)
 mp_libmp_la_LIBADD = mp/libmpcore.la

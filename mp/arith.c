@@ -45,22 +45,3 @@ void cplx_expi(cplx *z, long k, const real *angle)
     mpfr_sin_cos(mpc_imagref(z), mpc_realref(z), product, MPFR_RNDN);
     mpfr_clear(product);
 }
-
-bool arith_capture(arith_context *context)
-{
-    *context = (arith_context){mpfr_get_emin(), mpfr_get_emax()};
-    return mpfr_buildopt_tls_p();
-}
-
-void arith_enter(const arith_context *context)
-{
-    mpfr_set_emin(context->emin);
-    mpfr_set_emax(context->emax);
-}
-
-/* MPFR's caches are per thread, and would leak when OpenMP ends the thread. */
-void arith_leave(const arith_context *own)
-{
-    arith_enter(own);
-    mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
-}

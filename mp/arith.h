@@ -12,13 +12,7 @@
 typedef __mpfr_struct real;
 typedef __mpc_struct cplx;
 
-/* MPFR keeps its exponent range per thread. */
-typedef struct {
-    mpfr_exp_t emin;
-    mpfr_exp_t emax;
-} arith_context;
-
-#include "core/arith_common.h"
+#include "backend/arith_common.h"
 
 static inline bool precision_is_usable(long precision)
 {

@@ -1,6 +1,6 @@
 /* The weights' convolution: one filter, applied to the even modes and then to the odd ones. */
-#include "core/fourier.h"
-#include "core/memory.h"
+#include "backend/arrays.h"
+#include "backend/fourier.h"
 #include "mp/filter.h"
 
 struct spinsht_mp_convolution {

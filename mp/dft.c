@@ -1,7 +1,7 @@
 /* The DFT of any length as a convolution with the chirp exp(−πi k²/n). */
-#include "core/cplx.h"
-#include "core/fourier.h"
-#include "core/memory.h"
+#include "backend/arrays.h"
+#include "backend/cplx.h"
+#include "backend/fourier.h"
 #include "mp/filter.h"
 #include "mp/roots.h"
 

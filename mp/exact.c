@@ -1,6 +1,6 @@
 #include "mp/exact.h"
 
-#include "core/delta.h"
+#include "backend/delta.h"
 
 void exact_walk_init(exact_walk *w, int a, int b)
 {

@@ -22,8 +22,4 @@ void exact_walk_step(exact_walk *w);
 /* Δˡ(a,b), rounded once in the given direction; returns MPFR's ternary value. */
 int exact_walk_get(exact_walk *w, mpfr_ptr delta, mpfr_rnd_t rounding);
 
-/* A source for the double library's options.delta, to be freed by spinsht_delta_destroy. It joins
- * the two arithmetics, so it is in the program and in neither library. */
-spinsht_status exact_delta_in_double(spinsht_delta **delta, int lmax);
-
 #endif

@@ -1,6 +1,6 @@
 /* The reference kernel's filter: a radix-2 FFT in MPFR, with guard bits. */
-#include "core/cplx.h"
-#include "core/memory.h"
+#include "backend/arrays.h"
+#include "backend/cplx.h"
 #include "mp/roots.h"
 #include "mp/tuned.h"
 

@@ -1,7 +1,7 @@
 #include "mp/roots.h"
 
-#include "core/cplx.h"
-#include "core/memory.h"
+#include "backend/arrays.h"
+#include "backend/cplx.h"
 
 /* The k-th power errs by less than 4k units, and no table has 2^28 entries. */
 enum {

@@ -2,7 +2,7 @@
 #ifndef SPINSHT_MP_TUNED_H
 #define SPINSHT_MP_TUNED_H
 
-#include "core/kernel.h"
+#include "backend/kernel.h"
 #include "mp/filter.h"
 
 extern const kernel_class spinsht_limb_kernel, spinsht_ifma_kernel;

@@ -8,7 +8,7 @@ libspinsht_la_SOURCES =
 libspinsht_la_LIBADD = src/double/libdouble.la
 libspinsht_la_LDFLAGS = $(LIBRARY_LDFLAGS)
 libspinsht_mp_la_SOURCES =
-libspinsht_mp_la_LIBADD = mp/libmpcore.la libspinsht.la
+libspinsht_mp_la_LIBADD = mp/libmpcore.la src/base/libbase.la libspinsht.la
 libspinsht_mp_la_LDFLAGS = $(LIBRARY_LDFLAGS)
 
 libraries: config.h

@@ -1,6 +1,6 @@
 #include "experiments/bench/baseline.h"
 
-#include "core/index.h"
+#include "backend/index.h"
 
 #include <libsharp/sharp.h>
 #include <libsharp/sharp_almhelpers.h>

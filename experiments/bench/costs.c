@@ -1,5 +1,5 @@
 /* What threads, spin, planning and the triangular method cost, and memory and accuracy at size. */
-#include "core/index.h"
+#include "backend/index.h"
 #include "experiments/bench/harness.h"
 #include "experiments/bench/tables.h"
 #include "experiments/bench/trial.h"

@@ -1,7 +1,7 @@
 /* The kernel alone, beside the rate at which the processor can issue vector multiply-adds. */
 #include "config.h"
 
-#include "core/index.h"
+#include "backend/index.h"
 #include "core/plan.h"
 #include "core/workspace.h"
 #include "double/tables.h"

@@ -1,7 +1,7 @@
 #include "experiments/bench/trial.h"
 
-#include "core/cplx.h"
-#include "core/index.h"
+#include "backend/cplx.h"
+#include "backend/index.h"
 #include "experiments/bench/harness.h"
 #include "field/signal.h"
 

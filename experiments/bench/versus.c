@@ -1,5 +1,5 @@
 /* Beside libsharp, one thread each. */
-#include "core/index.h"
+#include "backend/index.h"
 #include "experiments/bench/baseline.h"
 #include "experiments/bench/harness.h"
 #include "experiments/bench/tables.h"

@@ -1,9 +1,9 @@
 #include "experiments/linear/conditioning.h"
 
-#include "core/condition/plain.h"
-#include "core/index.h"
-#include "core/memory.h"
-#include "mp/condition.h"
+#include "backend/arrays.h"
+#include "backend/index.h"
+#include "core/condition/textbook.h"
+#include "mp/condition/digits.h"
 
 /* Bits kept beyond the digits to print. The figures are more accurate still, so a condition number
  * of exactly 1 comes out as 1, and its logarithm as 0. */
@@ -21,10 +21,10 @@ double conditioning_memory(linear_order order, const conditioning_method *method
     if (method->precision == PRECISION_UNSET)
         return spinsht_mp_condition_digits_memory(order.lmax, order.spin, order.m, method->digits);
     const long bits = precision_bits(method->precision);
-    const figures_order o = {order.lmax, order.spin, order.m};
+    const condition_order o = {order.lmax, order.spin, order.m};
     const double share =
         method->precision == PRECISION_DOUBLE ? sizeof(double) / reals_memory(1, bits) : 1;
-    return share * plain_memory(o, bits, method->wigner);
+    return share * textbook_memory(o, bits, method->wigner);
 }
 
 static int follow(void *fraction, double done)

@@ -6,7 +6,7 @@
 #include "experiments/linear/folder.h"
 #include "experiments/linear/rational.h"
 #include "io/text/header.h"
-#include "mp/condition_entries.h"
+#include "mp/condition/entries.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -152,7 +152,7 @@ static bool write_scaling(export *e, mpfr_prec_t precision, failure *error)
     mpfr_t d;
     mpfr_init2(d, precision_bits(precision) + GUARD_BITS);
     for (size_t k = 0; k < e->columns; k++) {
-        entries_scale(d, (figures_order){e->order.lmax, e->order.spin, e->order.m},
+        entries_scale(d, (condition_order){e->order.lmax, e->order.spin, e->order.m},
                       degree_of(e, k));
         numbers_set(&scaling.values, k, PART_RE, d);
     }

@@ -1,9 +1,9 @@
 /* ‖T⁻¹‖₂ by the power method in double, on the closed form of T⁻¹. */
 #include "experiments/linear/conditioning.h"
 
+#include "backend/index.h"
 #include "base/allocate.h"
-#include "core/index.h"
-#include "mp/condition_entries.h"
+#include "mp/condition/entries.h"
 
 #include <limits.h>
 #include <math.h>
@@ -26,7 +26,7 @@ static long fill(const scaled_inverse *x, linear_order order, mpfr_ptr row)
 {
     long top = LONG_MIN;
     for (int i = 0; i < x->n; i++) {
-        entries_inverse_row(row, (figures_order){order.lmax, order.spin, order.m},
+        entries_inverse_row(row, (condition_order){order.lmax, order.spin, order.m},
                             order.lmax - x->n + 1 + i);
         long e = mpfr_get_exp(row);
         for (int j = 1; i + j < x->n; j++)
@@ -78,7 +78,8 @@ static magnitude iterate(const scaled_inverse *x, long top)
 
 bool conditioning_inverse_norm(magnitude *norm, linear_order order, failure *error)
 {
-    if (!succeeded(figures_check((figures_order){order.lmax, order.spin, order.m}), error))
+    if (!succeeded(condition_check_order((condition_order){order.lmax, order.spin, order.m}),
+                   error))
         return false;
     const int n = linear_order_size(order);
     const size_t size = (size_t)n, count = triangle_count(n - 1);

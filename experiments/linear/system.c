@@ -3,7 +3,7 @@
 #include "base/allocate.h"
 #include "experiments/linear/rational.h"
 #include "field/signal.h"
-#include "mp/condition_entries.h"
+#include "mp/condition/entries.h"
 
 #include <math.h>
 
@@ -29,7 +29,7 @@ static void add_column(linear_system *s, numbers *sums, linear_order o, size_t k
     const int l = o.lmax - (int)(s->matrix.columns - 1 - k);
     const int top = o.lmax + 1 - (int)s->matrix.rows; /* the matrix's first r */
     mpfr_ptr scale = numbers_mpfr(work, 0, PART_RE), entry = numbers_mpfr(work, 0, PART_IM);
-    entries_scale(scale, (figures_order){o.lmax, o.spin, o.m}, l);
+    entries_scale(scale, (condition_order){o.lmax, o.spin, o.m}, l);
     numbers_assign(work, 1, &s->solution.values, k);
     rational_walk walk;
     rational_walk_column(&walk, o, l);
@@ -108,7 +108,7 @@ static bool check_least_memory(linear_order o, int digits, failure *error)
 {
     const size_t n = (size_t)linear_order_size(o);
     MPFR_DECL_INIT(corner, GUARD_BITS);
-    entries_scale(corner, (figures_order){o.lmax, o.spin, o.m}, o.lmax + 1 - (int)n);
+    entries_scale(corner, (condition_order){o.lmax, o.spin, o.m}, o.lmax + 1 - (int)n);
     const mpfr_prec_t bits = (mpfr_prec_t)(digits * log2(10)) - mpfr_get_exp(corner);
     return memory_check((double)n * numbers_bytes(n, false, bits), "the matrix", error);
 }

@@ -1,8 +1,8 @@
 #include "mp/fixed/factors.h"
 
-#include "core/cplx.h"
-#include "core/index.h"
-#include "core/scaled.h"
+#include "backend/cplx.h"
+#include "backend/index.h"
+#include "backend/scaled.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Radix 4, depth first so that the parts come to fit the cache, down to a length of 2, 3 or 4. */
 #include "mp/fixed/fft.h"
 
-#include "core/cplx.h"
+#include "backend/cplx.h"
 #include "mp/roots.h"
 
 size_t fft_length(size_t least)

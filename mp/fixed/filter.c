@@ -1,6 +1,6 @@
 /* The tuned filter. Each vector takes a lane, and is scaled to its own largest element. */
-#include "core/cplx.h"
-#include "core/index.h"
+#include "backend/cplx.h"
+#include "backend/index.h"
 #include "mp/fixed/batch.h"
 #include "mp/fixed/fft.h"
 #include "mp/tuned.h"

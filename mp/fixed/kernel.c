@@ -1,5 +1,5 @@
 /* The tuned kernel. A band is two sheets, so that even a real field fills the lanes of its DFT. */
-#include "core/cplx.h"
+#include "backend/cplx.h"
 #include "mp/fixed/port.h"
 #include "mp/tuned.h"
 

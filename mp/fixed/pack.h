@@ -8,7 +8,7 @@
 #ifndef SPINSHT_FIXED_PACK_H
 #define SPINSHT_FIXED_PACK_H
 
-#include "core/memory.h"
+#include "backend/arrays.h"
 
 #ifdef FIXED_IFMA
 #include <immintrin.h>

@@ -2,7 +2,7 @@
  * the exponents finds that, and the second shifts each entry of the row to match. */
 #include "mp/fixed/sheet.h"
 
-#include "core/matrix.h"
+#include "backend/matrix.h"
 
 enum {
     NUMBERS = 2 * MAX_PARTS * LANES

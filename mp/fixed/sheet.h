@@ -5,8 +5,8 @@
 #ifndef SPINSHT_FIXED_SHEET_H
 #define SPINSHT_FIXED_SHEET_H
 
-#include "core/index.h"
-#include "core/kernel.h"
+#include "backend/index.h"
+#include "backend/kernel.h"
 #include "mp/fixed/factors.h"
 
 #define tables_digits FIXED(tables_digits)

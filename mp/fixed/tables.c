@@ -1,8 +1,8 @@
 /* The table of weights, from the kernel's own walk with rows in the lanes:
  *
  *     w_l(r) = ±ν_l Y_l(|s|,r)/F_l(r)²        ν_l = N_l/(F_l(s) D_l²) */
-#include "core/cplx.h"
-#include "core/matrix.h"
+#include "backend/cplx.h"
+#include "backend/matrix.h"
 #include "mp/fixed/sheet.h"
 
 /* A sum of L terms takes log₂L bits of headroom, and gathers as many bits of error. */

@@ -1,6 +1,6 @@
 #include "mp/fixed/turn.h"
 
-#include "core/index.h"
+#include "backend/index.h"
 
 enum {
     GROUP = 4 /* turns whose shears alternate, so that each has time to finish */

@@ -1,8 +1,8 @@
 #include "core/delta.h"
 
-#include "core/cplx.h"
-#include "core/index.h"
-#include "core/memory.h"
+#include "backend/arrays.h"
+#include "backend/cplx.h"
+#include "backend/index.h"
 
 spinsht_status delta_kind_of(const delta_kind **kind, spinsht_wigner wigner)
 {

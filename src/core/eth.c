@@ -1,6 +1,6 @@
 /* ð sY_lm = √((l−s)(l+s+1)) (s+1)Y_lm        ð̄ sY_lm = −√((l+s)(l−s+1)) (s−1)Y_lm */
-#include "core/cplx.h"
-#include "core/index.h"
+#include "backend/cplx.h"
+#include "backend/index.h"
 
 /* `step` is +1 for ð and −1 for ð̄. */
 static spinsht_status shift_spin(cplx *out, const cplx *flm, int lmax, int spin, int step)

@@ -1,11 +1,11 @@
 /* f(θ,φ) = Σ_m exp(imφ) Σ_l (−1)^s N_l dˡ_m,−s(θ) f(l,m) at any points, in O(L²) for each. */
+#include "backend/arrays.h"
+#include "backend/cplx.h"
+#include "backend/index.h"
+#include "backend/parallel.h"
 #include "core/angle.h"
-#include "core/cplx.h"
-#include "core/index.h"
 #include "core/matrix.h"
-#include "core/memory.h"
 #include "core/options.h"
-#include "core/parallel.h"
 #include "core/wigner.h"
 
 enum {

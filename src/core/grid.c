@@ -1,6 +1,6 @@
 #include "core/grid.h"
 
-#include "core/index.h"
+#include "backend/index.h"
 
 const char *spinsht_grid_name(spinsht_grid grid)
 {

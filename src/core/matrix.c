@@ -1,29 +1,11 @@
 #include "core/matrix.h"
 
-#include "core/cplx.h"
-#include "core/memory.h"
+#include "backend/arrays.h"
+#include "backend/cplx.h"
 
 double matrix_memory(int lmax, long precision)
 {
     return reals_memory((double)triangle_count(lmax) + lmax + 1, precision);
-}
-
-real *matrix_create_norms(int lmax, long precision)
-{
-    real *norm = reals_create((size_t)lmax + 1, precision);
-    if (!norm)
-        return NULL;
-    real_t sphere;
-    real_init(sphere, precision);
-    real_set_pi(sphere);
-    real_mul_si(sphere, sphere, 4);
-    for (int l = 0; l <= lmax; l++) {
-        real_set_si(norm + l, 2 * l + 1);
-        real_div(norm + l, norm + l, sphere);
-        real_sqrt(norm + l, norm + l);
-    }
-    real_clear(sphere);
-    return norm;
 }
 
 typedef struct {

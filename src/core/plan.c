@@ -1,150 +1,43 @@
+/* What a plan tells about itself. */
 #include "core/plan.h"
 
-#include "core/angle.h"
-#include "core/index.h"
-#include "core/memory.h"
-#include "core/options.h"
-#include "core/quadrature.h"
-#include "core/rings.h"
-#include "core/torus.h"
-#include "core/workspace.h"
-
-#include <stdint.h>
-
-static spinsht_status choose_grid(sht_plan *p)
+size_t SPINSHT(plan_ntheta)(const sht_plan *plan)
 {
-    const spinsht_options *o = &p->options;
-    size_t ntheta = 0, nphi = 0;
-    (void)spinsht_grid_size(&ntheta, &nphi, o->grid, p->lmax);
-    p->grid = grid_shape_of(o->grid, o->ntheta ? o->ntheta : ntheta, o->nphi ? o->nphi : nphi);
-    const int resolved = spinsht_grid_lmax(o->grid, p->grid.ntheta, p->grid.nphi);
-    return resolved >= p->lmax ? SPINSHT_OK : SPINSHT_ERR_GRID;
+    return plan ? plan->grid.ntheta : 0;
 }
 
-static spinsht_status choose_kernel(sht_plan *p)
+size_t SPINSHT(plan_nphi)(const sht_plan *plan)
 {
-    const spinsht_kernel wanted = p->options.kernel;
-    const bool on_the_fly = !p->delta && p->options.wigner == SPINSHT_WIGNER_RECURRENCE;
-    if (on_the_fly && wanted != SPINSHT_KERNEL_REFERENCE) {
-        p->kernel = kernel_tuned(wanted, p->precision);
-        if (p->kernel || wanted != SPINSHT_KERNEL_AUTO)
-            return p->kernel ? SPINSHT_OK : SPINSHT_ERR_UNSUPPORTED;
+    return plan ? plan->grid.nphi : 0;
+}
+
+spinsht_kernel SPINSHT(plan_kernel)(const sht_plan *plan)
+{
+    return plan ? plan->kernel->id : SPINSHT_KERNEL_REFERENCE;
+}
+
+/* angle[i] = π(2i + half_step)/steps, dividing first so that a pole is exactly the rounded π. */
+static void fill_angles(real *angle, size_t count, bool half_step, size_t steps)
+{
+    real_t pi;
+    real_init(pi, real_precision(angle));
+    real_set_pi(pi);
+    for (size_t i = 0; i < count; i++) {
+        real_set_si(angle + i, 2 * (long)i + half_step);
+        real_div_si(angle + i, angle + i, (long)steps);
+        real_mul(angle + i, angle + i, pi);
     }
-    if (wanted != SPINSHT_KERNEL_AUTO && wanted != SPINSHT_KERNEL_REFERENCE)
-        return SPINSHT_ERR_OPTIONS;
-    p->kernel = &kernel_reference;
-    if (!p->delta)
-        return delta_kind_of(&p->own_kind, p->options.wigner);
-    return p->delta->lmax >= p->lmax ? SPINSHT_OK : SPINSHT_ERR_OPTIONS;
+    real_clear(pi);
 }
 
-/* Checks the arguments and makes every choice. */
-static spinsht_status draw_outline(sht_plan *p, int lmax, int spin, long precision,
-                                   const spinsht_options *options)
+spinsht_status SPINSHT(plan_angles)(const sht_plan *plan, real *theta, real *phi)
 {
-    if (!precision_is_usable(precision))
-        return SPINSHT_ERR_PRECISION;
-    *p = (sht_plan){.lmax = lmax, .spin = spin, .precision = precision};
-    spinsht_status status = options_resolve(&p->options, options);
-    if (status == SPINSHT_OK)
-        status = plan_take_delta(p) ? check_degree_and_spin(lmax, spin) : SPINSHT_ERR_OPTIONS;
-    if (status == SPINSHT_OK)
-        status = choose_grid(p);
-    if (status == SPINSHT_OK)
-        status = choose_kernel(p);
-    /* Further threads would have no task, but would each have a workspace. */
-    p->options.threads = size_min(p->options.threads, p->grid.ntheta / 2 + 1);
-    return status;
-}
-
-/* The bytes that the plan and one transform need. */
-static double estimate(const sht_plan *outline)
-{
-    const kernel_request kernel = plan_kernel_request(outline);
-    const dft_request theta = plan_theta_request(outline), phi = plan_phi_request(outline);
-    const convolution_request weights = plan_weights_request(outline);
-    double bytes = outline->kernel->table_memory(&kernel) + dft_memory(&theta) + dft_memory(&phi) +
-                   convolution_memory(&weights) + workspace_memory(outline, 2);
-    if (outline->own_kind)
-        bytes += delta_memory(outline->own_kind, outline->lmax, outline->precision);
-    return bytes;
-}
-
-spinsht_status plan_memory_at(size_t *bytes, int lmax, int spin, long precision,
-                              const spinsht_options *options)
-{
-    if (!bytes)
+    if (!plan || !theta || !phi)
         return SPINSHT_ERR_ARGUMENT;
-    sht_plan outline;
-    const spinsht_status status = draw_outline(&outline, lmax, spin, precision, options);
-    if (status != SPINSHT_OK)
-        return status;
-    const double needed = estimate(&outline);
-    *bytes = needed < (double)SIZE_MAX ? (size_t)needed : SIZE_MAX;
+    const grid_shape *grid = &plan->grid;
+    fill_angles(theta, grid->ntheta, grid->half_step, grid->steps);
+    fill_angles(phi, grid->nphi, plan_has_half_column(plan), grid->nphi);
+    for (size_t p = 0; plan->phi0 && p < grid->nphi; p++)
+        real_add(phi + p, phi + p, plan->phi0);
     return SPINSHT_OK;
-}
-
-static spinsht_status build_fourier_steps(sht_plan *p)
-{
-    if (!plan_take_phi0(p))
-        return SPINSHT_ERR_MEMORY;
-    if (p->phi0 && check_angles(p->phi0, 1) != SPINSHT_OK)
-        return SPINSHT_ERR_OPTIONS;
-    p->theta = torus_create_dft(p);
-    p->phi = rings_create_dft(p);
-    p->weights = quadrature_create(p);
-    p->pool = workspace_pool_create();
-    return p->theta && p->phi && p->weights && p->pool ? SPINSHT_OK : SPINSHT_ERR_MEMORY;
-}
-
-static spinsht_status build_kernel(sht_plan *p)
-{
-    if (p->own_kind) {
-        const spinsht_status status = delta_build(&p->own_delta, p->own_kind, p->lmax, p->precision,
-                                                  plan_kernel_request(p).team);
-        if (status != SPINSHT_OK)
-            return status;
-        p->delta = p->own_delta;
-    }
-    const kernel_request request = plan_kernel_request(p);
-    return p->kernel->create(&p->tables, &request);
-}
-
-spinsht_status plan_create_at(sht_plan **plan, int lmax, int spin, long precision,
-                              const spinsht_options *options)
-{
-    if (!plan)
-        return SPINSHT_ERR_ARGUMENT;
-    *plan = NULL;
-    sht_plan outline;
-    spinsht_status status = draw_outline(&outline, lmax, spin, precision, options);
-    if (status != SPINSHT_OK)
-        return status;
-    sht_plan *p = memory_suffices(estimate(&outline)) ? malloc(sizeof *p) : NULL;
-    if (!p)
-        return SPINSHT_ERR_MEMORY;
-    *p = outline;
-    status = build_fourier_steps(p);
-    if (status == SPINSHT_OK)
-        status = build_kernel(p);
-    if (status == SPINSHT_OK)
-        *plan = p;
-    else
-        SPINSHT(plan_destroy)(p);
-    return status;
-}
-
-void SPINSHT(plan_destroy)(sht_plan *plan)
-{
-    if (!plan)
-        return;
-    if (plan->tables)
-        plan->kernel->destroy(plan->tables);
-    SPINSHT(delta_destroy)(plan->own_delta);
-    free(plan->phi0);
-    dft_destroy(plan->theta);
-    dft_destroy(plan->phi);
-    convolution_destroy(plan->weights);
-    workspace_pool_destroy(plan->pool);
-    free(plan);
 }

@@ -2,14 +2,9 @@
 #ifndef SPINSHT_PLAN_H
 #define SPINSHT_PLAN_H
 
-#include "core/fourier.h"
+#include "backend/fourier.h"
+#include "backend/kernel.h"
 #include "core/grid.h"
-#include "core/kernel.h"
-
-#define plan_create_at SPINSHT(plan_create_at)
-#define plan_memory_at SPINSHT(plan_memory_at)
-#define plan_take_delta SPINSHT(plan_take_delta)
-#define plan_take_phi0 SPINSHT(plan_take_phi0)
 
 typedef struct SPINSHT(plan) sht_plan;
 typedef struct workspace_pool workspace_pool;
@@ -33,18 +28,6 @@ struct SPINSHT(plan) {
     convolution *weights;
     workspace_pool *pool;
 };
-
-/* The public plan_create and plan_memory, for either arithmetic. */
-spinsht_status plan_create_at(sht_plan **plan, int lmax, int spin, long precision,
-                              const spinsht_options *options);
-spinsht_status plan_memory_at(size_t *bytes, int lmax, int spin, long precision,
-                              const spinsht_options *options);
-
-/* The options have `delta` and `phi0` once for each arithmetic, so the back end reads them. The
- * first is false if either is set only in a form that this one cannot use. The second copies the
- * longitude, if there is one, and is false when memory runs out. */
-bool plan_take_delta(sht_plan *p);
-bool plan_take_phi0(sht_plan *p);
 
 /* Planning reports no progress but 0, which is enough for it to be cancelled. */
 static inline kernel_request plan_kernel_request(const sht_plan *p)

@@ -1,6 +1,6 @@
 #include "core/quadrature.h"
 
-#include "core/memory.h"
+#include "backend/arrays.h"
 
 /* W is 2/(1 − 4k²) where r − r′ = 2k, and 0 at odd distances. */
 convolution *quadrature_create(const sht_plan *plan)

@@ -1,11 +1,11 @@
 /* Δ on the fly, by the recurrence in l with its coefficients separated into one factor per index:
  *
  *     Δˡ(a,b) = g_l(a) g_l(b) x_l        x_{l+1} = −h_l(a) h_l(b) x_l − x_{l−1} */
-#include "core/cplx.h"
+#include "backend/arrays.h"
+#include "backend/cplx.h"
+#include "backend/index.h"
+#include "backend/scaled.h"
 #include "core/delta.h"
-#include "core/index.h"
-#include "core/memory.h"
-#include "core/scaled.h"
 
 typedef struct {
     int lmax;

@@ -1,9 +1,8 @@
-/* The reference kernel: one row of A_m at a time, every operation rounded to the working
- * precision. Tuned kernels are tested against it. */
-#include "core/cplx.h"
-#include "core/kernel.h"
+#include "core/reference.h"
+
+#include "backend/cplx.h"
+#include "base/memory.h"
 #include "core/matrix.h"
-#include "core/memory.h"
 
 typedef struct {
     matrix_family *family; /* at the precision of Δ, which need not be the plan's */

@@ -1,8 +1,8 @@
 #include "core/rings.h"
 
-#include "core/cplx.h"
-#include "core/index.h"
-#include "core/memory.h"
+#include "backend/arrays.h"
+#include "backend/cplx.h"
+#include "backend/index.h"
 
 /* c_m exp(imφ_p) = i^(s−m) exp(imφ₀) exp(2πi mp/nphi) */
 dft *rings_create_dft(const sht_plan *plan)

@@ -4,9 +4,9 @@
  *     √2 j d(i,k) = √(j−i) [√(j−k) d′(i,k) + √k d′(i,k−1)] − √i [√(j−k) d′(i−1,k) − √k d′(i−1,k−1)]
  *
  * where d′ belongs to j − 1. Only a, b ≥ 0 are kept, and each degree needs only the one before. */
-#include "core/cplx.h"
+#include "backend/arrays.h"
+#include "backend/cplx.h"
 #include "core/delta.h"
-#include "core/memory.h"
 
 typedef struct {
     int count;
@@ -84,10 +84,11 @@ static void next_plane(const workspace *w, real *plane, const real *previous, in
         real_div_si(plane + i, plane + i, 4L * l * (2 * l - 1));
 }
 
-static spinsht_status add_planes(table *t, const workspace *w, int lmax, long precision, watch by)
+static spinsht_status add_planes(table *t, const workspace *w, int lmax, long precision,
+                                 progress_range progress)
 {
     for (int l = t->count; l <= lmax; l = ++t->count) {
-        if (watch_cancels(by))
+        if (progress_cancels(progress))
             return SPINSHT_ERR_CANCELLED;
         t->plane[l] = reals_create(square(l + 1), precision);
         if (!t->plane[l])
@@ -128,7 +129,8 @@ static spinsht_status grow(delta_source *delta, int lmax, parallel_team team)
                          .root = block + 2 + 2 * area};
     for (int k = 0; k <= 2 * lmax; k++)
         real_sqrt_ratio(w.root + k, k, 1);
-    const spinsht_status status = add_planes(delta->state, &w, lmax, delta->precision, team.watch);
+    const spinsht_status status =
+        add_planes(delta->state, &w, lmax, delta->precision, team.progress);
     free(block);
     return status;
 }

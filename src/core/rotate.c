@@ -1,11 +1,11 @@
 #include "core/rotate.h"
 
+#include "backend/arrays.h"
+#include "backend/cplx.h"
+#include "backend/index.h"
+#include "backend/parallel.h"
 #include "core/angle.h"
-#include "core/cplx.h"
-#include "core/index.h"
-#include "core/memory.h"
 #include "core/options.h"
-#include "core/parallel.h"
 #include "core/wigner.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 /* C_l = Σ_m |f(l,m)|² / (2l+1) */
-#include "core/cplx.h"
-#include "core/index.h"
+#include "backend/cplx.h"
+#include "backend/index.h"
 
 spinsht_status SPINSHT(spectrum)(real *cl, const cplx *flm, int lmax)
 {

@@ -1,7 +1,7 @@
 #include "core/torus.h"
 
-#include "core/cplx.h"
-#include "core/memory.h"
+#include "backend/arrays.h"
+#include "backend/cplx.h"
 
 /* exp(irθ_t) = exp(iπ r half_step/n) exp(2πi rt/n) */
 dft *torus_create_dft(const sht_plan *plan)

@@ -5,8 +5,8 @@
  * Threads share out bands of orders for the first two and batches of rings for the third. */
 #include "core/transform.h"
 
-#include "core/cplx.h"
-#include "core/index.h"
+#include "backend/cplx.h"
+#include "backend/index.h"
 #include "core/rings.h"
 #include "core/torus.h"
 

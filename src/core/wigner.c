@@ -1,10 +1,10 @@
 #include "core/wigner.h"
 
+#include "backend/cplx.h"
+#include "backend/index.h"
+#include "backend/scaled.h"
+#include "base/memory.h"
 #include "core/angle.h"
-#include "core/cplx.h"
-#include "core/index.h"
-#include "core/memory.h"
-#include "core/scaled.h"
 
 void wigner_angle_init(wigner_angle *angle, const real *beta, long precision)
 {

@@ -1,7 +1,7 @@
 #include "core/workspace.h"
 
-#include "core/index.h"
-#include "core/memory.h"
+#include "backend/arrays.h"
+#include "backend/index.h"
 
 #include <stdatomic.h>
 

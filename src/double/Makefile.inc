@@ -2,20 +2,22 @@ include_HEADERS += src/spinsht.h
 
 noinst_LTLIBRARIES += src/double/libdouble.la
 src_double_libdouble_la_SOURCES = \
-    $(CORE_SOURCES) $(COMMON_SOURCES) \
-    src/double/api.c \
+    $(BASE_PUBLIC_SOURCES) $(CORE_SOURCES) $(COMMON_SOURCES) \
+    src/double/api/api.c \
     src/double/arith.c src/double/arith.h \
     src/double/convolution.c \
     src/double/cyclic.c src/double/cyclic.h \
     src/double/dft.c \
     src/double/fft.c src/double/fft.h \
     src/double/isa.c src/double/isa.h \
+    src/double/options.c \
+    src/double/parallel.c \
     src/double/starts.c \
     src/double/tables.c src/double/tables.h \
     src/double/wide.h
 src_double_libdouble_la_CPPFLAGS = $(IN_DOUBLE)
 src_double_libdouble_la_CFLAGS = $(AM_CFLAGS) -ftree-vectorize
-src_double_libdouble_la_LIBADD = src/double/libportable.la $(FFTW_LIBS)
+src_double_libdouble_la_LIBADD = src/base/libbase.la src/double/libportable.la $(FFTW_LIBS)
 
 # One source for every instruction set.
 SIMD_SOURCES = \

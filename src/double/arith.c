@@ -58,19 +58,3 @@ void cplx_expi(cplx *z, long k, const real *angle)
     const double head = (double)k * *angle, tail = fma((double)k, *angle, -head);
     *z = (cplx)((cosl(head) + I * sinl(head)) * (cosl(tail) + I * sinl(tail)));
 }
-
-bool arith_capture(arith_context *context)
-{
-    context->unused = 0;
-    return true;
-}
-
-void arith_enter(const arith_context *context)
-{
-    (void)context;
-}
-
-void arith_leave(const arith_context *own)
-{
-    (void)own;
-}

@@ -17,12 +17,7 @@
 typedef double real;
 typedef double complex cplx;
 
-/* What a worker thread inherits from its caller: nothing, in double. */
-typedef struct {
-    char unused;
-} arith_context;
-
-#include "core/arith_common.h"
+#include "backend/arith_common.h"
 
 static inline bool precision_is_usable(long precision)
 {

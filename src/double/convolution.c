@@ -1,7 +1,7 @@
 /* Even and odd r go through one convolution of twice the length, whose filter has gaps: that costs
  * less than separating them. */
-#include "core/fourier.h"
-#include "core/memory.h"
+#include "backend/arrays.h"
+#include "backend/fourier.h"
 #include "double/fft.h"
 #include "double/isa.h"
 

@@ -1,6 +1,6 @@
 #include "double/cyclic.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "double/fft.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The DFT of any length. FFTW takes the lengths with small factors directly. It is several times
  * slower on the rest, which include most 2L + 1, so they become convolutions with a chirp. */
-#include "core/fourier.h"
-#include "core/memory.h"
+#include "backend/arrays.h"
+#include "backend/fourier.h"
 #include "double/fft.h"
 #include "double/isa.h"
 #include "double/wide.h"

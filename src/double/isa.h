@@ -2,7 +2,7 @@
 #ifndef SPINSHT_ISA_H
 #define SPINSHT_ISA_H
 
-#include "core/kernel.h"
+#include "backend/kernel.h"
 #include "double/cyclic.h"
 
 extern const kernel_class portable_kernel, avx2_kernel, avx512_kernel;

@@ -1,6 +1,6 @@
 /* Where each tile of the vector kernel starts. The climb from 2^−l, far below double's range, is
  * made once, at planning, with one exponent held apart for the whole tile. */
-#include "core/index.h"
+#include "backend/index.h"
 #include "double/tables.h"
 
 #include <limits.h>

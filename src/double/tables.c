@@ -1,7 +1,7 @@
 #include "double/tables.h"
 
-#include "core/index.h"
-#include "core/memory.h"
+#include "backend/index.h"
+#include "base/memory.h"
 
 #include <string.h>
 

@@ -10,7 +10,7 @@
 #ifndef SPINSHT_TABLES_H
 #define SPINSHT_TABLES_H
 
-#include "core/kernel.h"
+#include "backend/kernel.h"
 #include "double/wide.h"
 
 enum {

@@ -2,7 +2,7 @@
 
 #include "base/allocate.h"
 #include "field/angle.h"
-#include "mp/exact.h"
+#include "mp/api/exact_double.h"
 
 #include <stdlib.h>
 #include <time.h>

@@ -1,7 +1,7 @@
 #include "field/wigner_source.h"
 
 #include "base/allocate.h"
-#include "mp/exact.h"
+#include "mp/api/exact_double.h"
 
 static spinsht_status create_delta(wigner_source *source, spinsht_wigner wigner)
 {

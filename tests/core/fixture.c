@@ -1,6 +1,6 @@
 #include "tests/core/fixture.h"
 
-#include "core/memory.h"
+#include "backend/arrays.h"
 #include "tests/support/oracle.h"
 
 #include <math.h>

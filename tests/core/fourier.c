@@ -1,5 +1,5 @@
 /* The back end's DFT and convolution against their defining sums. */
-#include "core/memory.h"
+#include "base/memory.h"
 #include "tests/core/fixture.h"
 
 enum {

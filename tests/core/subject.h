@@ -2,8 +2,9 @@
 #ifndef SPINSHT_SUBJECT_H
 #define SPINSHT_SUBJECT_H
 
-#include "core/cplx.h"
-#include "core/index.h"
+#include "backend/cplx.h"
+#include "backend/index.h"
+#include "core/delta.h"
 #include "core/plan.h"
 #include "tests/support/test.h"
 

@@ -1,5 +1,5 @@
 /* Limits on memory, with control groups mocked in tests/double/cgroup. */
-#include "core/available.h"
+#include "base/available.h"
 #include "core/options.h"
 #include "tests/core/fixture.h"
 

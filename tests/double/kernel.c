@@ -1,6 +1,7 @@
 /* Each vector kernel against the reference one, a band at a time, so that high degrees are quick.
  */
-#include "core/memory.h"
+#include "base/memory.h"
+#include "core/reference.h"
 #include "tests/core/fixture.h"
 
 typedef struct {

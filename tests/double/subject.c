@@ -1,6 +1,6 @@
 #include "tests/core/subject.h"
 
-#include "mp/exact.h"
+#include "mp/api/exact_double.h"
 
 const long PRECISION = DBL_MANT_DIG;
 

@@ -1,6 +1,6 @@
 #include "tests/mp/field.h"
 
-#include "core/memory.h"
+#include "backend/arrays.h"
 
 #include <math.h>
 

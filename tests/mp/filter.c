@@ -1,6 +1,6 @@
 /* The inputs that come nearest to overflowing a fixed-point filter, or use least of its range. */
 #include "mp/filter.h"
-#include "core/memory.h"
+#include "base/memory.h"
 #include "tests/mp/field.h"
 
 static field filtered(spinsht_kernel kernel, long precision, field taps, field in)

@@ -1,5 +1,5 @@
 /* The paper's method is as unstable with a tuned kernel as with the reference one, and no more. */
-#include "core/memory.h"
+#include "base/memory.h"
 #include "tests/mp/field.h"
 
 #include <math.h>

@@ -1,7 +1,7 @@
 #include "experiments/lab/diagnose/coarse.h"
 
-#include "core/memory.h"
-#include "mp/exact.h"
+#include "backend/arrays.h"
+#include "mp/api/exact_double.h"
 
 static bool row_in_double(const spinsht_delta *delta, real *row, int lmax, int a, int b)
 {

@@ -1,7 +1,7 @@
 #include "experiments/lab/diagnose/diagnosis.h"
 
+#include "backend/index.h"
 #include "base/allocate.h"
-#include "core/index.h"
 #include "experiments/lab/diagnose/stages.h"
 #include "experiments/lab/trip.h"
 #include "experiments/linear/conditioning.h"

@@ -1,8 +1,8 @@
 /* The error of each coefficient, as a table and as a picture. */
 #include "experiments/lab/diagnose/diagnosis.h"
 
+#include "backend/index.h"
 #include "base/buffer.h"
-#include "core/index.h"
 #include "io/text/header.h"
 #include "plot/figure.h"
 

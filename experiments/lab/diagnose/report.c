@@ -1,7 +1,7 @@
 /* The diagnosis as one screen of text. */
 #include "experiments/lab/diagnose/diagnosis.h"
 
-#include "core/index.h"
+#include "backend/index.h"
 
 #include <math.h>
 

@@ -9,11 +9,11 @@
  * "Exact" is the reference precision. */
 #include "experiments/lab/diagnose/stages.h"
 
-#include "core/cplx.h"
+#include "backend/arrays.h"
+#include "backend/cplx.h"
+#include "backend/parallel.h"
 #include "core/matrix.h"
-#include "core/memory.h"
 #include "core/options.h"
-#include "core/parallel.h"
 #include "experiments/lab/diagnose/coarse.h"
 #include "experiments/lab/diagnose/rows.h"
 

@@ -1,8 +1,8 @@
 /* The figures of the linear systems: the paper's example, and condition against order. */
 #include "experiments/lab/reproduce/exhibit.h"
 
+#include "backend/arrays.h"
 #include "core/matrix.h"
-#include "core/memory.h"
 #include "experiments/linear/conditioning.h"
 
 enum {

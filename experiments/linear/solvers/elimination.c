@@ -2,7 +2,7 @@
  * triangle has nothing to eliminate, so what remains is back-substitution. */
 #include "experiments/linear/solvers/problem.h"
 
-#include "core/memory.h"
+#include "backend/arrays.h"
 
 /* p->a becomes L and U, with row k exchanged for pivots[k] at step k. */
 static void factor(const problem *p, size_t *pivots)

@@ -2,7 +2,7 @@
  * vectors, and another follows as long as the last one halved the true residual. */
 #include "experiments/linear/solvers/problem.h"
 
-#include "core/memory.h"
+#include "backend/arrays.h"
 
 typedef struct {
     real *basis;      /* n + 1 vectors */

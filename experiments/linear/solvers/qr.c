@@ -2,7 +2,7 @@
  * it accurate where the rows differ widely in size. */
 #include "experiments/linear/solvers/problem.h"
 
-#include "core/memory.h"
+#include "backend/arrays.h"
 
 /* Brings the longest remaining column to place k, and its largest entry to the diagonal. */
 static size_t pivot(const problem *p, size_t k, real *longest, real *norm)

@@ -1,8 +1,8 @@
 /* Copies and scales a task's system, and hands it to its algorithm. */
 #include "experiments/linear/solvers/problem.h"
 
+#include "backend/arrays.h"
 #include "base/allocate.h"
-#include "core/memory.h"
 
 static void divide_row(const problem *p, size_t i, const real *factor)
 {

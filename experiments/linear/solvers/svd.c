@@ -4,7 +4,7 @@
  * σ, RᵀV = U diag(σ) and x = U diag(σ)⁻¹ Vᵀb. V is never formed: b is rotated instead. */
 #include "experiments/linear/solvers/problem.h"
 
-#include "core/memory.h"
+#include "backend/arrays.h"
 
 enum {
     SCALARS = 4

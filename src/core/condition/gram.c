@@ -50,10 +50,10 @@ static void reflect_both_sides(const gram *g, const real *u, size_t n, real *t)
     }
 }
 
-spinsht_status gram_reduce(const gram *g, const trapezoid *a, watch w)
+spinsht_status gram_reduce(const gram *g, const trapezoid *a, progress_range progress)
 {
     for (size_t k = 0; k < a->columns; k++) {
-        if (watch_cancels(w))
+        if (progress_cancels(progress))
             return SPINSHT_ERR_CANCELLED;
         for (size_t i = 0; i <= k; i++)
             vector_dot(trapezoid_column(&g->half, k) + i, trapezoid_column(a, i),
@@ -62,7 +62,7 @@ spinsht_status gram_reduce(const gram *g, const trapezoid *a, watch w)
     real_t t;
     real_init(t, real_precision(g->off));
     size_t k = a->columns - 1;
-    for (; k > 0 && !watch_cancels(w); k--) {
+    for (; k > 0 && !progress_cancels(progress); k--) {
         real *u = trapezoid_column(&g->half, k);
         if (make_reflection(u, g->off + k, k, t))
             reflect_both_sides(g, u, k, t);

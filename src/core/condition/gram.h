@@ -6,8 +6,8 @@
 #ifndef SPINSHT_GRAM_H
 #define SPINSHT_GRAM_H
 
+#include "base/progress.h"
 #include "core/condition/trapezoid.h"
-#include "core/watch.h"
 
 #define gram_reduce SPINSHT(gram_reduce)
 #define gram_top SPINSHT(gram_top)
@@ -32,7 +32,7 @@ static inline gram gram_place(real *memory, size_t n)
 }
 
 /* Forms G and reduces it. It fails only by being cancelled. */
-spinsht_status gram_reduce(const gram *g, const trapezoid *a, watch w);
+spinsht_status gram_reduce(const gram *g, const trapezoid *a, progress_range progress);
 
 /* The largest eigenvalue of sign·G. */
 void gram_top(real *top, const gram *g, int sign);

@@ -8,7 +8,7 @@
  * the same butterflies and twiddle factors. */
 #include "double/simd/passes.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "double/isa.h"
 
 enum {

@@ -1,5 +1,5 @@
 /* The vector kernel: a band's columns stay in the cache while its tiles pass over them. */
-#include "core/index.h"
+#include "backend/index.h"
 #include "double/isa.h"
 #include "double/simd/lanes.h"
 

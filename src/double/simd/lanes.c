@@ -1,6 +1,6 @@
 #include "double/simd/lanes.h"
 
-#include "core/index.h"
+#include "backend/index.h"
 
 enum {
     AHEAD = 12 /* degrees: the processor cannot guess so irregular a stride */

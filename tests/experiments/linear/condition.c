@@ -1,6 +1,6 @@
 /* The libraries' condition numbers. */
 #include "experiments/linear/conditioning.h"
-#include "mp/condition_refine.h"
+#include "mp/condition/refine.h"
 #include "tests/support/test.h"
 
 #include <math.h>
@@ -96,7 +96,8 @@ TEST(eigenvalues_that_double_cannot_separate_are_still_right)
         mpfr_set_ui(x, 1, MPFR_RNDN);
         mpfr_set_ui_2exp(x + 1, 1, -bits, MPFR_RNDN);
         mpfr_set_ui(x + 2, 1, MPFR_RNDN);
-        REQUIRE(refine_extremes(high, low, &(trapezoid){x, 2, 0, 0}, (watch){0}) == SPINSHT_OK);
+        REQUIRE(refine_extremes(high, low, &(trapezoid){x, 2, 0, 0}, (progress_range){0}) ==
+                SPINSHT_OK);
         mpfr_set_ui_2exp(exact, 1, -bits - 1, MPFR_RNDN);
         mpfr_hypot(exact, exact, x, MPFR_RNDN);
         mpfr_mul_2si(exact, exact, 1 - bits, MPFR_RNDN);
