@@ -35,9 +35,9 @@ static int spin_of(const field_file *file)
 static bool read_like(field_file *file, const field_file *other, read_options options,
                       failure *error)
 {
-    if (spin_of(other) != 0 || file->format == FORMAT_NPY)
+    if (spin_of(other) != 0 || file->format->omits == OMITS_GRID)
         options.spin = spin_of(other);
-    if (file->format == FORMAT_NPY && file->content == HOLDS_MAP) {
+    if (file->format->omits == OMITS_GRID && file->content == HOLDS_MAP) {
         options.has_grid = true;
         options.grid = other->map.grid;
     }
@@ -56,20 +56,22 @@ static bool widen(field_file *file, const field_file *other, read_options option
     return ok;
 }
 
-/* An array states the least, so it is read last; between two of them the spin makes no difference.
- */
+/* The file that states less is read last. Between two arrays the spin makes no difference. */
 static bool read_both(field_file *a, field_file *b, read_options options, failure *error)
 {
-    const bool bare =
-        a->format == FORMAT_NPY || (a->format == FORMAT_FITS && b->format != FORMAT_NPY);
-    field_file *first = bare ? b : a, *second = bare ? a : b;
-    if (first->format == FORMAT_NPY && options.spin == UNSET)
+    const bool swap = a->format->omits && a->format->omits >= b->format->omits;
+    field_file *first = swap ? b : a, *second = swap ? a : b;
+    if (first->format->omits == OMITS_GRID && options.spin == UNSET)
         options.spin = 0;
-    return field_file_read(first, &options, error) && read_like(second, first, options, error) &&
-           widen(a, b, options, error) && widen(b, a, options, error) &&
-           (spin_of(a) == spin_of(b) ||
-            FAIL(error, "%s has spin %d and %s spin %d; --spin sets one that a file does not state",
-                 a->source.name, spin_of(a), b->source.name, spin_of(b)));
+    options_used used = {0};
+    options.used = &used;
+    if (!field_file_read(first, &options, error) || !read_like(second, first, options, error) ||
+        !widen(a, b, options, error) || !widen(b, a, options, error))
+        return false;
+    file_warn_of_unused(&options, used, a->source.name, error);
+    return spin_of(a) == spin_of(b) ||
+           FAIL(error, "%s has spin %d and %s spin %d; --spin sets one that a file does not state",
+                a->source.name, spin_of(a), b->source.name, spin_of(b));
 }
 
 static bool measure(measures *result, const field_file *a, const field_file *b, failure *error)

@@ -19,8 +19,7 @@ static bool choose_convention(job *work, const arguments *args, failure *error)
 
 static bool check_norm_is_used(const job *work, const field_file *file, failure *error)
 {
-    const bool read = file->format == FORMAT_SHTOOLS || file->format == FORMAT_ICGEM;
-    return (read || job_writes_table_if(work, &OPTION_NORM, error)) &&
+    return (file->format->real_harmonics || job_writes_table_if(work, &OPTION_NORM, error)) &&
            job_writes_table_if(work, &OUTPUT_NORM, error) &&
            job_writes_table_if(work, &OUTPUT_PHASE, error);
 }
@@ -33,8 +32,8 @@ static bool run(const arguments *args, failure *error)
         job_begin(&work, args, error) && choose_convention(&work, args, error) &&
         field_file_open(&file, args->operands[0], args, error) &&
         field_file_check_options(&file, &work.read, error) &&
-        job_expects(&work, file.content, error) && field_file_read(&file, &work.read, error) &&
-        check_norm_is_used(&work, &file, error) &&
+        job_expects(&work, file.content, error) && check_norm_is_used(&work, &file, error) &&
+        field_file_read(&file, &work.read, error) &&
         (file.content == HOLDS_MAP ? map_save(work.output, &file.map, &work.write, error)
                                    : coefficients_save(work.output, &file.flm, &work.write, error));
     field_file_destroy(&file);

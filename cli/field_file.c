@@ -7,7 +7,7 @@ bool field_file_open(field_file *file, const char *path, const arguments *args, 
     int kind = HOLDS_EITHER;
     if (!argument_choice(&kind, args, &OPTION_KIND, error) ||
         !input_open(&file->source, path, error) ||
-        !file_identify(&file->format, &file->content, &file->source, error))
+        !format_identify(&file->format, &file->content, &file->source, error))
         return false;
     if (kind != HOLDS_EITHER)
         file->content = (file_content)kind;

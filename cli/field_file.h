@@ -9,7 +9,7 @@ extern const option OPTION_KIND;
 /* Start from {0}, and destroy it whatever happens. */
 typedef struct {
     input source;
-    file_format format;
+    const file_format *format;
     file_content content;
     coefficients flm; /* one of these two is filled */
     sphere_map map;

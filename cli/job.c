@@ -54,18 +54,15 @@ bool job_begin(job *work, const arguments *args, failure *error)
     work->read.admit = admit;
     work->read.context = work;
     work->write = (write_options){
-        (file_format)(FORMAT_CSV + format), work->read.convention, {.command = args->line}};
-    file_format chosen = FORMAT_CSV;
-    failure later = {0};
-    (void)file_output_format(&chosen, work->output, HOLDS_EITHER, &work->write, &later);
-    work->read.convention_for_output = chosen == FORMAT_SHTOOLS;
+        argument(args, &OPTION_FORMAT), work->read.convention, {.command = args->line}};
+    const file_format *chosen = format_for_output(work->write.format, work->output);
+    work->read.convention_for_output = chosen && chosen->real_harmonics;
     return output_possible(work->output, error);
 }
 
 bool job_expects(const job *work, file_content content, failure *error)
 {
-    file_format format = FORMAT_CSV;
-    return file_output_format(&format, work->output, content, &work->write, error);
+    return file_output_format(work->output, content, &work->write, error);
 }
 
 /* Someone who gives a norm expects a table, which an extension such as .txt does not ask for. */

@@ -32,8 +32,8 @@ const option OPTION_WIGNER = {"wigner", 0, WIGNER_NAMES,
                               "the source of Wigner's d at pi/2 (default recurrence)"};
 const option OPTION_KERNEL = {"kernel", 0, KERNEL_NAMES,
                               "the inner loops (default: the fastest that runs here)"};
-static name_list grid_names;
-const option OPTION_GRID = {"grid", 0, grid_names.text,
+static name_list grid_choices, format_choices;
+const option OPTION_GRID = {"grid", 0, grid_choices.text,
                             "the grid (default: a map's own, or mcewen)"};
 const option OPTION_NTHETA = {"ntheta", 0, "N", "the number of rings"};
 const option OPTION_NPHI = {"nphi", 0, "N", "the number of longitudes"};
@@ -44,13 +44,14 @@ const option OPTION_NORM = {"norm", 0, NORM_NAMES, "the normalisation of an l m 
 const option OPTION_CONDON_SHORTLEY = {"condon-shortley", 0, NULL,
                                        "the table's harmonics include the phase (-1)^m"};
 const option OPTION_EPOCH = {"epoch", 0, "DATE",
-                             "apply an ICGEM model's time-variable rows at 2010-07-02 or 2010.5"};
-const option OPTION_FORMAT = {"format", 0, FORMAT_NAMES,
+                             "the date of a model that varies in time: 2010-07-02 or 2010.5"};
+const option OPTION_FORMAT = {"format", 0, format_choices.text,
                               "the output's format (default: by its extension, or csv)"};
 
 void shared_prepare(void)
 {
-    grid_names = map_grid_names();
+    grid_choices = map_grid_names();
+    format_choices = format_names(HOLDS_EITHER);
 }
 
 bool shared_lmax(int *lmax, const arguments *args, failure *error)

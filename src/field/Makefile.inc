@@ -6,6 +6,7 @@ src_field_libfield_la_SOURCES = \
     src/field/magnitude.c src/field/magnitude.h \
     src/field/map.c src/field/map.h \
     src/field/measures.c src/field/measures.h \
+    src/field/name_list.h \
     src/field/numbers.c src/field/numbers.h \
     src/field/operators.c src/field/operators.h \
     src/field/precision.c src/field/precision.h \

@@ -5,17 +5,13 @@
 #include "field/angle.h"
 
 #include <math.h>
-#include <string.h>
 #include <strings.h>
 
 name_list map_grid_names(void)
 {
     name_list names = {""};
-    for (spinsht_grid kind = 0; grid_is_known(kind); kind++) {
-        const size_t length = strlen(names.text);
-        (void)snprintf(names.text + length, sizeof names.text - length, "%s%s", kind ? "|" : "",
-                       GRIDS[kind].name);
-    }
+    for (spinsht_grid kind = 0; grid_is_known(kind); kind++)
+        name_list_add(&names, GRIDS[kind].name);
     return names;
 }
 

@@ -2,6 +2,7 @@
 #ifndef SPINSHT_FIELD_MAP_H
 #define SPINSHT_FIELD_MAP_H
 
+#include "field/name_list.h"
 #include "field/numbers.h"
 
 enum {
@@ -25,10 +26,6 @@ typedef struct {
 } sphere_map;
 
 /* "mcewen|mw|...", in the order of spinsht_grid. */
-typedef struct {
-    char text[128];
-} name_list;
-
 name_list map_grid_names(void);
 bool map_grid_named(spinsht_grid *kind, const char *name);
 

@@ -1,14 +1,16 @@
 check_PROGRAMS += tests/io/run
 TESTS += tests/io/run
 tests_io_run_SOURCES = \
-    tests/io/allocation.c tests/io/binary.c tests/io/replay.c tests/io/csv_coefficients.c \
+    tests/io/allocation.c tests/io/replay.c tests/io/csv_coefficients.c \
     tests/io/csv_map.c tests/io/cut.c \
-    tests/io/double_text.c tests/io/fuzz.c tests/io/fuzz.h tests/io/icgem.c \
-    tests/io/numbers.c tests/io/shtools.c tests/io/support.c tests/io/support.h tests/io/table.c \
+    tests/io/double_text.c tests/io/fuzz.c tests/io/fuzz.h \
+    tests/io/numbers.c tests/io/support.c tests/io/support.h tests/io/table.c \
     tests/io/units.c
 tests_io_run_CPPFLAGS = $(AM_CPPFLAGS) $(TEST_CPPFLAGS)
 tests_io_run_LDFLAGS = -Wl,--wrap=calloc -Wl,--wrap=realloc
 tests_io_run_LDADD = $(TEST_LIBS) $(IO_LIBS)
+include tests/io/arrays.inc
+include tests/io/models.inc
 
 # For clang only: fuzz_main.c says how to build and run it.
 EXTRA_PROGRAMS += tests/io/fuzzer

@@ -1,6 +1,6 @@
 #include "tests/io/fuzz.h"
 
-#include "io/formats/format.h"
+#include "io/formats/csv/csv.h"
 #include "io/formats/points.h"
 #include "io/formats/spectrum.h"
 #include "tests/io/support.h"
@@ -39,9 +39,9 @@ static bool writes_back(const coefficients *flm, const sphere_map *map)
     size_t size = 0;
     FILE *stream = open_memstream(&text, &size);
     if (flm)
-        csv_write_coefficients(stream, flm, NULL);
+        csv_write_coefficients(stream, flm, &(write_options){0}, &error);
     else
-        csv_write_map(stream, map, false, NULL, &error);
+        csv_write_map(stream, map, &(write_options){0}, &error);
     (void)fclose(stream);
     coefficients flm_again = {0};
     sphere_map map_again = {0};
@@ -76,9 +76,9 @@ static fuzz_outcome read_field(input *source, bool as_map, unsigned choice, fail
 
 static fuzz_outcome read_as(const char *parser, input *source, unsigned choice, failure *error)
 {
-    file_format format = FORMAT_CSV;
+    const file_format *format = NULL;
     file_content content = HOLDS_COEFFICIENTS;
-    if (!strcmp(parser, "npy") && file_identify(&format, &content, source, error))
+    if (!strcmp(parser, "npy") && format_identify(&format, &content, source, error))
         return read_field(source, content == HOLDS_MAP || (content == HOLDS_EITHER && choice & 64),
                           choice, error);
     const bool is_points = !strcmp(parser, "points");
@@ -100,7 +100,7 @@ fuzz_outcome fuzz_reader(const char *parser, const void *bytes, size_t size, uns
 {
     failure error = {0};
     input source;
-    const fuzz_outcome result = input_open_memory(&source, reader, bytes, size, &error)
+    const fuzz_outcome result = input_open_memory(&source, parser, bytes, size, &error)
                                     ? read_as(parser, &source, choice, &error)
                                     : FUZZ_REFUSED;
     input_close(&source);

@@ -16,7 +16,7 @@ typedef enum {
     FUZZ_BROKEN /* refused without a message, or read as something that does not write back */
 } fuzz_outcome;
 
-/* `reader` names a folder of corpus/. `choice` picks the user's options; 0 gives just a norm. */
+/* `parser` names a folder of corpus/. `choice` picks the user's options; 0 gives just a norm. */
 fuzz_outcome fuzz_reader(const char *parser, const void *bytes, size_t size, unsigned choice);
 
 #endif

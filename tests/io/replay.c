@@ -7,8 +7,10 @@
 #include <stdio.h>
 #include <string.h>
 
+#define CORPUS SOURCE_DIR "/tests/io/corpus/"
+
 /* Files named bad-* must be refused, and the others read. */
-static void replay_file(const char *reader, const char *path)
+static void replay_file(const char *parser, const char *path)
 {
     static char bytes[1 << 16];
     FILE *file = fopen(path, "rb");
@@ -16,31 +18,41 @@ static void replay_file(const char *reader, const char *path)
     const size_t size = fread(bytes, 1, sizeof bytes, file);
     (void)fclose(file);
     const bool bad = strstr(strrchr(path, '/'), "/bad-");
-    CHECK(fuzz_reader(reader, bytes, size, 0) == (bad ? FUZZ_REFUSED : FUZZ_ACCEPTED), "%s", path);
+    CHECK(fuzz_reader(parser, bytes, size, 0) == (bad ? FUZZ_REFUSED : FUZZ_ACCEPTED), "%s", path);
     for (unsigned choice = 1; choice < FUZZ_CHOICES; choice++)
-        CHECK(fuzz_reader(reader, bytes, size, choice) != FUZZ_BROKEN, "%s: %u", path, choice);
+        CHECK(fuzz_reader(parser, bytes, size, choice) != FUZZ_BROKEN, "%s: %u", path, choice);
     for (size_t cut = 0; cut < size; cut += 1 + size / 100)
-        CHECK(fuzz_reader(reader, bytes, cut, 0) != FUZZ_BROKEN, "%s cut at %zu", path, cut);
+        CHECK(fuzz_reader(parser, bytes, cut, 0) != FUZZ_BROKEN, "%s cut at %zu", path, cut);
 }
 
-static void replay(const char *reader)
+static void replay(const char *parser)
 {
     char pattern[4096];
-    (void)snprintf(pattern, sizeof pattern, SOURCE_DIR "/tests/io/corpus/%s/*", reader);
+    (void)snprintf(pattern, sizeof pattern, CORPUS "%s/*", parser);
     glob_t found;
     REQUIRE(glob(pattern, 0, NULL, &found) == 0);
     for (size_t i = 0; i < found.gl_pathc; i++)
-        replay_file(reader, found.gl_pathv[i]);
+        replay_file(parser, found.gl_pathv[i]);
     globfree(&found);
 }
 
+/* Matrices have their own replay, and FITS the next. */
 TEST(the_fuzzing_corpus_replays)
 {
-    const char *const readers[] = {"coefficients", "map",    "shtools", "icgem",
-                                   "npy",          "points", "spectrum"};
-    for (size_t i = 0; i < sizeof readers / sizeof *readers; i++)
-        replay(readers[i]);
-#ifdef HAVE_CFITSIO
-    replay("fits");
+    glob_t folders;
+    REQUIRE(glob(CORPUS "*", 0, NULL, &folders) == 0);
+    for (size_t i = 0; i < folders.gl_pathc; i++) {
+        const char *parser = folders.gl_pathv[i] + strlen(CORPUS);
+        if (!strstr(parser, "market") && strcmp(parser, "fits") != 0)
+            replay(parser);
+    }
+    globfree(&folders);
+}
+
+TEST(the_corpus_of_fits_files_replays)
+{
+#ifndef HAVE_CFITSIO
+    test_skip("built without CFITSIO");
 #endif
+    replay("fits");
 }

@@ -1,45 +1,48 @@
-/* The reader and the writer of each format, among which io/files.h chooses.
- *
- * A reader creates its result, which the caller destroys if it fails. A writer leaves a failed
- * write in the stream's error flag. */
+/* What a file format supplies. Each defines one `file_format`, which table.c lists. */
 #ifndef SPINSHT_IO_FORMATS_FORMAT_H
 #define SPINSHT_IO_FORMATS_FORMAT_H
 
 #include "io/formats/reader.h"
-#include "io/text/table.h"
 
-bool csv_read_coefficients(coefficients *flm, table *t, reader *r, failure *error);
-void csv_write_coefficients(FILE *stream, const coefficients *flm, const provenance *origin);
+typedef enum {
+    HOLDS_COEFFICIENTS,
+    HOLDS_MAP,
+    HOLDS_EITHER, /* an (L+1) × (2L+1) array is a map, or s2fft's coefficients */
+    HOLDS_SPECTRUM,
+    HOLDS_OTHER /* a table of results, or a file of another format */
+} file_content;
 
-/* theta,phi,re,im, and lon lat value */
-bool csv_read_map(sphere_map *map, table *t, reader *r, failure *error);
-bool csv_write_map(FILE *stream, const sphere_map *map, bool as_xyz, const provenance *origin,
-                   failure *error);
+/* What a format's files leave for the user to say. Each includes the one before. */
+typedef enum {
+    OMITS_NOTHING,
+    OMITS_SPIN,
+    OMITS_GRID
+} format_omissions;
 
-bool shtools_read(coefficients *flm, table *t, reader *r, failure *error);
-bool shtools_write(FILE *stream, const coefficients *flm, real_convention convention,
-                   failure *error);
+/* Members that a format has no use for are left out. */
+typedef struct {
+    const char *name;       /* for --format, if it can be written */
+    const char *title;      /* for messages: "ICGEM" */
+    const char *extensions; /* ".sh .shtools" */
+    bool doubles;           /* it holds no more, so its writers are given doubles */
+    bool real_harmonics;    /* it holds C and S, so --norm describes it */
+    format_omissions omits;
 
-/* Finds whether a text has ICGEM's line "end_of_head". */
-bool icgem_recognise(bool *found, input *source, failure *error);
-bool icgem_read(coefficients *flm, reader *r, failure *error);
+    /* A file is of this format if it starts with `magic`, where there is one, and if `recognise`,
+     * where there is one, finds a content other than HOLDS_OTHER. That reads from the start, and
+     * fails only if the file cannot be read at all. */
+    const char *magic;
+    bool (*recognise)(file_content *content, input *source, failure *error);
 
-/* The writers of binary formats take doubles. */
-bool npy_identify(file_content *content, input *source, failure *error);
-bool npy_read_coefficients(coefficients *flm, reader *r, failure *error);
-bool npy_read_map(sphere_map *map, reader *r, failure *error);
-void npy_write_coefficients(FILE *stream, const coefficients *flm, bool as_s2fft);
-void npy_write_map(FILE *stream, const sphere_map *map);
+    /* A reader creates its result through reader.h, and the caller destroys it after a failure. */
+    bool (*read_coefficients)(coefficients *flm, reader *r, failure *error);
+    bool (*read_map)(sphere_map *map, reader *r, failure *error);
 
-enum {
-    FITS_BLOCK = 2880
-};
-
-/* Whether a file is whole, and its tables' sizes are sound enough for CFITSIO to read. */
-bool fits_check(const char *bytes, size_t size, const char *name, failure *error);
-
-/* Without CFITSIO these fail, and say so. */
-bool fits_read(coefficients *flm, reader *r, failure *error);
-bool fits_write(FILE *stream, const coefficients *flm, failure *error);
+    /* A writer may leave a failed write in the stream's error flag. */
+    bool (*write_coefficients)(FILE *stream, const coefficients *flm, const write_options *options,
+                               failure *error);
+    bool (*write_map)(FILE *stream, const sphere_map *map, const write_options *options,
+                      failure *error);
+} file_format;
 
 #endif

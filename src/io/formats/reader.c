@@ -1,5 +1,7 @@
 #include "io/formats/reader.h"
 
+#include "io/text/table.h"
+
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
@@ -9,6 +11,13 @@ enum {
     SPARE_DIGITS = 4,                   /* that people print beyond those of a precision */
     ORDINARY_DIGITS = 17 + SPARE_DIGITS /* of a double or a long double */
 };
+
+bool reader_open_table(table *t, reader *r, failure *error)
+{
+    const bool ok = table_open(t, r->source, error);
+    r->meta = t->meta;
+    return ok;
+}
 
 static bool settle_spin(field_shape *shape, const reader *r, failure *error)
 {

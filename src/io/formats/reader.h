@@ -3,16 +3,23 @@
 #ifndef SPINSHT_IO_FORMATS_READER_H
 #define SPINSHT_IO_FORMATS_READER_H
 
-#include "io/files.h"
+#include "io/formats/options.h"
+#include "io/stream/input.h"
 #include "io/text/metadata.h"
+
+struct table;
 
 typedef struct {
     input *source;
     const read_options *options;
     metadata meta;
     size_t digits;         /* the most significant digits that a value is written with */
-    mpfr_prec_t precision; /* of the result; set by reading_create_* */
+    mpfr_prec_t precision; /* of the result; set by reader_create_* */
+    options_used used;     /* set by a reader that applies one */
 } reader;
+
+/* table_open, with the table's metadata taken as the file's. */
+bool reader_open_table(struct table *t, reader *r, failure *error);
 
 /* Zeros, at the file's stated precision if it has one, so that its values are read as they were
  * written. `lmax` is the highest degree in the file. */

@@ -1,9 +1,26 @@
 /* Real coefficients as l m C S, as SHTOOLS writes them. Further columns hold errors. */
-#include "io/formats/format.h"
+#include "io/formats/shtools.h"
 
 #include "base/decimal.h"
 #include "field/real_harmonics.h"
 #include "io/text/indices.h"
+
+enum {
+    TELLING_ROWS = 4
+};
+
+/* Without a header row, three columns are lon lat value and more are l m C S. */
+static bool recognise(file_content *content, input *source, failure *error)
+{
+    table t;
+    const bool opened = table_open(&t, source, error);
+    bool found = columns_have(&t.header, COLUMN_C) && !columns_have(&t.header, COLUMN_POWER);
+    for (int i = 0; opened && !t.header.width && i < TELLING_ROWS && table_next(&t, error); i++)
+        found = found || t.count > 3;
+    *content = found ? HOLDS_COEFFICIENTS : HOLDS_OTHER;
+    table_close(&t);
+    return opened && !t.failed;
+}
 
 static bool starts_with_integers(const table *t)
 {
@@ -83,7 +100,7 @@ static bool fill(coefficients *flm, index_set *seen, table *t, failure *error)
     return !t->failed;
 }
 
-bool shtools_read(coefficients *flm, table *t, reader *r, failure *error)
+static bool read_table(coefficients *flm, table *t, reader *r, failure *error)
 {
     if (!t->first_row)
         return FAIL_AT(error, t->name, t->header_line, "no coefficients follow the header");
@@ -101,6 +118,7 @@ bool shtools_read(coefficients *flm, table *t, reader *r, failure *error)
             t->header.place[usual[i]] = i;
     }
     metadata_set(&r->meta, METADATA_REAL, true);
+    r->used.convention = true;
     int lmax = 0;
     index_set seen = {0};
     const bool ok = skip_constants(t, error) && scan(&lmax, t, r, error) &&
@@ -113,15 +131,37 @@ bool shtools_read(coefficients *flm, table *t, reader *r, failure *error)
     return ok;
 }
 
-bool shtools_write(FILE *stream, const coefficients *flm, real_convention convention,
-                   failure *error)
+static bool read_coefficients(coefficients *flm, reader *r, failure *error)
+{
+    table t;
+    const bool ok = reader_open_table(&t, r, error) && read_table(flm, &t, r, error);
+    table_close(&t);
+    return ok;
+}
+
+/* Four bare columns may have been meant as theta, phi, re and im. */
+static bool refuse_map(sphere_map *map, reader *r, failure *error)
+{
+    (void)map;
+    table t;
+    if (table_open(&t, r->source, error))
+        error_set(error, t.name, t.header_line ? t.header_line : t.first_row, "%s",
+                  t.header_line ? "these are coefficients, but a map is needed"
+                                : "a map needs the header row theta,phi,re,im, or just the three "
+                                  "columns lon lat value");
+    table_close(&t);
+    return false;
+}
+
+static bool write_coefficients(FILE *stream, const coefficients *flm, const write_options *options,
+                               failure *error)
 {
     if (!flm->real && !coefficients_symmetric(flm))
         return FAIL(error, "an l m C S table holds only a real field of spin 0");
     coefficients copy;
     if (!coefficients_convert(&copy, flm, flm->lmax, flm->values.precision, error))
         return false;
-    real_harmonics_from_complex(&copy, convention);
+    real_harmonics_from_complex(&copy, options->convention);
     const bool finite = numbers_finite(&copy.values);
     for (int l = 0; finite && l <= copy.lmax && !ferror(stream); l++)
         for (int m = 0; m <= l; m++) {
@@ -131,3 +171,14 @@ bool shtools_write(FILE *stream, const coefficients *flm, real_convention conven
     coefficients_destroy(&copy);
     return finite || FAIL(error, "a coefficient is too large for double in this normalisation");
 }
+
+const file_format SHTOOLS_FORMAT = {
+    .name = "shtools",
+    .title = "l m C S",
+    .extensions = ".sh .shtools",
+    .real_harmonics = true,
+    .recognise = recognise,
+    .read_coefficients = read_coefficients,
+    .read_map = refuse_map,
+    .write_coefficients = write_coefficients,
+};

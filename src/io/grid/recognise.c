@@ -15,7 +15,7 @@ static const axis_value *ring_off_grid(const axis *rings, spinsht_grid kind)
     return axis_off_grid(rings, shape.half_step ? step / 2 : 0, step, 1);
 }
 
-static bool fit_rings(map_grid *grid, bool has_kind, const axis *rings, const reader *r,
+static bool fit_rings(map_grid *grid, bool has_kind, const axis *rings, const char *name,
                       failure *error)
 {
     static const spinsht_grid kinds[] = {SPINSHT_GRID_MW, SPINSHT_GRID_CC, SPINSHT_GRID_FEJER1};
@@ -26,13 +26,13 @@ static bool fit_rings(map_grid *grid, bool has_kind, const axis *rings, const re
         if (ring_off_grid(rings, kinds[i]))
             continue;
         if (has_kind)
-            return FAIL_AT(error, r->source->name, stray->line,
+            return FAIL_AT(error, name, stray->line,
                            "the rings are those of the %s grid, not of %s",
                            spinsht_grid_name(kinds[i]), spinsht_grid_name(grid->kind));
         grid->kind = kinds[i];
         return true;
     }
-    mismatch_explain_rings(rings, r->source->name, error);
+    mismatch_explain_rings(rings, name, error);
     return false;
 }
 
@@ -94,8 +94,8 @@ static bool find_phi0(placement *found, bool has_kind, const coordinates *points
     return true;
 }
 
-static bool fit_columns(placement *found, bool has_kind, const coordinates *points, const reader *r,
-                        failure *error)
+static bool fit_columns(placement *found, bool has_kind, const coordinates *points,
+                        const char *name, failure *error)
 {
     const axis *columns = &points->columns;
     const map_grid expected = found->grid;
@@ -104,44 +104,43 @@ static bool fit_columns(placement *found, bool has_kind, const coordinates *poin
     if (fixed && place_columns(found, columns, 1))
         return true;
     found->grid.phi0[0] = '\0';
-    if (!find_phi0(found, has_kind, points, r->source->name, error)) {
-        mismatch_explain_columns(columns, r->source->name, error);
+    if (!find_phi0(found, has_kind, points, name, error)) {
+        mismatch_explain_columns(columns, name, error);
         return false;
     }
     return !fixed ||
-           FAIL_AT(error, r->source->name, columns->values[0].line,
+           FAIL_AT(error, name, columns->values[0].line,
                    "the longitude %.10g is not on the %s grid of %zu columns with phi0 = %.10g",
                    columns->values[0].value, spinsht_grid_name(expected.kind), expected.nphi,
                    map_grid_phi0(&expected));
 }
 
 static bool check_size(size_t *size, size_t counted, const char *what, const coordinates *points,
-                       const reader *r, failure *error)
+                       const char *name, failure *error)
 {
     const size_t expected = *size;
     *size = counted;
     return counted >= expected
                ? true
-               : FAIL_AT(error, r->source->name, points->last_line,
+               : FAIL_AT(error, name, points->last_line,
                          "the file has %zu %s where %zu are expected: samples are missing, or it "
                          "is cut short",
                          counted, what, expected);
 }
 
-bool recognise_grid(placement *found, const coordinates *points, const reader *r, failure *error)
+bool recognise_grid(placement *found, bool has_kind, const coordinates *points, const char *name,
+                    failure *error)
 {
     map_grid *grid = &found->grid;
-    bool has_kind = false;
-    if (!reader_expected_grid(grid, &has_kind, r, error))
-        return false;
     const size_t ntheta = grid->ntheta, nphi = grid->nphi;
-    if (!check_size(&grid->ntheta, points->rings.ticks, "rings", points, r, error) ||
-        !fit_rings(grid, has_kind, &points->rings, r, error) ||
-        !check_size(&grid->nphi, count_columns(&points->columns), "longitudes", points, r, error) ||
-        !fit_columns(found, has_kind, points, r, error))
+    if (!check_size(&grid->ntheta, points->rings.ticks, "rings", points, name, error) ||
+        !fit_rings(grid, has_kind, &points->rings, name, error) ||
+        !check_size(&grid->nphi, count_columns(&points->columns), "longitudes", points, name,
+                    error) ||
+        !fit_columns(found, has_kind, points, name, error))
         return false;
     if ((ntheta && ntheta != grid->ntheta) || (nphi && nphi != grid->nphi))
-        return FAIL_AT(error, r->source->name, points->last_line,
+        return FAIL_AT(error, name, points->last_line,
                        "the grid is %zu x %zu, which is larger than --ntheta, --nphi or the file's "
                        "header says",
                        grid->ntheta, grid->nphi);
@@ -149,7 +148,7 @@ bool recognise_grid(placement *found, const coordinates *points, const reader *r
         !*grid->phi0)
         grid->kind = SPINSHT_GRID_DH;
     return grid->ntheta * grid->nphi <= 4 * points->rows ||
-           FAIL_AT(error, r->source->name, points->last_line,
+           FAIL_AT(error, name, points->last_line,
                    "most samples are missing: there are %zu for a grid of %zu x %zu", points->rows,
                    grid->ntheta, grid->nphi);
 }

@@ -2,7 +2,6 @@
 #ifndef SPINSHT_IO_GRID_RECOGNISE_H
 #define SPINSHT_IO_GRID_RECOGNISE_H
 
-#include "io/formats/reader.h"
 #include "io/grid/coordinates.h"
 
 typedef struct {
@@ -11,8 +10,10 @@ typedef struct {
     size_t shift; /* the column that it is */
 } placement;
 
-/* Fails unless the coordinates are those of a known grid, and of the one expected if there is one.
- * Whether each point occurs once is left to the caller. */
-bool recognise_grid(placement *found, const coordinates *points, const reader *r, failure *error);
+/* Fails unless the coordinates are those of a known grid. `found->grid` starts as the grid that is
+ * expected, whose kind counts only if `has_kind`. Whether each point occurs once is left to the
+ * caller. `name` is the file's. */
+bool recognise_grid(placement *found, bool has_kind, const coordinates *points, const char *name,
+                    failure *error);
 
 #endif

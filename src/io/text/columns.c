@@ -69,12 +69,6 @@ static column_role assign(column_layout *header, const char *name)
     return COLUMN_ROLES;
 }
 
-static bool has_angles(const column_layout *header)
-{
-    return columns_have(header, COLUMN_PHI) &&
-           columns_have(header, COLUMN_THETA) != columns_have(header, COLUMN_LATITUDE);
-}
-
 /* Beside two angles, "h" or "n" is a name like "elevation", and the only such column is the value.
  */
 static void settle_value(column_layout *header, int stranger)
@@ -105,7 +99,7 @@ static void assign_all(column_layout *header, char **names, size_t count)
         }
         header->width++;
     }
-    if (has_angles(header))
+    if (columns_have_angles(header))
         settle_value(header, stranger);
 }
 
@@ -139,7 +133,7 @@ static bool read_with(column_layout *header, const char *line, char separator)
     const bool prose = separator == ' ' && 2 * header->unknown > header->width;
     const bool by_degree = columns_have(header, COLUMN_L) &&
                            (columns_have(header, COLUMN_M) || columns_have(header, COLUMN_POWER));
-    return !prose && (has_angles(header) || by_degree);
+    return !prose && (columns_have_angles(header) || by_degree);
 }
 
 bool columns_read(column_layout *header, const char *line)
@@ -157,7 +151,7 @@ bool columns_read(column_layout *header, const char *line)
 
 bool columns_read_units(column_layout *header, const char *line)
 {
-    if (!has_angles(header) || strlen(line) > MAX_HEADER_LENGTH)
+    if (!columns_have_angles(header) || strlen(line) > MAX_HEADER_LENGTH)
         return false;
     char copy[MAX_HEADER_LENGTH + 1];
     char *names[MAX_COLUMNS];

@@ -57,4 +57,10 @@ static inline bool columns_have(const column_layout *header, column_role role)
     return header->place[role] != NO_COLUMN;
 }
 
+static inline bool columns_have_angles(const column_layout *header)
+{
+    return columns_have(header, COLUMN_PHI) &&
+           columns_have(header, COLUMN_THETA) != columns_have(header, COLUMN_LATITUDE);
+}
+
 #endif

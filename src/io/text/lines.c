@@ -161,3 +161,16 @@ bool text_next(text_reader *lines, failure *error)
         flatten_spaces(lines->line);
     return true;
 }
+
+bool text_find_line(bool *found, input *source, size_t count, bool (*passes)(const char *line),
+                    failure *error)
+{
+    text_reader lines;
+    bool ok = text_open(&lines, source, error);
+    *found = false;
+    while (ok && !*found && lines.number < count && text_next(&lines, error))
+        *found = passes(lines.line);
+    ok = ok && !lines.failed;
+    text_close(&lines);
+    return ok;
+}

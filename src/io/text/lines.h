@@ -38,4 +38,8 @@ void text_close(text_reader *lines);
 /* Moves to the next line. Unicode's other spaces have become plain ones in it. */
 bool text_next(text_reader *lines, failure *error);
 
+/* Finds whether one of a text's first `count` lines passes a test. */
+bool text_find_line(bool *found, input *source, size_t count, bool (*passes)(const char *line),
+                    failure *error);
+
 #endif

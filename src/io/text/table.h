@@ -17,7 +17,7 @@ typedef struct {
     char example[24];
 } mark_use;
 
-typedef struct {
+typedef struct table {
     const char *name;
     metadata meta;
     column_layout header; /* a reader may set the places of a table that has no header row */

@@ -1,5 +1,5 @@
 /* Coefficients as l,m,re,im. */
-#include "io/formats/format.h"
+#include "io/formats/csv/csv.h"
 
 #include "base/decimal.h"
 #include "io/text/indices.h"
@@ -136,15 +136,18 @@ bool csv_read_coefficients(coefficients *flm, table *t, reader *r, failure *erro
     return ok;
 }
 
-void csv_write_coefficients(FILE *stream, const coefficients *flm, const provenance *origin)
+bool csv_write_coefficients(FILE *stream, const coefficients *flm, const write_options *options,
+                            failure *error)
 {
+    (void)error;
     header_format(stream, "coefficients");
     header_field(stream, flm->lmax, flm->spin, flm->real, flm->values.precision);
-    header_provenance(stream, origin);
+    header_provenance(stream, &options->origin);
     (void)fputs("l,m,re,im\n", stream);
     for (int l = abs(flm->spin); l <= flm->lmax && !ferror(stream); l++)
         for (int m = flm->real ? 0 : -l; m <= l; m++) {
             (void)fprintf(stream, "%d,%d", l, m);
             numbers_end_row(stream, &flm->values, coefficient_index(l, m), ',');
         }
+    return true;
 }

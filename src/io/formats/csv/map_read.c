@@ -1,5 +1,5 @@
 /* Maps as theta,phi,re,im or as lon lat value. One pass finds the grid, and a second the values. */
-#include "io/formats/format.h"
+#include "io/formats/csv/csv.h"
 
 #include "base/allocate.h"
 #include "base/decimal.h"
@@ -188,7 +188,10 @@ bool csv_read_map(sphere_map *map, table *t, reader *r, failure *error)
     if (!settle_columns(t, error))
         return false;
     map_table m = {.rows = t};
-    const bool ok = scan(&m, r, error) && recognise_grid(&m.found, &m.points, r, error) &&
+    bool has_kind = false;
+    const bool ok = scan(&m, r, error) &&
+                    reader_expected_grid(&m.found.grid, &has_kind, r, error) &&
+                    recognise_grid(&m.found, has_kind, &m.points, t->name, error) &&
                     read_values(map, &m, r, error);
     coordinates_destroy(&m.points);
     numbers_destroy(&m.repeated);

@@ -1,5 +1,5 @@
 /* Maps as theta,phi,re,im or as lon lat value. */
-#include "io/formats/format.h"
+#include "io/formats/csv/csv.h"
 
 #include "base/allocate.h"
 #include "core/grid.h"
@@ -44,8 +44,8 @@ static void write_header(FILE *stream, const sphere_map *map, bool as_xyz, const
         (void)fputs(real ? "theta,phi,re\n" : "theta,phi,re,im\n", stream);
 }
 
-bool csv_write_map(FILE *stream, const sphere_map *map, bool as_xyz, const provenance *origin,
-                   failure *error)
+static bool write_map(FILE *stream, const sphere_map *map, bool as_xyz, const provenance *origin,
+                      failure *error)
 {
     const map_grid *grid = &map->grid;
     label *columns = memory_allocate(grid->nphi, sizeof *columns, "the longitudes", error);
@@ -68,4 +68,16 @@ bool csv_write_map(FILE *stream, const sphere_map *map, bool as_xyz, const prove
     }
     free(columns);
     return true;
+}
+
+bool csv_write_map(FILE *stream, const sphere_map *map, const write_options *options,
+                   failure *error)
+{
+    return write_map(stream, map, false, &options->origin, error);
+}
+
+bool xyz_write_map(FILE *stream, const sphere_map *map, const write_options *options,
+                   failure *error)
+{
+    return write_map(stream, map, true, &options->origin, error);
 }

@@ -1,5 +1,5 @@
-/* Stands in for fits_read.c and fits_write.c in a build without CFITSIO. */
-#include "io/formats/format.h"
+/* Stands in for read.c and write.c in a build without CFITSIO. */
+#include "io/formats/fits/fits.h"
 
 static const char ABSENT[] = "this spinsht was built without CFITSIO (Debian: libcfitsio-dev), "
                              "which FITS files need";
@@ -10,8 +10,9 @@ bool fits_read(coefficients *flm, reader *r, failure *error)
     return FAIL_AT(error, r->source->name, 0, "%s", ABSENT);
 }
 
-bool fits_write(FILE *stream, const coefficients *flm, failure *error)
+bool fits_write(FILE *stream, const coefficients *flm, const write_options *options, failure *error)
 {
+    (void)options;
     (void)stream;
     (void)flm;
     return FAIL(error, "%s", ABSENT);

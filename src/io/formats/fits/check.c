@@ -1,6 +1,6 @@
 /* The cards that give a FITS table its size, checked before CFITSIO sees them: after a damaged one,
  * version 4.2 goes on, and asks for petabytes of memory. */
-#include "io/formats/format.h"
+#include "io/formats/fits/fits.h"
 
 #include "base/decimal.h"
 #include "io/text/fields.h"

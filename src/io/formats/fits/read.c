@@ -2,7 +2,7 @@
  * three for T, E and B. Spin ±2 is Q ± iU, whose coefficients are −(E ± iB).
  *
  * CFITSIO gets the bytes and never the name, in which it would find filters and URLs. */
-#include "io/formats/format.h"
+#include "io/formats/fits/fits.h"
 
 #include "base/allocate.h"
 

@@ -1,5 +1,5 @@
-/* healpy's alm files, as fits_read.c describes them. CFITSIO builds the file in memory. */
-#include "io/formats/format.h"
+/* healpy's alm files, as read.c describes them. CFITSIO builds the file in memory. */
+#include "io/formats/fits/fits.h"
 
 #include "base/allocate.h"
 
@@ -67,8 +67,9 @@ static bool build(FILE *stream, const coefficients *flm, double *cells, void **b
     return !status || FAIL(error, "cannot make the FITS file: %s", cause);
 }
 
-bool fits_write(FILE *stream, const coefficients *flm, failure *error)
+bool fits_write(FILE *stream, const coefficients *flm, const write_options *options, failure *error)
 {
+    (void)options;
     if (abs(flm->spin) != 2 && !flm->real && !coefficients_symmetric(flm))
         return FAIL(error, "an alm file holds only a real field of spin 0, or one of spin 2 or -2");
     if (flm->lmax > MAX_DEGREE)

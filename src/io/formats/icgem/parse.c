@@ -2,7 +2,6 @@
 #include "io/formats/icgem/parse.h"
 
 #include "base/decimal.h"
-#include "io/formats/format.h"
 #include "io/text/date.h"
 #include "io/text/fields.h"
 #include "io/text/indices.h"
@@ -23,15 +22,11 @@ static bool ends_header(const char *line)
     return !strncasecmp(line + strspn(line, TABLE_FILLER), mark, strlen(mark));
 }
 
-bool icgem_recognise(bool *found, input *source, failure *error)
+bool icgem_recognise(file_content *content, input *source, failure *error)
 {
-    text_reader lines;
-    bool ok = text_open(&lines, source, error);
-    *found = false;
-    while (ok && !*found && lines.number < MAX_HEADER_LINES && text_next(&lines, error))
-        *found = ends_header(lines.line);
-    ok = ok && !lines.failed;
-    text_close(&lines);
+    bool found = false;
+    const bool ok = text_find_line(&found, source, MAX_HEADER_LINES, ends_header, error);
+    *content = found ? HOLDS_COEFFICIENTS : HOLDS_OTHER;
     return ok;
 }
 

@@ -2,7 +2,7 @@
 #ifndef SPINSHT_IO_FORMATS_ICGEM_PARSE_H
 #define SPINSHT_IO_FORMATS_ICGEM_PARSE_H
 
-#include "io/files.h"
+#include "io/formats/format.h"
 #include "io/text/table.h"
 
 typedef struct {
@@ -27,6 +27,9 @@ typedef struct {
     double start, end; /* in version 1.0 only TERM_AT_START has a start, and none has an end */
     double period;
 } icgem_row;
+
+/* A model has the line "end_of_head". */
+bool icgem_recognise(file_content *content, input *source, failure *error);
 
 /* Reads the header. The table must be closed even if this fails. */
 bool icgem_open(icgem_file *file, input *source, failure *error);

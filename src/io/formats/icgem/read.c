@@ -3,7 +3,6 @@
 
 #include "base/allocate.h"
 #include "field/real_harmonics.h"
-#include "io/formats/format.h"
 #include "io/text/indices.h"
 
 #include <math.h>
@@ -166,10 +165,11 @@ static bool fill(coefficients *flm, model *gravity, failure *error)
            pass(flm, gravity, true, error) && (!varies || pass(flm, gravity, false, error));
 }
 
-bool icgem_read(coefficients *flm, reader *r, failure *error)
+static bool read_model(coefficients *flm, reader *r, failure *error)
 {
     model gravity = {.options = r->options};
     metadata_set(&r->meta, METADATA_REAL, true);
+    r->used = (options_used){.convention = true, .epoch = true};
     const bool ok = icgem_open(&gravity.file, r->source, error) && scan(&gravity, r, error) &&
                     check_options(&gravity, error) &&
                     reader_create_coefficients(flm, r, gravity.lmax, error) &&
@@ -182,3 +182,11 @@ bool icgem_read(coefficients *flm, reader *r, failure *error)
     free(gravity.start);
     return ok;
 }
+
+const file_format ICGEM_FORMAT = {
+    .title = "ICGEM",
+    .extensions = ".gfc",
+    .real_harmonics = true,
+    .recognise = icgem_recognise,
+    .read_coefficients = read_model,
+};

@@ -1,21 +1,8 @@
 /* Coefficients as NumPy arrays: SSHT's flm[l*l + l + m], and s2fft's flm[l, L + m]. */
-#include "io/formats/format.h"
-
-#include "io/formats/npy/array.h"
+#include "io/formats/npy/npy.h"
 
 #include <math.h>
 #include <stdlib.h>
-
-bool npy_identify(file_content *content, input *source, failure *error)
-{
-    npy_header header;
-    if (!npy_read_header(&header, source, error))
-        return false;
-    *content = header.dimensions == 1                               ? HOLDS_COEFFICIENTS
-               : npy_has_paper_shape(&header) && header.kind == 'c' ? HOLDS_EITHER
-                                                                    : HOLDS_MAP;
-    return true;
-}
 
 static bool degree_of(int *lmax, const npy_header *header, const char *name, failure *error)
 {

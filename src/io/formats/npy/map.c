@@ -1,8 +1,6 @@
 /* Maps as NumPy arrays, map[ring, column]. They have no coordinates, so the options give the grid.
  */
-#include "io/formats/format.h"
-
-#include "io/formats/npy/array.h"
+#include "io/formats/npy/npy.h"
 
 #include <float.h>
 #include <math.h>

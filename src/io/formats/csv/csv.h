@@ -1,0 +1,20 @@
+/* Our own tables, and other people's that name their columns. */
+#ifndef SPINSHT_IO_FORMATS_CSV_CSV_H
+#define SPINSHT_IO_FORMATS_CSV_CSV_H
+
+#include "io/formats/format.h"
+#include "io/text/table.h"
+
+/* l,m,re,im */
+bool csv_read_coefficients(coefficients *flm, table *t, reader *r, failure *error);
+bool csv_write_coefficients(FILE *stream, const coefficients *flm, const write_options *options,
+                            failure *error);
+
+/* theta,phi,re,im, and lon lat value */
+bool csv_read_map(sphere_map *map, table *t, reader *r, failure *error);
+bool csv_write_map(FILE *stream, const sphere_map *map, const write_options *options,
+                   failure *error);
+bool xyz_write_map(FILE *stream, const sphere_map *map, const write_options *options,
+                   failure *error);
+
+#endif

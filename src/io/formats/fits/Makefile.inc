@@ -1,0 +1,12 @@
+src_io_libio_la_SOURCES += src/io/formats/fits/fits.h src/io/formats/fits/format.c
+
+if HAVE_CFITSIO
+src_io_libio_la_SOURCES += \
+    src/io/formats/fits/check.c \
+    src/io/formats/fits/read.c \
+    src/io/formats/fits/write.c
+src_io_libio_la_CPPFLAGS += $(CFITSIO_CFLAGS)
+src_io_libio_la_LIBADD += $(CFITSIO_LIBS)
+else
+src_io_libio_la_SOURCES += src/io/formats/fits/absent.c
+endif

@@ -1,0 +1,2 @@
+tests_io_run_SOURCES += \
+    tests/io/binary.c
