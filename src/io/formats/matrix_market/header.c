@@ -11,7 +11,7 @@ enum {
     BANNER_WORDS = 5
 };
 
-/* The place of a word among `choices`, which end with NULL. */
+/* Finds the index of a word among `choices`, which end with NULL. */
 static bool choose(int *place, const char *word, const char *const *choices, const char *what,
                    const text_reader *lines, failure *error)
 {
@@ -25,7 +25,8 @@ static bool read_banner(mtx_header *head, text_reader *lines, failure *error)
 {
     static const char *const objects[] = {"matrix", NULL};
     static const char *const formats[] = {"array", "coordinate", NULL};
-    static const char *const fields[] = {"real", "integer", "complex", "pattern", "double", NULL};
+    static const char *const fields[] = {
+        "real", "integer", "complex", "pattern", "unsigned-integer", "double", NULL};
     static const char *const symmetries[] = {"general", "symmetric", "skew-symmetric", "hermitian",
                                              NULL};
     const char *name = lines->source->name;
@@ -43,8 +44,13 @@ static bool read_banner(mtx_header *head, text_reader *lines, failure *error)
                 lines, error))
         return false;
     head->coordinate = format == 1;
-    head->field = field > MTX_PATTERN ? MTX_REAL : (mtx_field)field;
+    head->field = field > MTX_UNSIGNED ? MTX_REAL : (mtx_field)field;
     head->symmetry = (mtx_symmetry)symmetry;
+    /* SciPy takes 255 for −1 in an array of uint8, and does not write the type's width. */
+    if (head->field == MTX_UNSIGNED && head->symmetry == MTX_SKEW)
+        return FAIL_AT(error, name, lines->number,
+                       "unsigned integers cannot be skew-symmetric; write the matrix with "
+                       "symmetry='general'");
     return head->coordinate || head->field != MTX_PATTERN ||
            FAIL_AT(error, name, lines->number, "a pattern needs the coordinate format");
 }

@@ -10,7 +10,8 @@ typedef enum {
     MTX_REAL,
     MTX_INTEGER,
     MTX_COMPLEX,
-    MTX_PATTERN
+    MTX_PATTERN,
+    MTX_UNSIGNED /* SciPy's "unsigned-integer" */
 } mtx_field;
 
 typedef enum {

@@ -15,13 +15,13 @@ typedef struct {
     size_t rows, columns;
     numbers values; /* by columns, at j * rows + i */
 
-    /* What the comments of a file that spinsht wrote say. */
-    bool ours;
-    bool has_precision;
-    char command[MTX_COMMAND_LENGTH]; /* its start, or "" */
+    /* From the file's comments. */
+    bool ours;                        /* spinsht wrote it */
+    bool has_precision;               /* it states its precision */
+    char command[MTX_COMMAND_LENGTH]; /* the start of the command that wrote it, or "" */
 } mtx_matrix;
 
-/* Zeros. Destroying is safe after any failure. */
+/* Creates a matrix of zeros. Destroying is safe after any failure. */
 bool mtx_create(mtx_matrix *a, size_t rows, size_t columns, bool is_complex, mpfr_prec_t precision,
                 failure *error);
 void mtx_destroy(mtx_matrix *a);
@@ -30,13 +30,13 @@ void mtx_destroy(mtx_matrix *a);
 bool mtx_read(mtx_matrix *a, input *source, mpfr_prec_t precision, failure *error);
 bool mtx_load(mtx_matrix *a, const char *path, mpfr_prec_t precision, failure *error);
 
-/* What precedes the entries of a general array of "real", "integer" or "complex" numbers.
+/* Writes the banner and comments of a general array of "real", "integer" or "complex" numbers.
  * `comments` are whole lines as io/text/header.h writes them, and `title` says what the matrix is.
  */
 void mtx_begin(FILE *stream, const char *field, const char *title, const char *comments);
 void mtx_size(FILE *stream, size_t rows, size_t columns);
 
-/* The whole file, with the format's version and the precision. */
+/* Writes the whole file, with the format's version and the precision. */
 void mtx_write(FILE *stream, const mtx_matrix *a, const char *title, const char *comments);
 
 #endif
