@@ -1,12 +1,32 @@
-# The program: one file for each command. experiments/ lists the commands of its own folders.
+# The program: what the commands share, then one file for each command.
 
 bin_PROGRAMS += spinsht
+spinsht_LDADD = $(EXPERIMENT_LIBS)
 spinsht_SOURCES = \
-    cli/commands.h cli/compare.c cli/convert.c cli/field_file.c cli/field_file.h cli/eth.c cli/eval.c \
-    cli/field_commands.c cli/field_commands.h cli/forward.c cli/help.c cli/inverse.c cli/job.c \
-    cli/job.h cli/lab_commands.c cli/linear_commands.c cli/list.c cli/list.h cli/main.c \
-    cli/options.c cli/options.h cli/plot.c cli/random.c cli/rotate.c cli/shared.c cli/shared.h \
-    cli/spectrum.c cli/wigner.c
-spinsht_SOURCES += $(COMMAND_SOURCES)
-spinsht_CPPFLAGS = $(AM_CPPFLAGS) $(COMMAND_CPPFLAGS)
-spinsht_LDADD = $(EXPERIMENT_LIBS) $(COMMAND_LIBS)
+    cli/commands.h cli/help.c cli/main.c \
+    cli/field_commands.c cli/field_commands.h \
+    cli/lab_commands.c cli/lab_commands.h cli/linear_commands.c cli/linear_commands.h \
+    cli/field_file.c cli/field_file.h \
+    cli/job.c cli/job.h \
+    cli/list.c cli/list.h \
+    cli/options.c cli/options.h \
+    cli/progress.c cli/progress.h \
+    cli/shared.c cli/shared.h
+spinsht_SOURCES += \
+    cli/compare.c \
+    cli/cond.c \
+    cli/convert.c \
+    cli/diagnose.c \
+    cli/eth.c \
+    cli/eval.c \
+    cli/forward.c \
+    cli/inverse.c \
+    cli/plot.c \
+    cli/random.c \
+    cli/reproduce.c \
+    cli/rotate.c \
+    cli/solve.c \
+    cli/spectrum.c \
+    cli/sweep.c \
+    cli/system.c \
+    cli/wigner.c

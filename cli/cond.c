@@ -3,7 +3,7 @@
 #include "cli/progress.h"
 #include "cli/shared.h"
 
-#include "experiments/linear/survey.h"
+#include "experiments/cond/table.h"
 #include "plot/figure.h"
 
 #include <stdlib.h>

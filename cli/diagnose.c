@@ -2,7 +2,7 @@
 #include "cli/lab_commands.h"
 #include "cli/progress.h"
 
-#include "experiments/lab/diagnose/diagnosis.h"
+#include "experiments/diagnose/diagnosis.h"
 #include "field/signal.h"
 #include "plot/figure.h"
 

@@ -3,7 +3,7 @@
 #define SPINSHT_CLI_PROGRESS_H
 
 #include "cli/options.h"
-#include "experiments/lab/runner/cases.h"
+#include "experiments/runner/cases.h"
 
 extern const option OPTION_RESUME;
 

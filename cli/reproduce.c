@@ -1,7 +1,7 @@
 #include "cli/lab_commands.h"
 #include "cli/shared.h"
 
-#include "experiments/lab/reproduce/reproduce.h"
+#include "experiments/reproduce/reproduce.h"
 
 static const option FOLDER = {"output", 'o', "DIR", "the folder to write into"};
 static const option FORMAT = {"format", 0, "png|svg", "the pictures' format (default png)"};

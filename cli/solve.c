@@ -2,7 +2,7 @@
 #include "cli/list.h"
 #include "cli/shared.h"
 
-#include "experiments/linear/comparison.h"
+#include "experiments/solve/comparison.h"
 
 enum {
     MAX_ITERATIONS = 100000000,

@@ -4,7 +4,7 @@
 #include "cli/shared.h"
 
 #include "base/decimal.h"
-#include "experiments/lab/sweep/sweep.h"
+#include "experiments/sweep/sweep.h"
 
 #include <stdlib.h>
 

@@ -1,8 +1,8 @@
 #include "cli/linear_commands.h"
 #include "cli/shared.h"
 
-#include "experiments/linear/folder.h"
-#include "experiments/linear/system.h"
+#include "experiments/system/folder.h"
+#include "experiments/system/system.h"
 
 #include <stdlib.h>
 #include <string.h>

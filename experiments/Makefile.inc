@@ -1,17 +1,24 @@
-# What the program computes, above the libraries and the files.
+# One folder for each command that studies the transforms, with runner/ and bench/ beside them.
+# A folder uses only those that are included before it.
 
 noinst_LTLIBRARIES += experiments/libexperiments.la
 experiments_libexperiments_la_SOURCES =
-experiments_libexperiments_la_LIBADD =
+experiments_libexperiments_la_CPPFLAGS = $(IN_MP)
+experiments_libexperiments_la_LIBADD = experiments/libdouble.la
+
+# The sources that are written over arith.h and are compiled a second time, for double.
+noinst_LTLIBRARIES += experiments/libdouble.la
+experiments_libdouble_la_SOURCES =
+experiments_libdouble_la_CPPFLAGS = $(IN_DOUBLE)
 
 # What a program that uses this folder links to.
 EXPERIMENT_LIBS = experiments/libexperiments.la $(PLOT_LIBS)
 
-# The program's sources, flags and libraries. The folders below add their commands to them.
-COMMAND_SOURCES =
-COMMAND_CPPFLAGS =
-COMMAND_LIBS =
-
-include experiments/linear/Makefile.inc
-include experiments/lab/Makefile.inc
+include experiments/runner/Makefile.inc
+include experiments/sweep/Makefile.inc
+include experiments/cond/Makefile.inc
+include experiments/system/Makefile.inc
+include experiments/solve/Makefile.inc
+include experiments/diagnose/Makefile.inc
+include experiments/reproduce/Makefile.inc
 include experiments/bench/Makefile.inc

@@ -10,3 +10,4 @@ tests_support_libmain_la_CPPFLAGS = $(AM_CPPFLAGS) $(TEST_CPPFLAGS)
 include tests/core/Makefile.inc
 include tests/io/Makefile.inc
 include tests/cli/Makefile.inc
+include tests/experiments/Makefile.inc

@@ -1,0 +1,61 @@
+#include "experiments/cond/conditioning.h"
+
+#include "backend/arrays.h"
+#include "backend/index.h"
+#include "core/condition/textbook.h"
+#include "mp/condition/digits.h"
+
+/* Bits kept beyond the digits to print. The figures are more accurate still, so a condition number
+ * of exactly 1 comes out as 1, and its logarithm as 0. */
+enum {
+    SPARE_BITS = 30
+};
+
+int linear_order_size(linear_order order)
+{
+    return order.lmax - lowest_degree(order.m, order.spin) + 1;
+}
+
+double conditioning_memory(linear_order order, const conditioning_method *method)
+{
+    if (method->precision == PRECISION_UNSET)
+        return spinsht_mp_condition_digits_memory(order.lmax, order.spin, order.m, method->digits);
+    const long bits = precision_bits(method->precision);
+    const condition_order o = {order.lmax, order.spin, order.m};
+    const double share =
+        method->precision == PRECISION_DOUBLE ? sizeof(double) / reals_memory(1, bits) : 1;
+    return share * textbook_memory(o, bits, method->wigner);
+}
+
+static int follow(void *fraction, double done)
+{
+    *(_Atomic double *)fraction = done;
+    return 0;
+}
+
+bool conditioning_compute(numbers *figures, linear_order order, const conditioning_method *method,
+                          _Atomic double *fraction, failure *error)
+{
+    const bool textbook = method->precision != PRECISION_UNSET;
+    const mpfr_prec_t precision =
+        textbook ? method->precision : (mpfr_prec_t)(3.322 * method->digits) + SPARE_BITS;
+    if (!numbers_create(figures, SPINSHT_CONDITION_FIGURES, false, precision, error))
+        return false;
+    spinsht_options options = SPINSHT_OPTIONS_INIT;
+    options.wigner = method->wigner;
+    options.progress = fraction ? follow : NULL;
+    options.progress_data = (void *)fraction;
+    spinsht_status status = SPINSHT_OK;
+    if (!textbook)
+        status = spinsht_mp_condition_digits(figures->data, order.lmax, order.spin, order.m,
+                                             method->digits, &options);
+    else if (precision == PRECISION_DOUBLE)
+        status = spinsht_condition(figures->data, order.lmax, order.spin, order.m, &options);
+    else
+        status = spinsht_mp_condition(figures->data, order.lmax, order.spin, order.m, &options);
+    if (status == SPINSHT_OK || (textbook && status == SPINSHT_ERR_NOT_FINITE))
+        return true;
+    numbers_destroy(figures);
+    return FAIL(error, "L = %d, spin %d, m = %d: %s", order.lmax, order.spin, order.m,
+                spinsht_strerror(status));
+}

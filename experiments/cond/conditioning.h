@@ -1,0 +1,42 @@
+/* The condition numbers of one order, as numbers and as a row of a table. Any number of threads may
+ * call these at once. */
+#ifndef SPINSHT_COND_CONDITIONING_H
+#define SPINSHT_COND_CONDITIONING_H
+
+#include "field/magnitude.h"
+
+#define CONDITIONING_COLUMNS "L,spin,m,n,cond2,cond1,condinf,skeel,inv_norm2,cond2_full,log10_cond2"
+
+/* One order's system. */
+typedef struct {
+    int lmax, spin, m;
+} linear_order;
+
+typedef struct {
+    int digits;            /* to print, and to get right if the precision is unset */
+    mpfr_prec_t precision; /* PRECISION_UNSET, or the one that the textbook method is held to */
+    spinsht_wigner wigner; /* that method's source of Δ */
+} conditioning_method;
+
+/* The number of unknowns, L − max(|m|,|s|) + 1. */
+int linear_order_size(linear_order order);
+
+double conditioning_memory(linear_order order, const conditioning_method *method);
+
+/* Creates the figures, indexed by SPINSHT_COND2 and its fellows. Only the textbook method gives
+ * infinities or NaNs. `fraction`, which may be NULL, follows the part done. */
+bool conditioning_compute(numbers *figures, linear_order order, const conditioning_method *method,
+                          _Atomic double *fraction, failure *error);
+
+/* One line, without its ending: CSV in CONDITIONING_COLUMNS, or a JSON object with those keys. */
+void conditioning_print(FILE *stream, linear_order order, const numbers *figures, int digits,
+                        bool json);
+
+/* Whether a line is a whole row of that order. */
+bool conditioning_row_matches(const char *row, linear_order order, bool json);
+
+/* ‖T⁻¹‖₂ from below, within a few per cent, in O(n²) operations and far faster than
+ * the figures. It is the most by which solving can multiply the error of the data. */
+bool conditioning_inverse_norm(magnitude *norm, linear_order order, failure *error);
+
+#endif

@@ -1,0 +1,9 @@
+experiments_libexperiments_la_SOURCES += \
+    experiments/diagnose/diagnosis.c experiments/diagnose/diagnosis.h \
+    experiments/diagnose/errors.c \
+    experiments/diagnose/report.c \
+    experiments/diagnose/right_sides.c experiments/diagnose/right_sides.h \
+    experiments/diagnose/right_sides_core.c \
+    experiments/diagnose/rounded_delta.c experiments/diagnose/rounded_delta.h \
+    experiments/diagnose/stages.c experiments/diagnose/stages.h
+experiments_libdouble_la_SOURCES += experiments/diagnose/right_sides_core.c

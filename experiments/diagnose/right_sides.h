@@ -1,0 +1,15 @@
+/* The right-hand sides of every order's system, at a precision chosen at run time. */
+#ifndef SPINSHT_DIAGNOSE_RIGHT_SIDES_H
+#define SPINSHT_DIAGNOSE_RIGHT_SIDES_H
+
+#include "field/map.h"
+
+/* Creates rows[(m + L)(L + 1) + r] = F(m,r)/c_m by Fourier transforms at that precision. */
+bool rows_create(numbers *rows, const sphere_map *map, mpfr_prec_t precision, size_t threads,
+                 failure *error);
+
+/* The core's step itself, from rows_core.c compiled for each arithmetic. */
+spinsht_status spinsht_rows_of(void *rows, const void *plan, const void *map);
+spinsht_status spinsht_mp_rows_of(void *rows, const void *plan, const void *map);
+
+#endif

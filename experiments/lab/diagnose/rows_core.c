@@ -1,9 +1,0 @@
-/* The core's headers serve one arithmetic at a time, so this is compiled once for each. */
-#include "core/transform.h"
-
-#include "experiments/lab/diagnose/rows.h"
-
-spinsht_status SPINSHT(rows_of)(void *rows, const void *plan, const void *map)
-{
-    return transform_to_torus(plan, rows, map);
-}

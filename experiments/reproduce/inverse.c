@@ -1,0 +1,74 @@
+/* The inverse transform alone, in double against high precision. */
+#include "experiments/reproduce/figure.h"
+
+#include "field/signal.h"
+
+enum {
+    REFERENCE_BITS = 100
+};
+
+static bool add_row(FILE *table, const coefficients *flm, const sphere_map *reference,
+                    spinsht_options engine, failure *error)
+{
+    sphere_map map = {0};
+    measures found;
+    const bool ok = transform_inverse_once(&map, flm, PRECISION_DOUBLE, &engine, error) &&
+                    measures_of_numbers(&found, &reference->values, &map.values, 0, error);
+    map_destroy(&map);
+    if (!ok)
+        return false;
+    (void)fprintf(table, "%d,%d,%s", flm->lmax, flm->spin, wigner_name(engine.wigner));
+    measures_print(table, found.value);
+    (void)fputc('\n', table);
+    return true;
+}
+
+static bool add_rows(const sheet *s, int lmax, int spin, failure *error)
+{
+    coefficients flm = {0};
+    sphere_map reference = {0};
+    const bool ok =
+        signal_create(&flm, lmax, spin, spin == 0, s->setup.seed, PRECISION_DOUBLE, error) &&
+        transform_inverse_once(&reference, &flm, REFERENCE_BITS, &s->setup.engine, error) &&
+        add_row(s->table, &flm, &reference, s->setup.engine, error) &&
+        (spin != 0 || add_row(s->table, &flm, &reference, as_in_paper(s->setup).engine, error));
+    map_destroy(&reference);
+    coefficients_destroy(&flm);
+    return ok;
+}
+
+static bool compute(sheet *s, failure *error)
+{
+    (void)snprintf(s->variables, sizeof s->variables, "top = %d\n", last_power(s));
+    (void)fputs("L,spin,wigner," MEASURE_COLUMNS "\n", s->table);
+    for (int lmax = 8; lmax <= s->lmax; lmax *= 2)
+        if (!add_rows(s, lmax, 0, error) || !add_rows(s, lmax, 2, error))
+            return false;
+    return true;
+}
+
+const exhibit INVERSE_EXHIBIT = {
+    .name = "inverse",
+    .title = "The inverse transform alone",
+    .caption = "Maps made in double against the same made with 100 bits. The paper expected the "
+               "inverse transform to be stable but had nothing to check it with.",
+    .compute = compute,
+    .width = 820,
+    .height = 540,
+    .script = "line(spin, wigner) = when(column('spin') == spin && strcol('wigner') eq wigner, "
+              "column('err_relrms'))\n"
+              "set logscale x 2\n"
+              "set logscale y\n"
+              "set xrange [7.2:top*1.11]\n"
+              "set yrange [5e-17:1e-13]\n"
+              "set format y '10^{%T}'\n"
+              "set xlabel 'band limit L'\n"
+              "set ylabel 'relative rms error of the map'\n"
+              "plot data using 'L':(line(0, 'risbo')) with linespoints lt 1 "
+              "title 'real, spin 0, as in the paper', \\\n"
+              "    '' using 'L':(line(0, 'recurrence')) with linespoints lt 2 "
+              "title 'real, spin 0, vector kernel', \\\n"
+              "    '' using 'L':(line(2, 'recurrence')) with points lt 7 pt 6 ps 1.8 lw 1 "
+              "title 'complex, spin 2, vector kernel', \\\n"
+              "    2.0**-53 with lines lt 8 dt 2 title 'unit roundoff of double'\n",
+};

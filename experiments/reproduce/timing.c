@@ -1,0 +1,56 @@
+/* Time against L. */
+#include "experiments/reproduce/figure.h"
+
+static bool compute(sheet *s, failure *error)
+{
+    s->setup.engine.threads = 1;
+    const trip_setup paper = as_in_paper(s->setup);
+    (void)fputs("L,paper_inverse_s,paper_forward_s,inverse_s,triangular_s,quadrature_s\n",
+                s->table);
+    for (int lmax = 8; lmax <= s->lmax; lmax *= 2) {
+        const trip_case triangular = {lmax, 0, PRECISION_DOUBLE, PRECISION_UNSET,
+                                      SPINSHT_METHOD_TRIANGULAR};
+        trip_case quadrature = triangular;
+        quadrature.method = SPINSHT_METHOD_QUADRATURE;
+        trip_result plain, tuned, stable;
+        if (!trip_run(&plain, &triangular, &paper, NULL, error) ||
+            !trip_run(&tuned, &triangular, &s->setup, NULL, error) ||
+            !trip_run(&stable, &quadrature, &s->setup, NULL, error))
+            return false;
+        (void)fprintf(s->table, "%d,%.3e,%.3e,%.3e,%.3e,%.3e\n", lmax, plain.inverse_seconds,
+                      plain.forward_seconds, tuned.inverse_seconds, tuned.forward_seconds,
+                      stable.forward_seconds);
+    }
+    return true;
+}
+
+const exhibit TIMING_EXHIBIT = {
+    .name = "timing",
+    .title = "Time against band limit",
+    .caption = "Seconds for one transform in double on one thread, the fastest of five. "
+               "Plain loops over a table of &Delta;, as in the paper, approach the slope of "
+               "L<sup>3</sup>. With the vector kernel, the Fourier transforms are still much of "
+               "the work at these sizes.",
+    .compute = compute,
+    .width = 820,
+    .height = 580,
+    .script = "stats data using (top = column('paper_forward_s'), last = column('L')) nooutput\n"
+              "set logscale x 2\n"
+              "set logscale y\n"
+              "set xrange [7.2:last*1.14]\n"
+              "set format y '10^{%T}'\n"
+              "set xlabel 'band limit L'\n"
+              "set ylabel 'time (s)'\n"
+              "plot data using 'L':(2*top*(column('L')/last)**3) with lines lt 8 dt 2 "
+              "title 'slope of L^3', \\\n"
+              "    '' using 'L':'paper_forward_s' with linespoints lt 1 "
+              "title 'forward, as in the paper', \\\n"
+              "    '' using 'L':'paper_inverse_s' with linespoints lt 5 "
+              "title 'inverse, as in the paper', \\\n"
+              "    '' using 'L':'triangular_s' with linespoints lt 4 "
+              "title 'triangular forward, vector kernel', \\\n"
+              "    '' using 'L':'quadrature_s' with linespoints lt 2 "
+              "title 'quadrature forward, vector kernel', \\\n"
+              "    '' using 'L':'inverse_s' with linespoints lt 3 "
+              "title 'inverse, vector kernel'\n",
+};

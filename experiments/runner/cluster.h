@@ -1,0 +1,37 @@
+/* The processes that mpirun started together. Open MPI is loaded only when there are several, so a
+ * plain run neither waits for it nor needs it installed. */
+#ifndef SPINSHT_RUNNER_CLUSTER_H
+#define SPINSHT_RUNNER_CLUSTER_H
+
+#include "base/decimal.h"
+#include "base/error.h"
+#include "experiments/runner/message.h"
+
+#include <limits.h>
+#include <stdlib.h>
+
+/* NULL is a process on its own: rank 0 of 1. */
+typedef struct cluster cluster;
+
+/* Once in a process's life. All calls come from the thread that joined. */
+bool cluster_join(cluster **ranks, failure *error);
+void cluster_leave(cluster *ranks);
+
+int cluster_rank(const cluster *ranks);
+int cluster_size(const cluster *ranks);
+
+/* If a rank dies or a message is lost, MPI ends every rank. */
+void cluster_send(cluster *ranks, int rank, const message *news);
+
+/* False, at once, if nothing has come. */
+bool cluster_receive(message *news, int *rank, cluster *ranks);
+
+/* Whether mpirun started this process as one of several. */
+static inline bool cluster_launched(void)
+{
+    const char *text = getenv("OMPI_COMM_WORLD_SIZE");
+    long size = 0;
+    return text && integer_parse(&size, text, 2, INT_MAX);
+}
+
+#endif

@@ -1,0 +1,113 @@
+#include "experiments/runner/resume.h"
+
+#include "base/allocate.h"
+#include "io/text/lines.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static int line_length(const char *lines)
+{
+    return (int)strcspn(lines, "\n");
+}
+
+static const char *next_line(const char *lines)
+{
+    const char *end = lines + line_length(lines);
+    return *end ? end + 1 : end;
+}
+
+static bool is_first_of(const char *line, const char *lines)
+{
+    return (size_t)line_length(lines) == strlen(line) && !strncmp(line, lines, strlen(line));
+}
+
+static bool has_key(const char *line, const char *key)
+{
+    return !strncmp(line + strspn(line, "#\" "), key, strlen(key));
+}
+
+static bool check_header_line(const text_reader *lines, const char *wanted, failure *error)
+{
+    const char *line = lines->line, *name = lines->source->name;
+    if (is_first_of(line, wanted) || (has_key(line, "command") && has_key(wanted, "command")))
+        return true;
+    if (!has_key(line, "versions") || !has_key(wanted, "versions"))
+        return FAIL_AT(error, name, lines->number,
+                       "cannot resume another kind of run: it has '%.200s' where this one has "
+                       "'%.*s'",
+                       line, line_length(wanted), wanted);
+    error_warn(error, "%s was begun with other versions, whose rounding errors may differ", name);
+    return true;
+}
+
+static void remove_separator(char *row, const char *separator)
+{
+    const size_t length = strlen(row), size = separator ? strlen(separator) : 0;
+    if (size > 0 && length >= size && !strcmp(row + length - size, separator))
+        row[length - size] = '\0';
+}
+
+/* Rows are nearly in order, so the search spreads from the case of the row before. */
+static bool find_owner(size_t *index, char *const *rows, const case_list *cases, const char *row)
+{
+    for (size_t step = 0; step < 2 * cases->count; step++) {
+        const size_t i = step % 2 ? *index + (step + 1) / 2 : *index - step / 2;
+        if (i < cases->count && !rows[i] && cases->owns(cases->context, i, row)) {
+            *index = i;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool keep_row(char **rows, size_t *index, text_reader *lines, const case_list *cases,
+                     failure *error)
+{
+    remove_separator(lines->line, cases->separator);
+    if (!find_owner(index, rows, cases, lines->line))
+        return FAIL_AT(error, lines->source->name, lines->number,
+                       "cannot resume: the row '%.60s' is damaged, is repeated, or is not among "
+                       "the cases asked for",
+                       lines->line);
+    rows[*index] = string_format(error, "%s", lines->line);
+    return rows[*index] != NULL;
+}
+
+static bool is_in_footer(const char *line, const char *footer)
+{
+    for (; footer && *footer; footer = next_line(footer))
+        if (is_first_of(line, footer))
+            return true;
+    return false;
+}
+
+bool resume_read(char **rows, input *source, const case_list *cases, failure *error)
+{
+    const char *header = cases->header;
+    size_t index = 0;
+    text_reader lines;
+    bool ok = text_open(&lines, source, error);
+    while (ok && text_next(&lines, error)) {
+        if (*header) {
+            const bool cut = !lines.terminated && !strncmp(lines.line, header, strlen(lines.line));
+            ok = cut || check_header_line(&lines, header, error);
+            header = next_line(header);
+        } else if (lines.terminated && *lines.line && !is_in_footer(lines.line, cases->footer)) {
+            ok = keep_row(rows, &index, &lines, cases, error);
+        }
+    }
+    ok = ok && !lines.failed;
+    text_close(&lines);
+    return ok;
+}
+
+bool resume_load(char **rows, const char *path, const case_list *cases, failure *error)
+{
+    input source;
+    if (!input_open(&source, path, error))
+        return false;
+    const bool ok = resume_read(rows, &source, cases, error);
+    input_close(&source);
+    return ok;
+}

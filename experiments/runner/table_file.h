@@ -1,0 +1,35 @@
+/* The rows of a run, and the file that keeps them while it lasts.
+ *
+ * Rows are appended to the output file as they finish, and put in order at the end. If that would
+ * overwrite a file that is not being resumed, or the output must appear whole, they go to
+ * PATH.partial instead, and PATH is written last. Resuming prefers PATH.partial. */
+#ifndef SPINSHT_RUNNER_TABLE_FILE_H
+#define SPINSHT_RUNNER_TABLE_FILE_H
+
+#include "experiments/runner/cases.h"
+#include "experiments/runner/lock.h"
+
+typedef struct {
+    const case_list *cases;
+    char **rows; /* NULL for a case that is not done */
+
+    output pipe;    /* open if the output is not a regular file */
+    size_t printed; /* the rows that have gone down it */
+
+    const char *path, *log_path;
+    char *partial_path;
+    int log;       /* negative until the first new row */
+    run_lock lock; /* over both files */
+} journal;
+
+/* Fails if another run has the file. Close it even after a failure. */
+bool journal_open(journal *book, const case_list *cases, const case_output *to, failure *error);
+
+/* Takes over `row`. */
+bool journal_add(journal *book, size_t index, char *row, failure *error);
+
+/* If `complete`, writes the table and hands over its text. Otherwise returns false, and adds to
+ * the error's message where the finished rows are. */
+bool journal_close(char **table, journal *book, bool complete, failure *error);
+
+#endif

@@ -1,0 +1,49 @@
+/* The solvers that users name, each an algorithm with a scaling, run at any precision. */
+#ifndef SPINSHT_SOLVE_SOLVER_H
+#define SPINSHT_SOLVE_SOLVER_H
+
+#include "experiments/solve/algorithms/task.h"
+#include "experiments/solve/real_form.h"
+
+/* In the order of SOLVERS. */
+#define SOLVER_NAMES                                                                               \
+    "backsub|lu|svd|tsvd|gmres|precond|refine|refine-high|scale-rows|scale-columns|scale-both|"    \
+    "scale-svd|lsq"
+
+enum {
+    SOLVER_COUNT = 13
+};
+
+/* Each is a special case of the next. */
+typedef enum {
+    SHAPE_TRIANGLE,
+    SHAPE_SQUARE,
+    SHAPE_TALL
+} matrix_shape;
+
+typedef struct {
+    const char *name;
+    solve_algorithm algorithm;
+    int scaling;
+    matrix_shape shape;    /* the most general that it takes */
+    bool precise_residual; /* refinement's residuals have a precision of their own */
+} solver;
+
+extern const solver SOLVERS[SOLVER_COUNT];
+
+typedef struct {
+    mpfr_prec_t precision;
+    mpfr_prec_t residual_precision; /* PRECISION_UNSET for twice the bits */
+    int max_iterations;             /* 0 for 100, or for GMRES 10 n if that is more */
+    const numbers *cutoff;          /* one number of any precision, or NULL */
+} solver_settings;
+
+/* Rounds the system to the solver's precision, and creates the solution at it. */
+bool solver_run(numbers *x, solve_report *report, const solver *which, const real_form *f,
+                const solver_settings *settings, failure *error);
+
+/* log₂ of the condition number, from below and usually within a few bits, for the cost of one more
+ * solution. A matrix that is singular at the precision gets all of its bits. */
+bool solver_condition_bits(double *bits, const real_form *f, mpfr_prec_t precision, failure *error);
+
+#endif

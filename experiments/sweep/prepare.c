@@ -1,0 +1,92 @@
+#include "experiments/sweep/sweep.h"
+
+#include "base/allocate.h"
+#include "experiments/sweep/target.h"
+
+#include <stdlib.h>
+
+double sweep_combinations(const sweep *s)
+{
+    double count = 1;
+    for (int axis = 0; axis < SWEEP_AXES; axis++)
+        count *= (double)s->axes[axis].count;
+    return count;
+}
+
+trip_case sweep_combination(const sweep *s, size_t number)
+{
+    long at[SWEEP_AXES];
+    for (int axis = SWEEP_AXES - 1; axis >= 0; axis--) {
+        at[axis] = s->axes[axis].values[number % s->axes[axis].count];
+        number /= s->axes[axis].count;
+    }
+    return (trip_case){(int)at[SWEEP_LMAX], (int)at[SWEEP_SPIN], at[SWEEP_PRECISION],
+                       at[SWEEP_SAMPLE_PRECISION], (spinsht_method)at[SWEEP_METHOD]};
+}
+
+/* For a target, this is where the search will start. */
+static bool choose_precision(trip_case *c, const sweep *s, failure *error)
+{
+    if (sweep_has_target(s))
+        c->precision = target_guess(c, &s->setup, s->target);
+    else if (s->digits)
+        c->precision = bits_for_digits(s->digits, c->method, c->lmax, c->spin);
+    return !sweep_chooses_precision(s) || c->precision < SPINSHT_MAX_PRECISION ||
+           FAIL(error, "at L = %d that accuracy needs more than the limit of %d bits", c->lmax,
+                SPINSHT_MAX_PRECISION);
+}
+
+static double bulk(const trip_case *c)
+{
+    return numbers_bytes(coefficient_count(c->lmax), true, c->precision) * (c->spin ? 1.01 : 1);
+}
+
+/* Asking about every case would be slow, so ask about the bulkiest in each arithmetic and method.
+ */
+static bool check_largest(const sweep *s, failure *error)
+{
+    const trip_case *largest[4] = {NULL};
+    for (const trip_case *c = s->cases; c < s->cases + s->count; c++) {
+        const int kind =
+            2 * (c->precision == PRECISION_DOUBLE) + (c->method == SPINSHT_METHOD_TRIANGULAR);
+        if (!largest[kind] || bulk(largest[kind]) < bulk(c))
+            largest[kind] = c;
+    }
+    for (int kind = 0; kind < 4; kind++)
+        if (largest[kind] && !trip_feasible(largest[kind], &s->setup, error))
+            return false;
+    return true;
+}
+
+bool sweep_prepare(sweep *s, failure *error)
+{
+    if (sweep_combinations(s) > MAX_CASES)
+        return FAIL_USAGE(error, "the lists make %.0f cases, and the limit is %d",
+                          sweep_combinations(s), MAX_CASES);
+    const size_t all = (size_t)sweep_combinations(s);
+    s->count = 0;
+    s->cases = memory_allocate(all, sizeof *s->cases, "the list of cases", error);
+    if (!s->cases)
+        return false;
+    for (size_t i = 0; i < all; i++) {
+        trip_case *c = s->cases + s->count;
+        *c = sweep_combination(s, i);
+        if (abs(c->spin) > c->lmax)
+            continue;
+        if (!choose_precision(c, s, error))
+            return false;
+        s->count++;
+    }
+    if (s->count == 0)
+        return FAIL_USAGE(error, "no case is left: L must be at least |spin|");
+    if (s->count < all)
+        error_warn(error, "%zu of the %zu cases are left out, because L is below |spin|",
+                   all - s->count, all);
+    return check_largest(s, error);
+}
+
+void sweep_release(sweep *s)
+{
+    free(s->cases);
+    s->cases = NULL;
+}

@@ -1,0 +1,42 @@
+/* The paper's experiment: coefficients to the sphere and back. */
+#ifndef SPINSHT_SWEEP_ROUND_TRIP_H
+#define SPINSHT_SWEEP_ROUND_TRIP_H
+
+#include "field/measures.h"
+#include "field/transform.h"
+
+#include <stdint.h>
+
+typedef struct {
+    int lmax, spin;
+    mpfr_prec_t precision;
+    mpfr_prec_t sample_precision; /* the map is rounded to it on the way, unless it is unset */
+    spinsht_method method;
+} trip_case;
+
+typedef struct {
+    int trials;
+    uint64_t seed; /* trial k, from 0, is the test signal of seed + k */
+    bool real;
+    const coefficients *field; /* if set, this cut or padded to L is every trial's signal */
+    spinsht_options engine;
+} trip_setup;
+
+/* Errors are means over the trials, infinite where double overflowed; times are the least. */
+typedef struct {
+    magnitude error[MEASURE_COUNT];
+    double bits_lost; /* of the lesser precision, by the largest error beside the signal's size */
+    double inverse_seconds, forward_seconds;
+} trip_result;
+
+/* Whether the memory is there. It answers at once. */
+bool trip_feasible(const trip_case *which, const trip_setup *setup, failure *error);
+
+/* `fraction`, which may be NULL, follows the part done. */
+bool trip_run(trip_result *result, const trip_case *which, const trip_setup *setup,
+              _Atomic double *fraction, failure *error);
+
+/* The largest |f(l,m)|. */
+magnitude trip_size(const coefficients *flm);
+
+#endif

@@ -1,0 +1,65 @@
+#include "experiments/sweep/sweep.h"
+
+#include "base/buffer.h"
+#include "experiments/sweep/table.h"
+#include "experiments/sweep/target.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static bool compute(const case_task *task, failure *error)
+{
+    const sweep *s = task->context;
+    trip_case which = s->cases[task->index];
+    trip_result result;
+    if (sweep_has_target(s) ? !target_search(&result, &which, &s->setup, s->target, error)
+                            : !trip_run(&result, &which, &s->setup, task->fraction, error))
+        return false;
+    if (isinf(result.error[MEASURE_MAX].fraction))
+        error_warn(error,
+                   "at L = %d the result overflowed double, so its error is inf; -p 53 has the "
+                   "same digits and no such limit",
+                   which.lmax);
+    sweep_print_row(task->row, &which, &s->setup, &result);
+    return true;
+}
+
+static bool owns(const void *context, size_t index, const char *row)
+{
+    const sweep *s = context;
+    return sweep_row_matches(row, s->cases + index, &s->setup, sweep_has_target(s));
+}
+
+/* Roughly nanoseconds: the kernel's L³ and the Fourier transforms' L², each dearer with the limbs.
+ */
+static double cost(const void *context, size_t index)
+{
+    const trip_case *c = ((const sweep *)context)->cases + index;
+    const double n = c->lmax + 1, limbs = (double)precision_bits(c->precision) / 64;
+    if (c->precision == PRECISION_DOUBLE)
+        return 1e5 + n * n * (150 + 0.1 * n);
+    return 1e5 + n * n * (150 + n) * (10 + pow(limbs, 1.6));
+}
+
+bool sweep_cases(case_list *cases, char **header, const sweep *s, failure *error)
+{
+    buffer text = {0};
+    *header = NULL;
+    if (!buffer_open(&text, error))
+        return false;
+    sweep_print_header(text.stream, s);
+    const bool ok = buffer_close(&text, error);
+    *header = text.text;
+    *cases = (case_list){s->count, s, compute, owns, cost, .header = *header};
+    return ok;
+}
+
+bool sweep_run(char **table, const sweep *s, const case_output *to, failure *error)
+{
+    case_list cases;
+    char *header = NULL;
+    *table = NULL;
+    const bool ok = sweep_cases(&cases, &header, s, error) && cases_run(table, &cases, to, error);
+    free(header);
+    return ok;
+}

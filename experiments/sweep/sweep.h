@@ -1,0 +1,64 @@
+/* Round trips over every combination of some lists, one row for each. */
+#ifndef SPINSHT_SWEEP_SWEEP_H
+#define SPINSHT_SWEEP_SWEEP_H
+
+#include "experiments/runner/cases.h"
+#include "experiments/sweep/round_trip.h"
+
+/* Rows run through the last of these fastest. */
+typedef enum {
+    SWEEP_LMAX,
+    SWEEP_SPIN,
+    SWEEP_PRECISION,
+    SWEEP_SAMPLE_PRECISION,
+    SWEEP_METHOD,
+    SWEEP_AXES
+} sweep_axis;
+
+typedef struct {
+    /* None is empty. A precision is PRECISION_UNSET where `digits` or `target` chooses it, and a
+     * sample precision where the map is not rounded. */
+    struct {
+        const long *values;
+        size_t count;
+    } axes[SWEEP_AXES];
+    int digits;       /* or 0 */
+    magnitude target; /* or zero */
+    trip_setup setup;
+    const char *command; /* for the header; may be NULL */
+
+    trip_case *cases; /* from sweep_prepare */
+    size_t count;
+} sweep;
+
+/* Lists the cases, leaving out with a warning those with |spin| > L, and checks that the largest
+ * would fit in memory. Release the sweep even after a failure. */
+bool sweep_prepare(sweep *s, failure *error);
+void sweep_release(sweep *s);
+
+/* As cases_run. */
+bool sweep_run(char **table, const sweep *s, const case_output *to, failure *error);
+
+/* The runner's view of a prepared sweep, whose header is the caller's to free. */
+bool sweep_cases(case_list *cases, char **header, const sweep *s, failure *error);
+
+/* Draws the largest error, or the precision that was chosen, against L or the precision. */
+bool sweep_plot_possible(const char *image, const sweep *s, failure *error);
+bool sweep_plot(const char *image, const sweep *s, const char *table, failure *error);
+
+/* Whether each case's precision is chosen for it, and not listed. */
+static inline bool sweep_chooses_precision(const sweep *s)
+{
+    return s->axes[SWEEP_PRECISION].values[0] == PRECISION_UNSET;
+}
+
+static inline bool sweep_has_target(const sweep *s)
+{
+    return s->target.fraction != 0;
+}
+
+/* The combination of that number, with the first axis slowest. */
+trip_case sweep_combination(const sweep *s, size_t number);
+double sweep_combinations(const sweep *s);
+
+#endif

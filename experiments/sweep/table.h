@@ -1,0 +1,21 @@
+/* The CSV of a sweep. */
+#ifndef SPINSHT_SWEEP_TABLE_H
+#define SPINSHT_SWEEP_TABLE_H
+
+#include "experiments/sweep/sweep.h"
+
+#define SWEEP_COLUMNS                                                                              \
+    "L,spin,precision,sample_precision,method,trials,seed," MEASURE_COLUMNS                        \
+    ",bits_lost,inverse_s,forward_s"
+
+void sweep_print_header(FILE *stream, const sweep *s);
+
+/* Without the line's ending. */
+void sweep_print_row(FILE *stream, const trip_case *which, const trip_setup *setup,
+                     const trip_result *result);
+
+/* Whether a line is a whole row of that case, or with `any_precision` of the like of it. */
+bool sweep_row_matches(const char *row, const trip_case *which, const trip_setup *setup,
+                       bool any_precision);
+
+#endif

@@ -1,0 +1,202 @@
+/* The files of one order's system. */
+#include "experiments/system/system.h"
+
+#include "base/allocate.h"
+#include "base/buffer.h"
+#include "experiments/system/folder.h"
+#include "experiments/system/rational.h"
+#include "io/text/header.h"
+#include "mp/condition/entries.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+enum {
+    GUARD_BITS = 64,
+    WALK_BYTES = 16 /* a walk's integers, for each degree up to L; a generous bound */
+};
+
+typedef struct {
+    folder files;
+    linear_order order;
+    size_t rows, columns;
+    buffer comments;
+} export;
+
+static bool make_comments(export *e, const system_request *request, const char *command,
+                          failure *error)
+{
+    const linear_order o = request->order;
+    const int first = o.lmax + 1 - linear_order_size(o);
+    if (!buffer_open(&e->comments, error))
+        return false;
+    FILE *stream = e->comments.stream;
+    header_value(stream, "L", "%d", o.lmax);
+    header_value(stream, "spin", "%d", o.spin);
+    header_value(stream, "m", "%d", o.m);
+    header_value(stream, "indices", "r = %d..%d, l = %d..%d", request->full ? -o.lmax : first,
+                 o.lmax, first, o.lmax);
+    if (request->sample_precision != PRECISION_UNSET)
+        header_value(stream, "sample_precision", "%s",
+                     precision_value(request->sample_precision).text);
+    header_provenance(stream, &(provenance){.command = command, .seed = &request->seed});
+    return buffer_close(&e->comments, error);
+}
+
+static bool write_matrix(export *e, const char *name, const mtx_matrix *a, const char *title,
+                         failure *error)
+{
+    FILE *stream = folder_add(&e->files, name, error);
+    if (stream)
+        mtx_write(stream, a, title, e->comments.text);
+    return stream != NULL;
+}
+
+/* Matrix Market has no fractions, so numerators and denominators each get a file of integers. */
+static bool begin_fractions(FILE **pair, export *e, const char *name, const char *matrix,
+                            size_t rows, failure *error)
+{
+    static const char *const parts[] = {"numerator", "denominator"};
+    for (int i = 0; i < 2; i++) {
+        char text[96];
+        (void)snprintf(text, sizeof text, "%s_%s", name, parts[i]);
+        pair[i] = folder_add(&e->files, text, error);
+        if (!pair[i])
+            return false;
+        (void)snprintf(text, sizeof text, "the %ss of %s", parts[i], matrix);
+        mtx_begin(pair[i], "integer", text, e->comments.text);
+        mtx_size(pair[i], rows, e->columns);
+    }
+    return true;
+}
+
+static void write_fraction(FILE *const *pair, mpq_srcptr x)
+{
+    (void)gmp_fprintf(pair[0], "%Zd\n", mpq_numref(x));
+    (void)gmp_fprintf(pair[1], "%Zd\n", mpq_denref(x));
+}
+
+static int degree_of(const export *e, size_t k)
+{
+    return e->order.lmax - (int)(e->columns - 1 - k);
+}
+
+static void write_column(FILE *const *pair, const export *e, mpq_t *column, int l)
+{
+    const int lmax = e->order.lmax, top = lmax + 1 - (int)e->rows;
+    rational_walk walk;
+    rational_walk_column(&walk, e->order, l);
+    for (int r = lmax; r >= top; r--)
+        if (abs(r) <= l)
+            rational_walk_next(column[r - top], &walk);
+        else
+            mpq_set_ui(column[r - top], 0, 1);
+    rational_walk_clear(&walk);
+    for (size_t i = 0; i < e->rows; i++)
+        write_fraction(pair, column[i]);
+}
+
+static bool write_rational(export *e, failure *error)
+{
+    FILE *pair[2];
+    if (!begin_fractions(pair, e, "rational", "R[r,l], where matrix = R diag(scaling)", e->rows,
+                         error))
+        return false;
+    mpq_t *column = memory_allocate(e->rows, sizeof *column, "a column", error);
+    if (!column)
+        return false;
+    for (size_t i = 0; i < e->rows; i++)
+        mpq_init(column[i]);
+    for (size_t k = 0; k < e->columns && !ferror(pair[0]); k++)
+        write_column(pair, e, column, degree_of(e, k));
+    for (size_t i = 0; i < e->rows; i++)
+        mpq_clear(column[i]);
+    free(column);
+    return true;
+}
+
+/* The file goes by columns, so the walks along all the rows advance together. */
+static bool write_inverse(export *e, failure *error)
+{
+    const size_t n = e->columns;
+    FILE *pair[2];
+    if (!begin_fractions(pair, e, "inverse", "X[l,r], the inverse of R's triangle", n, error))
+        return false;
+    rational_walk *walks = memory_allocate(n, sizeof *walks, "the inverse", error);
+    if (!walks)
+        return false;
+    mpq_t entry;
+    mpq_init(entry);
+    for (size_t i = 0; i < n; i++)
+        rational_walk_inverse_row(walks + i, e->order, degree_of(e, i));
+    for (size_t k = 0; k < n && !ferror(pair[0]); k++)
+        for (size_t i = 0; i < n; i++) {
+            if (i <= k)
+                rational_walk_next(entry, walks + i);
+            else
+                mpq_set_ui(entry, 0, 1);
+            write_fraction(pair, entry);
+        }
+    for (size_t i = 0; i < n; i++)
+        rational_walk_clear(walks + i);
+    mpq_clear(entry);
+    free(walks);
+    return true;
+}
+
+static bool write_scaling(export *e, mpfr_prec_t precision, failure *error)
+{
+    mtx_matrix scaling;
+    if (!mtx_create(&scaling, e->columns, 1, false, precision, error))
+        return false;
+    mpfr_t d;
+    mpfr_init2(d, precision_bits(precision) + GUARD_BITS);
+    for (size_t k = 0; k < e->columns; k++) {
+        entries_scale(d, (condition_order){e->order.lmax, e->order.spin, e->order.m},
+                      degree_of(e, k));
+        numbers_set(&scaling.values, k, PART_RE, d);
+    }
+    mpfr_clear(d);
+    const bool ok = write_matrix(e, "scaling", &scaling,
+                                 "4^-l sqrt((2l+1) C(2l,l+m) C(2l,l+s) / (4 pi))", error);
+    mtx_destroy(&scaling);
+    return ok;
+}
+
+static bool write_exact(export *e, mpfr_prec_t precision, failure *error)
+{
+    return memory_check((double)e->rows * (e->order.lmax + 32.0) * WALK_BYTES, "the exact inverse",
+                        error) &&
+           write_rational(e, error) && write_inverse(e, error) &&
+           write_scaling(e, precision, error);
+}
+
+static void warn_of_leftovers(const char *path, failure *error)
+{
+    char *scaling = string_format(error, "%s/scaling.mtx", path);
+    if (scaling && access(scaling, F_OK) == 0)
+        error_warn(error, "%s still holds the files of an earlier --exact, which were left alone",
+                   path);
+    free(scaling);
+}
+
+bool system_export(const char *path, const system_request *request, const char *command,
+                   failure *error)
+{
+    linear_system s = {0};
+    export e = {.files = {.path = path}, .order = request->order};
+    bool ok = make_comments(&e, request, command, error) && system_create(&s, request, error);
+    e.rows = s.matrix.rows;
+    e.columns = s.matrix.columns;
+    ok = ok &&
+         write_matrix(&e, "matrix", &s.matrix, request->full ? "A_m[r,l]" : "T_m[r,l]", error) &&
+         write_matrix(&e, "rhs", &s.rhs, "F(m,r)/c_m", error) &&
+         write_matrix(&e, "solution", &s.solution, "f(l,m)", error) &&
+         (!request->exact || write_exact(&e, request->precision, error));
+    ok = folder_close(&e.files, ok, error);
+    if (ok && !request->exact)
+        warn_of_leftovers(path, error);
+    system_destroy(&s);
+    free(e.comments.text);
+    return ok;
+}

@@ -1,0 +1,126 @@
+#include "experiments/system/system.h"
+
+#include "base/allocate.h"
+#include "experiments/system/rational.h"
+#include "field/signal.h"
+#include "mp/condition/entries.h"
+
+#include <math.h>
+
+enum {
+    GUARD_BITS = 64
+};
+
+/* x_k = f(l₀ + k, m) */
+static void fill_solution(numbers *x, const system_request *request)
+{
+    const linear_order o = request->order;
+    for (size_t k = 0; k < x->count; k++)
+        for (number_part part = PART_RE; part <= (x->is_complex ? PART_IM : PART_RE); part++)
+            numbers_set_double(
+                x, k, part,
+                signal_value(request->seed, o.lmax - (int)(x->count - 1 - k), o.m, part));
+}
+
+/* Sets column k, and adds it times x_k to the sums, whose rows are r = −L..L. `work` is complex and
+ * has two elements. */
+static void add_column(linear_system *s, numbers *sums, linear_order o, size_t k, numbers *work)
+{
+    const int l = o.lmax - (int)(s->matrix.columns - 1 - k);
+    const int top = o.lmax + 1 - (int)s->matrix.rows; /* the matrix's first r */
+    mpfr_ptr scale = numbers_mpfr(work, 0, PART_RE), entry = numbers_mpfr(work, 0, PART_IM);
+    entries_scale(scale, (condition_order){o.lmax, o.spin, o.m}, l);
+    numbers_assign(work, 1, &s->solution.values, k);
+    rational_walk walk;
+    rational_walk_column(&walk, o, l);
+    for (int r = l; r >= -l && r >= top; r--) {
+        const size_t below_top = (size_t)((long)r - top), i = (size_t)((long)r + o.lmax);
+        rational_walk_next_rounded(entry, &walk);
+        mpfr_mul(entry, entry, scale, MPFR_RNDN);
+        numbers_set(&s->matrix.values, k * s->matrix.rows + below_top, PART_RE, entry);
+        for (number_part part = PART_RE; part <= PART_IM; part++) {
+            mpfr_ptr sum = numbers_mpfr(sums, i, part);
+            mpfr_fma(sum, entry, numbers_mpfr(work, 1, part), sum, MPFR_RNDN);
+        }
+    }
+    rational_walk_clear(&walk);
+}
+
+static bool fill(linear_system *s, const system_request *request, failure *error)
+{
+    const mpfr_prec_t bits = precision_bits(request->precision) + GUARD_BITS;
+    const size_t all = 2 * (size_t)request->order.lmax + 1;
+    if (bits > SPINSHT_MAX_PRECISION)
+        return FAIL_USAGE(error, "the limit on a system's precision is %d bits",
+                          SPINSHT_MAX_PRECISION - GUARD_BITS);
+    numbers sums = {0}, work = {0};
+    const bool ok = numbers_create(&sums, all, true, bits, error) &&
+                    numbers_create(&work, 2, true, bits, error) &&
+                    (request->sample_precision == PRECISION_UNSET ||
+                     system_add_sample_noise(&sums, request, error));
+    fill_solution(&s->solution.values, request);
+    for (size_t k = 0; ok && k < s->matrix.columns; k++)
+        add_column(s, &sums, request->order, k, &work);
+    for (size_t i = 0; ok && i < s->rhs.rows; i++)
+        numbers_assign(&s->rhs.values, i, &sums, all - s->rhs.rows + i);
+    numbers_destroy(&sums);
+    numbers_destroy(&work);
+    return ok;
+}
+
+static void warn_of_underflow(const mtx_matrix *a, const failure *error)
+{
+    if (a->values.precision != PRECISION_DOUBLE)
+        return;
+    for (size_t k = 0; k < a->columns; k++) {
+        const size_t diagonal = k * a->rows + a->rows - a->columns + k;
+        if (!isnormal(numbers_get_double(&a->values, diagonal, PART_RE))) {
+            error_warn(error, "the triangle's diagonal underflows double; -p 53 would keep it");
+            return;
+        }
+    }
+}
+
+bool system_create(linear_system *s, const system_request *request, failure *error)
+{
+    *s = (linear_system){0};
+    const size_t n = (size_t)linear_order_size(request->order);
+    const size_t rows = request->full ? 2 * (size_t)request->order.lmax + 1 : n;
+    const mpfr_prec_t precision = request->precision;
+    if (!mtx_create(&s->matrix, rows, n, false, precision, error) ||
+        !mtx_create(&s->rhs, rows, 1, request->is_complex, precision, error) ||
+        !mtx_create(&s->solution, n, 1, request->is_complex, precision, error) ||
+        !fill(s, request, error))
+        return false;
+    warn_of_underflow(&s->matrix, error);
+    return true;
+}
+
+void system_destroy(linear_system *s)
+{
+    mtx_destroy(&s->matrix);
+    mtx_destroy(&s->rhs);
+    mtx_destroy(&s->solution);
+}
+
+/* ‖T⁻¹‖₂ takes long to find, so first ask about the bits that its corner, 1/d_l₀, calls for. */
+static bool check_least_memory(linear_order o, int digits, failure *error)
+{
+    const size_t n = (size_t)linear_order_size(o);
+    MPFR_DECL_INIT(corner, GUARD_BITS);
+    entries_scale(corner, (condition_order){o.lmax, o.spin, o.m}, o.lmax + 1 - (int)n);
+    const mpfr_prec_t bits = (mpfr_prec_t)(digits * log2(10)) - mpfr_get_exp(corner);
+    return memory_check((double)n * numbers_bytes(n, false, bits), "the matrix", error);
+}
+
+/* The error is at most about ‖T⁻¹‖₂ ‖T‖₂ √n units in the last place, and ‖T‖₂ < √(L+1). */
+bool system_precision_for(mpfr_prec_t *precision, linear_order order, int digits, failure *error)
+{
+    magnitude norm;
+    if (!check_least_memory(order, digits, error) ||
+        !conditioning_inverse_norm(&norm, order, error))
+        return false;
+    *precision =
+        (mpfr_prec_t)ceil(digits * log2(10) + magnitude_log2(norm) + log2(order.lmax + 1.0) + 4);
+    return true;
+}

@@ -1,0 +1,57 @@
+/* A linear system, matrix · solution = rhs, and the one that an order of the transform sets. */
+#ifndef SPINSHT_SYSTEM_SYSTEM_H
+#define SPINSHT_SYSTEM_SYSTEM_H
+
+#include "experiments/cond/conditioning.h"
+#include "io/formats/matrix_market/matrix.h"
+
+#include <stdint.h>
+
+/* Destroying is safe on {0} and after any failure. */
+typedef struct {
+    mtx_matrix matrix, rhs;
+    mtx_matrix solution; /* with no rows if it is not known */
+} linear_system;
+
+typedef struct {
+    linear_order order;
+    mpfr_prec_t precision;
+    mpfr_prec_t sample_precision; /* PRECISION_UNSET, or that of the map which rhs comes from */
+    uint64_t seed;
+    bool is_complex; /* or the real parts alone */
+    bool full;       /* the rows r = −L..L of A_m, or only those of T_m */
+    bool exact;      /* export the rational matrices too */
+    spinsht_options engine;
+} system_request;
+
+/* The solution is the test signal's f(l,m), and rhs is F(m,r)/c_m. Every entry is computed with
+ * many more bits than the precision, and rounded once. */
+bool system_create(linear_system *s, const system_request *request, failure *error);
+void system_destroy(linear_system *s);
+
+/* The precision at which the triangle, once solved, gives that many digits. */
+bool system_precision_for(mpfr_prec_t *precision, linear_order order, int digits, failure *error);
+
+/* Adds to `rhs`, which is complex and has the rows r = −L..L, what rounding the test signal's map
+ * to the sample precision changes in F(m,r)/c_m. */
+bool system_add_sample_noise(numbers *rhs, const system_request *request, failure *error);
+
+/* Writes the files into a folder, which it creates if need be: all of them, or none. */
+bool system_export(const char *path, const system_request *request, const char *command,
+                   failure *error);
+
+/* Reads a folder's files, or the matrix, the right-hand sides and perhaps the solution. Those that
+ * state no precision are read at `precision`. */
+bool system_load(linear_system *s, const char *const *paths, size_t count, mpfr_prec_t precision,
+                 failure *error);
+
+/* That of the matrix or of rhs, whichever is less precise. */
+mpfr_prec_t system_precision(const linear_system *s);
+
+/* Adds to each part of rhs a seeded error, uniform between ±amplitude. */
+void system_add_noise(linear_system *s, mpfr_srcptr amplitude, uint64_t seed);
+
+/* Rounds the matrix and rhs, where they are more precise than this. */
+bool system_round(linear_system *s, mpfr_prec_t precision, failure *error);
+
+#endif

@@ -1,0 +1,217 @@
+#define _GNU_SOURCE /* NOLINT: for RTLD_NEXT */
+
+#include "base/decimal.h"
+#include "experiments/runner/table_file.h"
+#include "tests/support/test.h"
+
+#include <dlfcn.h>
+#include <errno.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/file.h>
+#include <time.h>
+#include <unistd.h>
+
+#define PATH BUILD_DIR "/tests/experiments/runner.tmp"
+#define PARTIAL PATH ".partial"
+#define LOCK BUILD_DIR "/tests/experiments/.runner.tmp.spinsht-lock"
+#define HEADER "# command: squares\n# unit: 1\ni,square\n"
+#define ROWS "0,0\n1,1\n2,4\n3,9\n"
+
+static atomic_int computed;
+static size_t failing;
+static failure run_error;
+static bool without_locks;
+
+/* Stands before the C library's, to play a file system that has no locks. */
+int flock(int fd, int operation)
+{
+    int (*own)(int, int) = NULL;
+    void *address = dlsym(RTLD_NEXT, "flock");
+    memcpy((void *)&own, (const void *)&address, sizeof own);
+    errno = ENOLCK;
+    return without_locks ? -1 : own(fd, operation);
+}
+
+/* The first case is slow, so that with several lanes it finishes last. */
+static bool compute(const case_task *task, failure *error)
+{
+    if (task->index == 0)
+        (void)nanosleep(&(struct timespec){.tv_nsec = 5000000}, NULL);
+    computed++;
+    (void)fprintf(task->row, "%zu,%zu", task->index, task->index * task->index);
+    return task->index != failing || FAIL(error, "case %zu is bad", task->index);
+}
+
+static bool owns(const void *context, size_t index, const char *row)
+{
+    (void)context;
+    char key[32];
+    const size_t length = (size_t)snprintf(key, sizeof key, "%zu,", index);
+    return !strncmp(row, key, length) && decimal_valid(row + length);
+}
+
+static const case_list SQUARES = {.count = 4, .compute = compute, .owns = owns, .header = HEADER};
+
+/* NULL stands for no file. */
+static void begin_with(const char *text)
+{
+    failing = SIZE_MAX;
+    (void)unlink(PARTIAL);
+    (void)unlink(PATH);
+    if (!text)
+        return;
+    FILE *file = fopen(PATH, "w");
+    REQUIRE(file && fputs(text, file) >= 0 && fclose(file) == 0);
+}
+
+static bool holds(const char *path, const char *text)
+{
+    char found[512] = "";
+    FILE *file = fopen(path, "r");
+    if (!file)
+        return !text;
+    const size_t size = fread(found, 1, sizeof found - 1, file);
+    (void)fclose(file);
+    return text && size == strlen(text) && !strcmp(found, text);
+}
+
+static bool runs(const case_list *cases, case_output to)
+{
+    char *table = NULL;
+    computed = 0;
+    run_error = (failure){0};
+    to.path = PATH;
+    const bool ok = cases_run(&table, cases, &to, &run_error);
+    CHECK(ok ? holds(PATH, table) && holds(PARTIAL, NULL) : !table, "the table is not the file's");
+    CHECK(!ok || holds(LOCK, NULL), "the lock is left");
+    free(table);
+    return ok;
+}
+
+TEST(rows_end_in_order_with_any_number_of_lanes)
+{
+    case_list cases = SQUARES;
+    for (cases.lanes = 0; cases.lanes <= 5; cases.lanes++) {
+        begin_with(NULL);
+        CHECK(runs(&cases, (case_output){0}) && holds(PATH, HEADER ROWS) && computed == 4,
+              "%zu lanes", cases.lanes);
+    }
+    begin_with(NULL);
+}
+
+TEST(a_run_cut_at_any_byte_resumes_to_the_same_table)
+{
+    case_list json = SQUARES;
+    json.separator = ",";
+    json.footer = "]\n}\n";
+    const char table[] = HEADER "0,0,\n1,1,\n2,4,\n3,9\n]\n}\n";
+    for (size_t size = 0; size < sizeof table; size++) {
+        char cut[sizeof table] = "";
+        memcpy(cut, table, size);
+        int lines = 0;
+        for (const char *c = cut; *c; c++)
+            lines += *c == '\n';
+        const int missing = lines < 3 ? 4 : lines > 7 ? 0 : 7 - lines;
+        begin_with(cut);
+        CHECK(runs(&json, (case_output){.resume = true}) && holds(PATH, table) &&
+                  computed == missing,
+              "cut at %zu: %s", size, run_error.message);
+    }
+    begin_with(NULL);
+}
+
+TEST(rows_in_any_order_are_kept_and_not_computed_again)
+{
+    begin_with("# command: other words\n# unit: 1\ni,square\n3,99\n0,77\n");
+    CHECK(runs(&SQUARES, (case_output){.resume = true}) && computed == 2 &&
+              holds(PATH, HEADER "0,77\n1,1\n2,4\n3,99\n"),
+          "%s", run_error.message);
+    begin_with(NULL);
+}
+
+TEST(another_run_is_refused_and_left_alone)
+{
+    const struct {
+        const char *text;
+        size_t line;
+    } files[] = {{"# command: squares\n# unit: 2\ni,square\n", 2},
+                 {HEADER "0,0\n9,81\n", 5},
+                 {HEADER "1,1\n1,1\n", 5},
+                 {HEADER "0,\n1,1\n", 4},
+                 {"a shopping list", 1}};
+    for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
+        begin_with(files[i].text);
+        CHECK(!runs(&SQUARES, (case_output){.resume = true}) && computed == 0 &&
+                  run_error.line == files[i].line && holds(PATH, files[i].text),
+              "file %zu: %s", i, run_error.message);
+    }
+    begin_with(NULL);
+}
+
+TEST(a_failure_keeps_the_finished_rows_and_the_old_file)
+{
+    const struct {
+        const char *old;
+        bool whole;
+        const char *kept_in;
+    } runs_of[] = {{NULL, false, PATH}, {"precious\n", false, PARTIAL}, {NULL, true, PARTIAL}};
+    for (size_t i = 0; i < sizeof runs_of / sizeof *runs_of; i++) {
+        begin_with(runs_of[i].old);
+        failing = 2;
+        CHECK(!runs(&SQUARES, (case_output){.whole = runs_of[i].whole}) && computed == 3 &&
+                  strstr(run_error.message, "case 2 is bad") &&
+                  holds(runs_of[i].kept_in, HEADER "0,0\n1,1\n") &&
+                  (i == 0 || holds(PATH, runs_of[i].old)),
+              "run %zu: %s", i, run_error.message);
+        failing = SIZE_MAX;
+        CHECK(runs(&SQUARES, (case_output){.resume = true}) && computed == 2 &&
+                  holds(PATH, HEADER ROWS),
+              "run %zu: %s", i, run_error.message);
+    }
+    begin_with(NULL);
+}
+
+/* The first run is caught before its first row, and after each, when its file has been replaced. */
+static void check_second_is_refused(case_output to)
+{
+    failure error = {0};
+    journal first;
+    char *table = NULL;
+    to.path = PATH;
+    REQUIRE(journal_open(&first, &SQUARES, &to, &error));
+    for (size_t i = 0; i < SQUARES.count; i++) {
+        CHECK(!runs(&SQUARES, (case_output){.resume = i % 2}) && computed == 0 &&
+                  strstr(run_error.message, "another run is still writing"),
+              "after %zu rows: %s", i, run_error.message);
+        REQUIRE(journal_add(&first, i, strdup("0,0"), &error));
+    }
+    CHECK(journal_close(&table, &first, true, &error) && holds(PATH, table) && holds(LOCK, NULL),
+          "%s", error.message);
+    free(table);
+}
+
+TEST(a_second_run_is_refused_before_it_computes_with_or_without_locks)
+{
+    for (int i = 0; i < 8; i++) {
+        without_locks = i & 1;
+        begin_with(i & 2 ? "precious\n" : NULL);
+        check_second_is_refused((case_output){.whole = i & 4});
+    }
+    without_locks = false;
+    begin_with(NULL);
+}
+
+TEST(a_killed_runs_lock_is_taken_over_only_where_locks_can_tell)
+{
+    begin_with("");
+    REQUIRE(rename(PATH, LOCK) == 0);
+    without_locks = true;
+    CHECK(!runs(&SQUARES, (case_output){0}) && strstr(run_error.message, "remove " LOCK) &&
+              holds(LOCK, ""),
+          "%s", run_error.message);
+    without_locks = false;
+    CHECK(runs(&SQUARES, (case_output){0}), "%s", run_error.message);
+    begin_with(NULL);
+}
