@@ -21,26 +21,26 @@ static const option PRECISION = {"precision", 'p', "BITS",
 static const option FORMAT = {"format", 0, "csv|json",
                               "the output's format (default: by its extension, or csv)"};
 
-static bool read_settings(survey *s, const arguments *args, failure *error)
+static bool read_settings(cond_table *t, const arguments *args, failure *error)
 {
     const char *path = argument(args, &OPTION_OUTPUT);
     const char *extension = path ? strrchr(path, '.') : NULL;
     int json = extension && !strcasecmp(extension, ".json");
     spinsht_options engine;
     if (!shared_engine(&engine, args, error) || !argument_choice(&json, args, &FORMAT, error) ||
-        !shared_digits(&s->method.digits, args, error) ||
-        !argument_precision(&s->method.precision, args, &PRECISION, error))
+        !shared_digits(&t->method.digits, args, error) ||
+        !argument_precision(&t->method.precision, args, &PRECISION, error))
         return false;
-    s->json = json;
-    s->threads = engine.threads;
-    s->method.wigner = engine.wigner;
-    if (argument(args, &OPTION_WIGNER) && s->method.precision == PRECISION_UNSET)
+    t->json = json;
+    t->threads = engine.threads;
+    t->method.wigner = engine.wigner;
+    if (argument(args, &OPTION_WIGNER) && t->method.precision == PRECISION_UNSET)
         return FAIL_USAGE(error, "--wigner needs --precision: without it the figures are exact");
-    return engine.wigner != SPINSHT_WIGNER_EXACT || s->method.precision != PRECISION_DOUBLE ||
+    return engine.wigner != SPINSHT_WIGNER_EXACT || t->method.precision != PRECISION_DOUBLE ||
            FAIL_USAGE(error, "--wigner exact needs MPFR here; -p 53 has double's bits");
 }
 
-static bool read_cases(survey *s, const arguments *args, failure *error)
+static bool read_cases(cond_table *t, const arguments *args, failure *error)
 {
     const long top = SPINSHT_MAX_LMAX;
     list lmax = {0}, spins = {0}, orders = {0};
@@ -48,9 +48,9 @@ static bool read_cases(survey *s, const arguments *args, failure *error)
                     argument_list(&lmax, args, &OPTION_LMAX_LIST, NULL, 0, top, error) &&
                     argument_list(&spins, args, &OPTION_SPIN_LIST, "0", -top, top, error) &&
                     argument_list(&orders, args, &ORDERS, NULL, -top, top, error) &&
-                    survey_prepare(s, (survey_list){lmax.values, lmax.count},
-                                   (survey_list){spins.values, spins.count},
-                                   (survey_list){orders.values, orders.count}, error);
+                    cond_table_prepare(t, (integer_list){lmax.values, lmax.count},
+                                       (integer_list){spins.values, spins.count},
+                                       (integer_list){orders.values, orders.count}, error);
     list_destroy(&lmax);
     list_destroy(&spins);
     list_destroy(&orders);
@@ -59,22 +59,22 @@ static bool read_cases(survey *s, const arguments *args, failure *error)
 
 static bool run(const arguments *args, failure *error)
 {
-    survey s = {.method = {.digits = DEFAULT_DIGITS, .precision = PRECISION_UNSET},
-                .command = args->line};
+    cond_table t = {.method = {.digits = DEFAULT_DIGITS, .precision = PRECISION_UNSET},
+                    .command = args->line};
     const char *image = argument(args, &OPTION_PLOT);
     const case_output to = {.path = argument(args, &OPTION_OUTPUT),
                             .resume = argument(args, &OPTION_RESUME),
                             .whole = true,
                             .report = progress_for(args)};
-    char *table = NULL;
-    const bool ok = read_settings(&s, args, error) && figure_possible(image, error) &&
-                    read_cases(&s, args, error) && survey_run(&table, &s, &to, error) &&
-                    (!table || !image || survey_plot(image, &s, table, error));
-    if (table && s.method.precision != PRECISION_UNSET)
+    char *text = NULL;
+    const bool ok = read_settings(&t, args, error) && figure_possible(image, error) &&
+                    read_cases(&t, args, error) && cond_table_run(&text, &t, &to, error) &&
+                    (!text || !image || cond_table_plot(image, &t, text, error));
+    if (text && t.method.precision != PRECISION_UNSET)
         note(args, "These figures are unconfirmed (%s); without -p every digit is right.",
-             precision_phrase(s.method.precision).text);
-    free(table);
-    free(s.orders);
+             precision_phrase(t.method.precision).text);
+    free(text);
+    free(t.orders);
     return ok;
 }
 

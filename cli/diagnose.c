@@ -23,7 +23,7 @@ typedef struct {
     diagnosis_request request;
     field_file file;
     char subject[64];
-} patient;
+} diagnosis_input;
 
 static bool admit(field_shape *shape, const void *context, failure *error)
 {
@@ -44,7 +44,7 @@ static bool check_no_file_options(const arguments *args, failure *error)
     return true;
 }
 
-static bool make_signal(patient *p, const arguments *args, failure *error)
+static bool make_signal(diagnosis_input *in, const arguments *args, failure *error)
 {
     field_shape shape = {.real = argument(args, &OPTION_REAL), .precision = PRECISION_DOUBLE};
     uint64_t seed = DEFAULT_SEED;
@@ -55,15 +55,15 @@ static bool make_signal(patient *p, const arguments *args, failure *error)
     if (abs(shape.spin) > shape.lmax || (shape.real && shape.spin != 0))
         return FAIL_USAGE(error,
                           shape.real ? "a real field has spin 0" : "L must be at least |spin|");
-    (void)snprintf(p->subject, sizeof p->subject, "the test signal with seed %" PRIu64, seed);
-    p->request.flm = &p->file.flm;
-    return admit(&shape, &p->request, error) &&
-           signal_create(&p->file.flm, shape.lmax, shape.spin, shape.real, seed, PRECISION_DOUBLE,
+    (void)snprintf(in->subject, sizeof in->subject, "the test signal with seed %" PRIu64, seed);
+    in->request.flm = &in->file.flm;
+    return admit(&shape, &in->request, error) &&
+           signal_create(&in->file.flm, shape.lmax, shape.spin, shape.real, seed, PRECISION_DOUBLE,
                          error);
 }
 
 /* The file is read at its own precision, whichever is under test. */
-static bool read_field(patient *p, const arguments *args, failure *error)
+static bool read_field(diagnosis_input *in, const arguments *args, failure *error)
 {
     read_options options = READ_OPTIONS_INIT;
     if (argument(args, &OPTION_SEED) || argument(args, &OPTION_REAL))
@@ -72,23 +72,23 @@ static bool read_field(patient *p, const arguments *args, failure *error)
         return false;
     options.precision = PRECISION_UNSET;
     options.admit = admit;
-    options.context = &p->request;
-    if (!field_file_open(&p->file, args->operands[0], args, error) ||
-        !field_file_check_options(&p->file, &options, error) ||
-        !field_file_read(&p->file, &options, error))
+    options.context = &in->request;
+    if (!field_file_open(&in->file, args->operands[0], args, error) ||
+        !field_file_check_options(&in->file, &options, error) ||
+        !field_file_read(&in->file, &options, error))
         return false;
-    if (p->file.content == HOLDS_MAP)
-        p->request.map = &p->file.map;
+    if (in->file.content == HOLDS_MAP)
+        in->request.map = &in->file.map;
     else
-        p->request.flm = &p->file.flm;
-    (void)snprintf(p->subject, sizeof p->subject, "the given %s",
-                   p->request.map ? "map" : "coefficients' samples");
+        in->request.flm = &in->file.flm;
+    (void)snprintf(in->subject, sizeof in->subject, "the given %s",
+                   in->request.map ? "map" : "coefficients' samples");
     return true;
 }
 
-static bool read_request(patient *p, const arguments *args, failure *error)
+static bool read_request(diagnosis_input *in, const arguments *args, failure *error)
 {
-    diagnosis_request *r = &p->request;
+    diagnosis_request *r = &in->request;
     *r = (diagnosis_request){.precision = PRECISION_UNSET,
                              .digits = DEFAULT_DIGITS,
                              .one_order = argument(args, &ORDER),
@@ -96,7 +96,7 @@ static bool read_request(patient *p, const arguments *args, failure *error)
     if (!argument_int(&r->m, args, &ORDER, -SPINSHT_MAX_LMAX, SPINSHT_MAX_LMAX, error) ||
         !argument_precision(&r->precision, args, &PRECISION, error) ||
         !shared_digits(&r->digits, args, error) || !shared_engine(&r->engine, args, error) ||
-        !(args->operand_count ? read_field : make_signal)(p, args, error))
+        !(args->operand_count ? read_field : make_signal)(in, args, error))
         return false;
     if (r->precision == PRECISION_UNSET)
         r->precision = r->map ? r->map->values.precision : r->flm->values.precision;
@@ -121,15 +121,15 @@ static bool write_results(const diagnosis *d, const char *subject, const argumen
 
 static bool run(const arguments *args, failure *error)
 {
-    patient p = {0};
+    diagnosis_input in = {0};
     diagnosis d = {0};
     const bool ok = figure_possible(argument(args, &OPTION_PLOT), error) &&
                     output_possible(argument(args, &OPTION_OUTPUT), error) &&
                     output_possible(argument(args, &ERRORS), error) &&
-                    read_request(&p, args, error) && diagnosis_create(&d, &p.request, error) &&
-                    write_results(&d, p.subject, args, error);
+                    read_request(&in, args, error) && diagnosis_create(&d, &in.request, error) &&
+                    write_results(&d, in.subject, args, error);
     diagnosis_destroy(&d);
-    field_file_destroy(&p.file);
+    field_file_destroy(&in.file);
     return ok;
 }
 

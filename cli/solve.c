@@ -80,7 +80,7 @@ static bool load(linear_system *s, const request *r, const arguments *args, fail
                        error);
 }
 
-static bool spoil(linear_system *s, const request *r, failure *error)
+static bool perturb(linear_system *s, const request *r, failure *error)
 {
     if (r->noise.count)
         system_add_noise(s, r->noise.data, r->seed);
@@ -110,7 +110,7 @@ static bool solve(linear_system *s, const request *r, const arguments *args, fai
         .precision_count = r->precisions.count ? r->precisions.count : 1,
         .settings = r->settings,
         .origin = {.command = args->line, .seed = r->noise.count ? &r->seed : NULL}};
-    return spoil(s, r, error) && compare(s, c, args, error);
+    return perturb(s, r, error) && compare(s, c, args, error);
 }
 
 static bool run(const arguments *args, failure *error)

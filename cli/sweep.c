@@ -71,9 +71,9 @@ static bool read_lists(list *lists, const arguments *args, failure *error)
 static bool read_settings(sweep *s, const arguments *args, failure *error)
 {
     s->command = args->line;
-    s->setup = (trip_setup){.trials = args->operand_count ? 1 : DEFAULT_TRIALS,
-                            .seed = DEFAULT_SEED,
-                            .real = argument(args, &OPTION_REAL)};
+    s->setup = (round_trip_setup){.trials = args->operand_count ? 1 : DEFAULT_TRIALS,
+                                  .seed = DEFAULT_SEED,
+                                  .real = argument(args, &OPTION_REAL)};
     return argument_int(&s->setup.trials, args, &TRIALS, 1, MAX_TRIALS, error) &&
            shared_seed(&s->setup.seed, args, error) && shared_digits(&s->digits, args, error) &&
            shared_engine(&s->setup.engine, args, error) &&

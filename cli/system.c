@@ -20,14 +20,14 @@ static const option COMPLEX = {"complex", 0, NULL,
 static const option SAMPLES = {"sample-precision", 0, "BITS",
                                "take the right-hand side from a map rounded to this precision"};
 
-static bool read_order(linear_order *o, const arguments *args, failure *error)
+static bool read_order(system_order *o, const arguments *args, failure *error)
 {
     if (!argument_required(args, &OPTION_LMAX, error) ||
         !argument_required(args, &OPTION_ORDER, error) || !shared_lmax(&o->lmax, args, error) ||
         !shared_spin(&o->spin, args, error) ||
         !argument_int(&o->m, args, &OPTION_ORDER, -SPINSHT_MAX_LMAX, SPINSHT_MAX_LMAX, error))
         return false;
-    return linear_order_size(*o) > 0 || FAIL_USAGE(error, "L = %d is below |spin| = %d or |m| = %d",
+    return system_order_size(*o) > 0 || FAIL_USAGE(error, "L = %d is below |spin| = %d or |m| = %d",
                                                    o->lmax, abs(o->spin), abs(o->m));
 }
 

@@ -11,12 +11,12 @@ enum {
     SPARE_BITS = 30
 };
 
-int linear_order_size(linear_order order)
+int system_order_size(system_order order)
 {
     return order.lmax - lowest_degree(order.m, order.spin) + 1;
 }
 
-double conditioning_memory(linear_order order, const conditioning_method *method)
+double conditioning_memory(system_order order, const conditioning_method *method)
 {
     if (method->precision == PRECISION_UNSET)
         return spinsht_mp_condition_digits_memory(order.lmax, order.spin, order.m, method->digits);
@@ -27,13 +27,13 @@ double conditioning_memory(linear_order order, const conditioning_method *method
     return share * textbook_memory(o, bits, method->wigner);
 }
 
-static int follow(void *fraction, double done)
+static int record_progress(void *fraction, double done)
 {
     *(_Atomic double *)fraction = done;
     return 0;
 }
 
-bool conditioning_compute(numbers *figures, linear_order order, const conditioning_method *method,
+bool conditioning_compute(numbers *figures, system_order order, const conditioning_method *method,
                           _Atomic double *fraction, failure *error)
 {
     const bool textbook = method->precision != PRECISION_UNSET;
@@ -43,7 +43,7 @@ bool conditioning_compute(numbers *figures, linear_order order, const conditioni
         return false;
     spinsht_options options = SPINSHT_OPTIONS_INIT;
     options.wigner = method->wigner;
-    options.progress = fraction ? follow : NULL;
+    options.progress = fraction ? record_progress : NULL;
     options.progress_data = (void *)fraction;
     spinsht_status status = SPINSHT_OK;
     if (!textbook)

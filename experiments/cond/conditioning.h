@@ -10,7 +10,7 @@
 /* One order's system. */
 typedef struct {
     int lmax, spin, m;
-} linear_order;
+} system_order;
 
 typedef struct {
     int digits;            /* to print, and to get right if the precision is unset */
@@ -19,24 +19,24 @@ typedef struct {
 } conditioning_method;
 
 /* The number of unknowns, L − max(|m|,|s|) + 1. */
-int linear_order_size(linear_order order);
+int system_order_size(system_order order);
 
-double conditioning_memory(linear_order order, const conditioning_method *method);
+double conditioning_memory(system_order order, const conditioning_method *method);
 
 /* Creates the figures, indexed by SPINSHT_COND2 and its fellows. Only the textbook method gives
  * infinities or NaNs. `fraction`, which may be NULL, follows the part done. */
-bool conditioning_compute(numbers *figures, linear_order order, const conditioning_method *method,
+bool conditioning_compute(numbers *figures, system_order order, const conditioning_method *method,
                           _Atomic double *fraction, failure *error);
 
 /* One line, without its ending: CSV in CONDITIONING_COLUMNS, or a JSON object with those keys. */
-void conditioning_print(FILE *stream, linear_order order, const numbers *figures, int digits,
+void conditioning_print(FILE *stream, system_order order, const numbers *figures, int digits,
                         bool json);
 
 /* Whether a line is a whole row of that order. */
-bool conditioning_row_matches(const char *row, linear_order order, bool json);
+bool conditioning_row_matches(const char *row, system_order order, bool json);
 
 /* ‖T⁻¹‖₂ from below, within a few per cent, in O(n²) operations and far faster than
  * the figures. It is the most by which solving can multiply the error of the data. */
-bool conditioning_inverse_norm(magnitude *norm, linear_order order, failure *error);
+bool conditioning_inverse_norm(magnitude *norm, system_order order, failure *error);
 
 #endif

@@ -32,20 +32,20 @@ static void print_json_text(FILE *stream, const char *text)
     }
 }
 
-void survey_print_header(FILE *stream, const survey *s)
+void cond_table_print_header(FILE *stream, const cond_table *t)
 {
-    const conditioning_method *method = &s->method;
+    const conditioning_method *method = &t->method;
     const precision_name precision = method->precision == PRECISION_UNSET
                                          ? (precision_name){"auto"}
                                          : precision_value(method->precision);
     const char *wigner =
         method->precision == PRECISION_UNSET ? "closed form" : wigner_name(method->wigner);
-    if (!s->json) {
+    if (!t->json) {
         header_format(stream, "cond");
         header_value(stream, "precision", "%s", precision.text);
         header_value(stream, "digits", "%d", method->digits);
         header_value(stream, "wigner", "%s", wigner);
-        header_provenance(stream, &(provenance){.command = s->command});
+        header_provenance(stream, &(provenance){.command = t->command});
         (void)fputs(CONDITIONING_COLUMNS "\n", stream);
         return;
     }
@@ -53,7 +53,7 @@ void survey_print_header(FILE *stream, const survey *s)
                   "{\n\"format\": \"spinsht cond %d\",\n\"precision\": \"%s\",\n\"digits\": %d,\n"
                   "\"wigner\": \"%s\",\n\"command\": \"",
                   FORMAT_VERSION, precision.text, method->digits, wigner);
-    print_json_text(stream, s->command);
+    print_json_text(stream, t->command);
     (void)fprintf(stream, "\",\n\"versions\": \"spinsht %s, ", spinsht_version());
     header_libraries(stream);
     (void)fputs("\",\n\"rows\": [\n", stream);

@@ -22,7 +22,7 @@ typedef struct {
 } scaled_inverse;
 
 /* Returns the largest exponent. */
-static long fill(const scaled_inverse *x, linear_order order, mpfr_ptr row)
+static long fill(const scaled_inverse *x, system_order order, mpfr_ptr row)
 {
     long top = LONG_MIN;
     for (int i = 0; i < x->n; i++) {
@@ -76,12 +76,12 @@ static magnitude iterate(const scaled_inverse *x, long top)
     return magnitude_of(sqrt(now), top);
 }
 
-bool conditioning_inverse_norm(magnitude *norm, linear_order order, failure *error)
+bool conditioning_inverse_norm(magnitude *norm, system_order order, failure *error)
 {
     if (!succeeded(condition_check_order((condition_order){order.lmax, order.spin, order.m}),
                    error))
         return false;
-    const int n = linear_order_size(order);
+    const int n = system_order_size(order);
     const size_t size = (size_t)n, count = triangle_count(n - 1);
     double *block = memory_allocate(count + 2 * size, sizeof *block, "the inverse matrix", error);
     long *exponent = memory_allocate(size, sizeof *exponent, "the inverse matrix", error);

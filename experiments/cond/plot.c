@@ -20,20 +20,20 @@ typedef enum {
 
 static const char *const COLUMNS[AXES] = {"L", "spin", "m"};
 
-static int coordinate(linear_order o, axis a)
+static int coordinate(system_order o, axis a)
 {
     return a == AXIS_LMAX ? o.lmax : a == AXIS_SPIN ? o.spin : o.m;
 }
 
-static bool varies(const survey *s, axis a)
+static bool varies(const cond_table *t, axis a)
 {
-    for (size_t i = 1; i < s->count; i++)
-        if (coordinate(s->orders[i], a) != coordinate(s->orders[0], a))
+    for (size_t i = 1; i < t->count; i++)
+        if (coordinate(t->orders[i], a) != coordinate(t->orders[0], a))
             return true;
     return false;
 }
 
-static bool share_a_line(linear_order a, linear_order b, axis x)
+static bool share_a_line(system_order a, system_order b, axis x)
 {
     for (axis other = 0; other < AXES; other++)
         if (other != x && coordinate(a, other) != coordinate(b, other))
@@ -42,20 +42,20 @@ static bool share_a_line(linear_order a, linear_order b, axis x)
 }
 
 /* An order of each line. It stops at one more than can be named. */
-static size_t find_lines(linear_order *lines, const survey *s, axis x)
+static size_t find_lines(system_order *lines, const cond_table *t, axis x)
 {
     size_t count = 0;
-    for (size_t i = 0; i < s->count && count <= MAX_NAMED_LINES; i++) {
+    for (size_t i = 0; i < t->count && count <= MAX_NAMED_LINES; i++) {
         size_t k = 0;
-        while (k < count && !share_a_line(lines[k], s->orders[i], x))
+        while (k < count && !share_a_line(lines[k], t->orders[i], x))
             k++;
         if (k == count)
-            lines[count++] = s->orders[i];
+            lines[count++] = t->orders[i];
     }
     return count;
 }
 
-static void print_line(FILE *script, linear_order line, axis x)
+static void print_line(FILE *script, system_order line, axis x)
 {
     const axis a = x == AXIS_LMAX ? AXIS_SPIN : AXIS_LMAX, b = x == AXIS_M ? AXIS_SPIN : AXIS_M;
     (void)fprintf(script,
@@ -65,16 +65,16 @@ static void print_line(FILE *script, linear_order line, axis x)
                   COLUMNS[a], coordinate(line, a), COLUMNS[b], coordinate(line, b));
 }
 
-static void print_script(FILE *script, const survey *s)
+static void print_script(FILE *script, const cond_table *t)
 {
     static const char *const labels[AXES] = {"band limit L", "spin", "order m"};
-    const axis x = varies(s, AXIS_M)      ? AXIS_M
-                   : varies(s, AXIS_LMAX) ? AXIS_LMAX
-                   : varies(s, AXIS_SPIN) ? AXIS_SPIN
+    const axis x = varies(t, AXIS_M)      ? AXIS_M
+                   : varies(t, AXIS_LMAX) ? AXIS_LMAX
+                   : varies(t, AXIS_SPIN) ? AXIS_SPIN
                                           : AXIS_M;
-    linear_order lines[MAX_NAMED_LINES + 1];
-    const size_t count = find_lines(lines, s, x);
-    const bool plain = s->method.precision != PRECISION_UNSET;
+    system_order lines[MAX_NAMED_LINES + 1];
+    const size_t count = find_lines(lines, t, x);
+    const bool plain = t->method.precision != PRECISION_UNSET;
     (void)fprintf(script,
                   "set title 'Condition of the triangular system%s%s'\nset xlabel '%s'\n"
                   "set ylabel 'condition number κ₂'\nset format y powers\nset yrange "
@@ -82,11 +82,11 @@ static void print_script(FILE *script, const survey *s)
                   "set offsets graph 0.02, graph 0.02, graph 0.04, graph 0.04\n"
                   "set key outside right top\n",
                   plain ? ", as found in " : "",
-                  plain ? precision_phrase(s->method.precision).text : "", labels[x]);
-    if (!varies(s, x))
-        (void)fprintf(script, "set xrange [%d:%d]\n", s->orders->m - 1, s->orders->m + 1);
+                  plain ? precision_phrase(t->method.precision).text : "", labels[x]);
+    if (!varies(t, x))
+        (void)fprintf(script, "set xrange [%d:%d]\n", t->orders->m - 1, t->orders->m + 1);
     if (count > MAX_NAMED_LINES) {
-        const axis colour = x != AXIS_LMAX && varies(s, AXIS_LMAX) ? AXIS_LMAX : AXIS_SPIN;
+        const axis colour = x != AXIS_LMAX && varies(t, AXIS_LMAX) ? AXIS_LMAX : AXIS_SPIN;
         (void)fprintf(script,
                       "set cblabel '%s'\n"
                       "plot data using '%s':'log10_cond2':'%s' pt 7 ps 0.5 palette notitle\n",
@@ -102,37 +102,37 @@ static void print_script(FILE *script, const survey *s)
 
 /* The rows are in the order of the cases, and end with log₁₀ κ₂ in both formats. Returns how many
  * of those are finite. */
-static size_t print_points(FILE *stream, const survey *s, const char *table)
+static size_t print_points(FILE *stream, const cond_table *t, const char *text)
 {
     size_t finite = 0;
     (void)fputs("L,spin,m,log10_cond2\n", stream);
-    const char *row = strstr(table, s->json ? "\n{\"L\"" : "\n" CONDITIONING_COLUMNS);
-    row = row && !s->json ? strchr(row + 1, '\n') : row;
-    for (size_t i = 0; row && i < s->count; i++, row = strchr(row + 1, '\n')) {
+    const char *row = strstr(text, t->json ? "\n{\"L\"" : "\n" CONDITIONING_COLUMNS);
+    row = row && !t->json ? strchr(row + 1, '\n') : row;
+    for (size_t i = 0; row && i < t->count; i++, row = strchr(row + 1, '\n')) {
         const char *value = row + 1 + strcspn(row + 1, "}\n");
         while (!strchr(", \n", value[-1]))
             value--;
         const size_t length = decimal_length(value);
         if (length > 0)
-            (void)fprintf(stream, "%d,%d,%d,%.*s\n", s->orders[i].lmax, s->orders[i].spin,
-                          s->orders[i].m, (int)length, value);
+            (void)fprintf(stream, "%d,%d,%d,%.*s\n", t->orders[i].lmax, t->orders[i].spin,
+                          t->orders[i].m, (int)length, value);
         finite += length > 0;
     }
     return finite;
 }
 
-bool survey_plot(const char *image, const survey *s, const char *table, failure *error)
+bool cond_table_plot(const char *image, const cond_table *t, const char *text, failure *error)
 {
     buffer points = {0};
     if (!buffer_open(&points, error))
         return false;
-    const size_t finite = print_points(points.stream, s, table);
+    const size_t finite = print_points(points.stream, t, text);
     gnuplot plot;
     bool ok = buffer_close(&points, error) &&
               (finite > 0 || FAIL_AT(error, image, 0, "there is no finite value to draw")) &&
               figure_begin_with(&plot, image, 1000, 600, points.text, error);
     if (ok) {
-        print_script(plot.stream, s);
+        print_script(plot.stream, t);
         ok = gnuplot_finish(&plot, error);
     }
     free(points.text);

@@ -6,58 +6,59 @@
 
 static bool compute(const case_task *task, failure *error)
 {
-    const survey *s = task->context;
-    const linear_order order = s->orders[task->index];
+    const cond_table *t = task->context;
+    const system_order order = t->orders[task->index];
     numbers figures;
-    if (!conditioning_compute(&figures, order, &s->method, task->fraction, error))
+    if (!conditioning_compute(&figures, order, &t->method, task->fraction, error))
         return false;
-    conditioning_print(task->row, order, &figures, s->method.digits, s->json);
+    conditioning_print(task->row, order, &figures, t->method.digits, t->json);
     numbers_destroy(&figures);
     return true;
 }
 
-static bool owns(const void *context, size_t index, const char *row)
+static bool is_row_of(const void *context, size_t index, const char *row)
 {
-    const survey *s = context;
-    return conditioning_row_matches(row, s->orders[index], s->json);
+    const cond_table *t = context;
+    return conditioning_row_matches(row, t->orders[index], t->json);
 }
 
 /* The operations on A's entries, and the n³ that are far cheaper when they are done in double. */
 static double cost(const void *context, size_t index)
 {
-    const survey *s = context;
-    const linear_order o = s->orders[index];
-    const double blocks = o.m == 0 || o.spin == 0 ? 2 : 1, n = linear_order_size(o);
-    const double cubic = s->method.precision == PRECISION_UNSET ? 0.002 : 1;
+    const cond_table *t = context;
+    const system_order o = t->orders[index];
+    const double blocks = o.m == 0 || o.spin == 0 ? 2 : 1, n = system_order_size(o);
+    const double cubic = t->method.precision == PRECISION_UNSET ? 0.002 : 1;
     return n * (o.lmax + 1) / blocks + cubic * n * n * n / (blocks * blocks);
 }
 
-bool survey_cases(case_list *cases, char **header, const survey *s, failure *error)
+bool cond_table_cases(case_list *cases, char **header, const cond_table *t, failure *error)
 {
     buffer text = {0};
     *header = NULL;
     if (!buffer_open(&text, error))
         return false;
-    survey_print_header(text.stream, s);
+    cond_table_print_header(text.stream, t);
     const bool ok = buffer_close(&text, error);
     *header = text.text;
-    *cases = (case_list){.count = s->count,
-                         .context = s,
+    *cases = (case_list){.count = t->count,
+                         .context = t,
                          .compute = compute,
-                         .owns = owns,
+                         .is_row_of = is_row_of,
                          .cost = cost,
                          .header = *header,
-                         .separator = s->json ? "," : NULL,
-                         .footer = s->json ? "]\n}\n" : NULL,
-                         .lanes = s->threads};
+                         .separator = t->json ? "," : NULL,
+                         .footer = t->json ? "]\n}\n" : NULL,
+                         .workers = t->threads};
     return ok;
 }
 
-bool survey_run(char **table, const survey *s, const case_output *to, failure *error)
+bool cond_table_run(char **text, const cond_table *t, const case_output *to, failure *error)
 {
     case_list cases;
     char *header = NULL;
-    const bool ok = survey_cases(&cases, &header, s, error) && cases_run(table, &cases, to, error);
+    const bool ok =
+        cond_table_cases(&cases, &header, t, error) && cases_run(text, &cases, to, error);
     free(header);
     return ok;
 }

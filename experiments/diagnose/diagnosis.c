@@ -39,7 +39,7 @@ bool diagnosis_feasible(const diagnosis_request *request, int lmax, int spin, co
     const double count = (double)coefficient_count(lmax);
     const double points = fmax(2 * count, grid ? (double)grid->ntheta * (double)grid->nphi : 0);
     const double bytes = numbers_bytes(1, true, reference) * (10 * count + 4 * points) +
-                         count * TRY_COUNT * sizeof(magnitude);
+                         count * RUN_COUNT * sizeof(magnitude);
     char what[80];
     (void)snprintf(what, sizeof what, "a diagnosis at L = %d (%ld bits)", lmax, (long)reference);
     if (request->one_order && abs(request->m) > lmax)
@@ -50,7 +50,7 @@ bool diagnosis_feasible(const diagnosis_request *request, int lmax, int spin, co
            transform_feasible(lmax, spin, false, reference, grid, NULL, error);
 }
 
-magnitude diagnosis_largest(const diagnosis *d, diagnosis_try which, order_range orders)
+magnitude diagnosis_largest(const diagnosis *d, diagnosis_run which, order_range orders)
 {
     magnitude largest = {0};
     for (int m = orders.first; m <= orders.last; m++)
@@ -65,7 +65,7 @@ magnitude diagnosis_predicted(const diagnosis *d, int m)
     return magnitude_multiply(d->inverse_norm[m - d->studied.first], d->noise);
 }
 
-static bool lay_out(diagnosis *d, failure *error)
+static bool allocate(diagnosis *d, failure *error)
 {
     const diagnosis_request *r = &d->request;
     const bool real = r->flm ? r->flm->real : !r->map->values.is_complex;
@@ -80,7 +80,7 @@ static bool lay_out(diagnosis *d, failure *error)
         d->studied = (order_range){int_max(r->m - NEIGHBOURS, -d->lmax),
                                    int_min(r->m + NEIGHBOURS, d->lmax)};
     }
-    for (int i = 0; i < TRY_COUNT; i++) {
+    for (int i = 0; i < RUN_COUNT; i++) {
         d->error[i] =
             memory_allocate(coefficient_count(d->lmax), sizeof(magnitude), "the errors", error);
         if (!d->error[i])
@@ -110,7 +110,7 @@ static bool make_samples(samples *s, diagnosis *d, failure *error)
     const numbers *values = r->map ? &r->map->values : &s->exact.values;
     s->given = s->exact;
     s->given.values = (numbers){0};
-    d->size = trip_size(&d->truth);
+    d->size = round_trip_size(&d->truth);
     return (d->size.fraction != 0 || FAIL(error, "the field is zero, so it has no error")) &&
            numbers_convert(&s->given.values, values, values->is_complex, r->precision, error);
 }
@@ -151,19 +151,19 @@ static bool estimate_noise(diagnosis *d, const samples *s, failure *error)
         magnitude *norm = d->inverse_norm + (m - d->studied.first);
         if (m < 0 && -m <= d->studied.last)
             *norm = d->inverse_norm[-m - d->studied.first];
-        else if (!conditioning_inverse_norm(norm, (linear_order){d->lmax, d->spin, m}, error))
+        else if (!conditioning_inverse_norm(norm, (system_order){d->lmax, d->spin, m}, error))
             return false;
     }
     return true;
 }
 
 /* The library's own forward transform, as a user would run it. */
-static bool try_whole(coefficients *found, diagnosis *d, diagnosis_try which, mpfr_prec_t precision,
-                      const sphere_map *map, failure *error)
+static bool run_forward(coefficients *found, diagnosis *d, diagnosis_run which,
+                        mpfr_prec_t precision, const sphere_map *map, failure *error)
 {
     spinsht_options engine = d->request.engine;
-    engine.method = which == TRY_QUADRATURE ? SPINSHT_METHOD_QUADRATURE : SPINSHT_METHOD_TRIANGULAR;
-    if (which == TRY_ENOUGH && engine.kernel != SPINSHT_KERNEL_REFERENCE)
+    engine.method = which == RUN_QUADRATURE ? SPINSHT_METHOD_QUADRATURE : SPINSHT_METHOD_TRIANGULAR;
+    if (which == RUN_ENOUGH_BITS && engine.kernel != SPINSHT_KERNEL_REFERENCE)
         engine.kernel = SPINSHT_KERNEL_AUTO;
     transform t;
     coefficients_destroy(found);
@@ -189,9 +189,9 @@ static bool find_bits_needed(diagnosis *d, const sphere_map *exact, failure *err
         if (d->needed > d->reference)
             return FAIL(error, "%d digits are not reached at %ld bits", d->request.digits,
                         (long)d->reference);
-        if (!try_whole(&d->enough, d, TRY_ENOUGH, d->needed, exact, error))
+        if (!run_forward(&d->enough, d, RUN_ENOUGH_BITS, d->needed, exact, error))
             return false;
-        const magnitude left = diagnosis_largest(d, TRY_ENOUGH, d->focus);
+        const magnitude left = diagnosis_largest(d, RUN_ENOUGH_BITS, d->focus);
         lacking = magnitude_log2(magnitude_divide(left, d->size)) + digits_in_bits(&d->request);
     }
     return true;
@@ -199,19 +199,19 @@ static bool find_bits_needed(diagnosis *d, const sphere_map *exact, failure *err
 
 static bool find_worst(diagnosis *d, failure *error)
 {
-    const magnitude largest = diagnosis_largest(d, TRY_TRIANGULAR, d->focus);
+    const magnitude largest = diagnosis_largest(d, RUN_TRIANGULAR, d->focus);
     for (int m = d->focus.first; m <= d->focus.last; m++)
         for (int l = d->lmax; l >= lowest_degree(m, d->spin); l--)
-            if (!magnitude_less(d->error[TRY_TRIANGULAR][coefficient_index(l, m)], largest)) {
+            if (!magnitude_less(d->error[RUN_TRIANGULAR][coefficient_index(l, m)], largest)) {
                 d->worst_l = l;
                 d->worst_m = m;
             }
     const conditioning_method method = {.digits = CONDITION_DIGITS, .precision = PRECISION_UNSET};
-    return conditioning_compute(&d->condition, (linear_order){d->lmax, d->spin, d->worst_m},
+    return conditioning_compute(&d->condition, (system_order){d->lmax, d->spin, d->worst_m},
                                 &method, NULL, error);
 }
 
-static bool begin(const diagnosis *d, const char *step)
+static bool announce(const diagnosis *d, const char *step)
 {
     if (d->request.announce)
         d->request.announce(step);
@@ -224,14 +224,15 @@ bool diagnosis_create(diagnosis *d, const diagnosis_request *request, failure *e
     samples s = {0};
     const mpfr_prec_t precision = request->precision;
     const bool ok =
-        lay_out(d, error) && begin(d, "1 of 4: exact samples") && make_samples(&s, d, error) &&
+        allocate(d, error) && announce(d, "1 of 4: exact samples") && make_samples(&s, d, error) &&
         measure_residual(d, &s.exact, error) && estimate_noise(d, &s, error) &&
-        try_whole(&d->found, d, TRY_QUADRATURE, precision, &s.given, error) &&
-        try_whole(&d->found, d, TRY_TRIANGULAR, precision, &s.given, error) &&
-        begin(d, "2 of 4: one stage at a time") && stages_measure(d, &s.exact, &s.given, error) &&
-        begin(d, "3 of 4: the bits needed") && find_bits_needed(d, &s.exact, error) &&
-        begin(d, "4 of 4: the condition number") && find_worst(d, error);
-    begin(d, "");
+        run_forward(&d->found, d, RUN_QUADRATURE, precision, &s.given, error) &&
+        run_forward(&d->found, d, RUN_TRIANGULAR, precision, &s.given, error) &&
+        announce(d, "2 of 4: one stage at a time") &&
+        stages_measure(d, &s.exact, &s.given, error) && announce(d, "3 of 4: the bits needed") &&
+        find_bits_needed(d, &s.exact, error) && announce(d, "4 of 4: the condition number") &&
+        find_worst(d, error);
+    announce(d, "");
     map_destroy(&s.exact);
     map_destroy(&s.given);
     return ok;
@@ -243,7 +244,7 @@ void diagnosis_destroy(diagnosis *d)
     coefficients_destroy(&d->found);
     coefficients_destroy(&d->enough);
     numbers_destroy(&d->condition);
-    for (int i = 0; i < TRY_COUNT; i++)
+    for (int i = 0; i < RUN_COUNT; i++)
         free(d->error[i]);
     free(d->inverse_norm);
     *d = (diagnosis){0};

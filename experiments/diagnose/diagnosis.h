@@ -11,16 +11,16 @@
 
 /* The ways in which the coefficients are recovered. The first four are the stages. */
 typedef enum {
-    TRY_SAMPLES, /* only the samples are rounded; a user's map also brings whatever is above L */
-    TRY_FFT,     /* only the Fourier transforms are */
-    TRY_DELTA,   /* only Δ is */
-    TRY_SOLVE,   /* only the back-substitution is, with its matrix and right-hand side */
-    TRY_TRIANGULAR,
-    TRY_QUADRATURE,
-    TRY_ENOUGH, /* triangular with the bits needed, in the samples too */
-    TRY_COUNT,
-    STAGE_COUNT = TRY_TRIANGULAR
-} diagnosis_try;
+    RUN_SAMPLES, /* only the samples are rounded; a user's map also brings whatever is above L */
+    RUN_FFT,     /* only the Fourier transforms are */
+    RUN_DELTA,   /* only Δ is */
+    RUN_SOLVE,   /* only the back-substitution is, with its matrix and right-hand side */
+    RUN_TRIANGULAR,
+    RUN_QUADRATURE,
+    RUN_ENOUGH_BITS, /* triangular with the bits needed, in the samples too */
+    RUN_COUNT,
+    STAGE_COUNT = RUN_TRIANGULAR
+} diagnosis_run;
 
 typedef struct {
     int first, last;
@@ -44,8 +44,8 @@ typedef struct {
     order_range studied; /* these and, around a single one, its neighbours */
     mpfr_prec_t reference, needed;
 
-    coefficients truth, found, enough; /* the last two by TRY_TRIANGULAR and TRY_ENOUGH */
-    magnitude *error[TRY_COUNT];       /* of each studied coefficient, at coefficient_index */
+    coefficients truth, found, enough; /* the last two by RUN_TRIANGULAR and RUN_ENOUGH_BITS */
+    magnitude *error[RUN_COUNT];       /* of each studied coefficient, at coefficient_index */
     magnitude *inverse_norm;           /* ‖T⁻¹‖₂ of each studied order, from the first */
     magnitude size;                    /* the largest |f(l,m)| */
     magnitude rounding, noise; /* in F(m,r): from the precision alone, and with a map's residual */
@@ -64,7 +64,7 @@ bool diagnosis_create(diagnosis *d, const diagnosis_request *request, failure *e
 void diagnosis_destroy(diagnosis *d);
 
 /* The largest error over some studied orders, and the one expected of one order. */
-magnitude diagnosis_largest(const diagnosis *d, diagnosis_try which, order_range orders);
+magnitude diagnosis_largest(const diagnosis *d, diagnosis_run which, order_range orders);
 magnitude diagnosis_predicted(const diagnosis *d, int m);
 
 /* The screen of text, in which `subject` names the field. */

@@ -8,8 +8,8 @@
 
 static void print_row(FILE *stream, const diagnosis *d, int l, int m)
 {
-    static const diagnosis_try columns[] = {TRY_TRIANGULAR, TRY_SAMPLES, TRY_FFT,
-                                            TRY_DELTA,      TRY_SOLVE,   TRY_QUADRATURE};
+    static const diagnosis_run columns[] = {RUN_TRIANGULAR, RUN_SAMPLES, RUN_FFT,
+                                            RUN_DELTA,      RUN_SOLVE,   RUN_QUADRATURE};
     const size_t at = coefficient_index(l, m);
     (void)fprintf(stream, "%d,%d,%s", l, m,
                   magnitude_format(magnitude_at(&d->truth.values, at), 6).text);
@@ -85,8 +85,8 @@ static void print_orders(FILE *script, const diagnosis *d)
         const order_range one = {m, m};
         (void)fprintf(script, "%d,%s,%s,%s\n", m,
                       magnitude_format(diagnosis_predicted(d, m), 4).text,
-                      magnitude_format(diagnosis_largest(d, TRY_TRIANGULAR, one), 4).text,
-                      magnitude_format(diagnosis_largest(d, TRY_QUADRATURE, one), 4).text);
+                      magnitude_format(diagnosis_largest(d, RUN_TRIANGULAR, one), 4).text,
+                      magnitude_format(diagnosis_largest(d, RUN_QUADRATURE, one), 4).text);
     }
     (void)fputs("END\n", script);
 }

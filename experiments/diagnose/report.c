@@ -9,7 +9,7 @@ enum {
     SHOWN_ORDERS = 7
 };
 
-static magnitude largest(const diagnosis *d, diagnosis_try which)
+static magnitude largest(const diagnosis *d, diagnosis_run which)
 {
     return diagnosis_largest(d, which, d->focus);
 }
@@ -20,21 +20,22 @@ static bool has_residual(const diagnosis *d)
 }
 
 /* Of the largest coefficient, and no more than the precision holds. */
-static int digits_kept(const diagnosis *d, diagnosis_try which)
+static int digits_kept(const diagnosis *d, diagnosis_run which)
 {
-    const mpfr_prec_t bits = which == TRY_ENOUGH ? d->needed : precision_bits(d->request.precision);
+    const mpfr_prec_t bits =
+        which == RUN_ENOUGH_BITS ? d->needed : precision_bits(d->request.precision);
     const double digits = -magnitude_log10(magnitude_divide(largest(d, which), d->size));
     return (int)fmax(0, fmin(digits, ceil((double)bits * log10(2))));
 }
 
-static void print_try(FILE *stream, const diagnosis *d, diagnosis_try which, mpfr_prec_t samples,
+static void print_run(FILE *stream, const diagnosis *d, diagnosis_run which, mpfr_prec_t samples,
                       mpfr_prec_t arithmetic)
 {
     (void)fprintf(stream, "  %-12s%-12s%-12s%13s%8d%s\n",
-                  which == TRY_QUADRATURE ? "quadrature" : "triangular",
+                  which == RUN_QUADRATURE ? "quadrature" : "triangular",
                   precision_phrase(samples).text, precision_phrase(arithmetic).text,
                   magnitude_format(largest(d, which), 2).text, digits_kept(d, which),
-                  which == TRY_ENOUGH && has_residual(d) ? "  band-limited part only" : "");
+                  which == RUN_ENOUGH_BITS && has_residual(d) ? "  band-limited part only" : "");
 }
 
 static void print_methods(FILE *stream, const diagnosis *d)
@@ -44,10 +45,10 @@ static void print_methods(FILE *stream, const diagnosis *d)
     const mpfr_prec_t samples = precision_bits(held) < precision_bits(precision) ? held : precision;
     (void)fprintf(stream, "\n  %-12s%-12s%-12s%13s%8s\n", "method", "samples", "arithmetic",
                   "largest error", "digits");
-    print_try(stream, d, TRY_TRIANGULAR, samples, precision);
-    print_try(stream, d, TRY_SAMPLES, samples, d->reference);
-    print_try(stream, d, TRY_ENOUGH, d->needed, d->needed);
-    print_try(stream, d, TRY_QUADRATURE, samples, precision);
+    print_run(stream, d, RUN_TRIANGULAR, samples, precision);
+    print_run(stream, d, RUN_SAMPLES, samples, d->reference);
+    print_run(stream, d, RUN_ENOUGH_BITS, d->needed, d->needed);
+    print_run(stream, d, RUN_QUADRATURE, samples, precision);
 }
 
 static void print_value(FILE *stream, const char *label, const coefficients *flm, size_t at)
@@ -79,15 +80,15 @@ static void print_stages(FILE *stream, const diagnosis *d)
     (void)fprintf(stream, "\nWith one stage in %s and the rest in %s:\n  %-9s",
                   precision_phrase(d->request.precision).text, precision_phrase(d->reference).text,
                   "stage");
-    for (diagnosis_try i = 0; i < STAGE_COUNT; i++) {
+    for (diagnosis_run i = 0; i < STAGE_COUNT; i++) {
         (void)fprintf(stream, " %9s", names[i]);
         sum = magnitude_add(sum, largest(d, i));
     }
     (void)fprintf(stream, "\n  %-9s", "error");
-    for (diagnosis_try i = 0; i < STAGE_COUNT; i++)
+    for (diagnosis_run i = 0; i < STAGE_COUNT; i++)
         (void)fprintf(stream, " %9s", magnitude_format(largest(d, i), 2).text);
     (void)fprintf(stream, "\n  %-9s", "share");
-    for (diagnosis_try i = 0; i < STAGE_COUNT; i++) {
+    for (diagnosis_run i = 0; i < STAGE_COUNT; i++) {
         const double share = exp2(magnitude_log2(magnitude_divide(largest(d, i), sum)));
         (void)fprintf(stream, " %8.0f%%", 100 * fmin(share, 1));
     }
@@ -126,15 +127,15 @@ static void print_orders(FILE *stream, const diagnosis *d)
     for (int i = 0; i < count; i++) {
         const order_range one = {orders[i], orders[i]};
         (void)fprintf(stream, " %8s",
-                      magnitude_format(diagnosis_largest(d, TRY_TRIANGULAR, one), 2).text);
+                      magnitude_format(diagnosis_largest(d, RUN_TRIANGULAR, one), 2).text);
     }
     (void)fputc('\n', stream);
 }
 
 static void print_advice(FILE *stream, const diagnosis *d)
 {
-    const int wanted = d->request.digits, kept = digits_kept(d, TRY_TRIANGULAR);
-    const int stable = digits_kept(d, TRY_QUADRATURE);
+    const int wanted = d->request.digits, kept = digits_kept(d, RUN_TRIANGULAR);
+    const int stable = digits_kept(d, RUN_QUADRATURE);
     (void)fputc('\n', stream);
     if (has_residual(d))
         (void)fprintf(stream,
@@ -151,7 +152,7 @@ static void print_advice(FILE *stream, const diagnosis *d)
 
 static void print_bits_needed(FILE *stream, const diagnosis *d)
 {
-    const int kept = digits_kept(d, TRY_SAMPLES);
+    const int kept = digits_kept(d, RUN_SAMPLES);
     (void)fprintf(stream, "Bits needed for %d digits by the triangular method: %ld",
                   d->request.digits, (long)d->needed);
     if (has_residual(d))

@@ -4,12 +4,12 @@
 
 #include "field/map.h"
 
-/* Creates rows[(m + L)(L + 1) + r] = F(m,r)/c_m by Fourier transforms at that precision. */
-bool rows_create(numbers *rows, const sphere_map *map, mpfr_prec_t precision, size_t threads,
-                 failure *error);
+/* Creates sides[(m + L)(L + 1) + r] = F(m,r)/c_m by Fourier transforms at that precision. */
+bool right_sides_create(numbers *sides, const sphere_map *map, mpfr_prec_t precision,
+                        size_t threads, failure *error);
 
-/* The core's step itself, from rows_core.c compiled for each arithmetic. */
-spinsht_status spinsht_rows_of(void *rows, const void *plan, const void *map);
-spinsht_status spinsht_mp_rows_of(void *rows, const void *plan, const void *map);
+/* The core's step itself, from right_sides_core.c compiled for each arithmetic. */
+spinsht_status spinsht_right_sides_of(void *sides, const void *plan, const void *map);
+spinsht_status spinsht_mp_right_sides_of(void *sides, const void *plan, const void *map);
 
 #endif

@@ -3,7 +3,7 @@
 
 #include "experiments/diagnose/right_sides.h"
 
-spinsht_status SPINSHT(rows_of)(void *rows, const void *plan, const void *map)
+spinsht_status SPINSHT(right_sides_of)(void *sides, const void *plan, const void *map)
 {
-    return transform_to_torus(plan, rows, map);
+    return transform_to_torus(plan, sides, map);
 }

@@ -27,27 +27,27 @@ static bool row_in_mp(const delta_source *delta, real *row, int lmax, int a, int
 
 static void fill_row(const delta_source *source, real *row, int lmax, int a, int b)
 {
-    coarse_delta *coarse = source->state;
-    if (coarse->in_mp ? !row_in_mp(coarse->in_mp, row, lmax, a, b)
-                      : !row_in_double(coarse->in_double, row, lmax, a, b))
-        coarse->out_of_memory = true;
+    rounded_delta *rounded = source->state;
+    if (rounded->in_mp ? !row_in_mp(rounded->in_mp, row, lmax, a, b)
+                       : !row_in_double(rounded->in_double, row, lmax, a, b))
+        rounded->out_of_memory = true;
 }
 
-bool coarse_create(coarse_delta *coarse, int lmax, mpfr_prec_t made_at, mpfr_prec_t served_at,
-                   spinsht_wigner wigner, failure *error)
+bool rounded_delta_create(rounded_delta *rounded, int lmax, mpfr_prec_t made_at,
+                          mpfr_prec_t served_at, spinsht_wigner wigner, failure *error)
 {
     static const delta_kind kind = {.row = fill_row};
-    *coarse = (coarse_delta){.source = {&kind, lmax, served_at, coarse}};
+    *rounded = (rounded_delta){.source = {&kind, lmax, served_at, rounded}};
     if (made_at != PRECISION_DOUBLE)
-        return succeeded(spinsht_mp_delta_create(&coarse->in_mp, lmax, made_at, wigner), error);
+        return succeeded(spinsht_mp_delta_create(&rounded->in_mp, lmax, made_at, wigner), error);
     return succeeded(wigner == SPINSHT_WIGNER_EXACT
-                         ? exact_delta_in_double(&coarse->in_double, lmax)
-                         : spinsht_delta_create(&coarse->in_double, lmax, wigner),
+                         ? exact_delta_in_double(&rounded->in_double, lmax)
+                         : spinsht_delta_create(&rounded->in_double, lmax, wigner),
                      error);
 }
 
-void coarse_destroy(coarse_delta *coarse)
+void rounded_delta_destroy(rounded_delta *rounded)
 {
-    spinsht_delta_destroy(coarse->in_double);
-    spinsht_mp_delta_destroy(coarse->in_mp);
+    spinsht_delta_destroy(rounded->in_double);
+    spinsht_mp_delta_destroy(rounded->in_mp);
 }

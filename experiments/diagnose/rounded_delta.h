@@ -12,11 +12,11 @@ typedef struct {
     spinsht_delta *in_double; /* one of these two is NULL */
     spinsht_mp_delta *in_mp;
     _Atomic bool out_of_memory; /* some row was left as it was */
-} coarse_delta;
+} rounded_delta;
 
 /* It must not move. Destroy it even after a failure. */
-bool coarse_create(coarse_delta *coarse, int lmax, mpfr_prec_t made_at, mpfr_prec_t served_at,
-                   spinsht_wigner wigner, failure *error);
-void coarse_destroy(coarse_delta *coarse);
+bool rounded_delta_create(rounded_delta *rounded, int lmax, mpfr_prec_t made_at,
+                          mpfr_prec_t served_at, spinsht_wigner wigner, failure *error);
+void rounded_delta_destroy(rounded_delta *rounded);
 
 #endif

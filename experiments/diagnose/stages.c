@@ -19,12 +19,12 @@
 
 typedef struct {
     diagnosis *d;
-    numbers exact_rows, given_rows, rounded_rows;
+    numbers exact_sides, given_sides, rounded_sides;
     spinsht_mp_delta *delta;
-    coarse_delta coarse;
-    matrix_family *exact_matrices, *coarse_matrices;
+    rounded_delta rounded;
+    matrix_family *exact_matrices, *rounded_matrices;
     _Atomic bool out_of_memory;
-} bench;
+} stage_inputs;
 
 /* One stage's view of one order. */
 typedef struct {
@@ -42,16 +42,16 @@ static void substitute(const stage *s, const real *row, int lmax, int r, int ste
     cplx_div_real(s->x + r, s->x + r, row + r);
 }
 
-static void solve_row(const bench *b, const stage *stages, int m, int r)
+static void solve_row(const stage_inputs *in, const stage *stages, int m, int r)
 {
-    const int lmax = b->d->lmax;
-    real *exact = stages[TRY_SAMPLES].row;
-    const int step = matrix_row(b->exact_matrices, exact, m, r).step;
-    matrix_row(b->coarse_matrices, stages[TRY_DELTA].row, m, r);
+    const int lmax = in->d->lmax;
+    real *exact = stages[RUN_SAMPLES].row;
+    const int step = matrix_row(in->exact_matrices, exact, m, r).step;
+    matrix_row(in->rounded_matrices, stages[RUN_DELTA].row, m, r);
     for (int l = r; l <= lmax; l += step)
-        real_set(stages[TRY_SOLVE].row + l, exact + l);
+        real_set(stages[RUN_SOLVE].row + l, exact + l);
     for (int i = 0; i < STAGE_COUNT; i++)
-        substitute(stages + i, i == TRY_FFT ? exact : stages[i].row, lmax, r, step);
+        substitute(stages + i, i == RUN_FFT ? exact : stages[i].row, lmax, r, step);
 }
 
 static void record(const diagnosis *d, const stage *stages, int m, int l)
@@ -60,7 +60,7 @@ static void record(const diagnosis *d, const stage *stages, int m, int l)
     numbers x[STAGE_COUNT];
     for (int i = 0; i < STAGE_COUNT; i++) {
         x[i] = (numbers){stages[i].x + l, 1, true, cplx_precision(stages[i].x)};
-        d->error[i][at] = i == TRY_FFT ? magnitude_between(x + i, 0, x + TRY_SAMPLES, 0)
+        d->error[i][at] = i == RUN_FFT ? magnitude_between(x + i, 0, x + RUN_SAMPLES, 0)
                                        : magnitude_between(x + i, 0, &d->truth.values, at);
     }
 }
@@ -68,21 +68,22 @@ static void record(const diagnosis *d, const stage *stages, int m, int l)
 static void measure_order(void *data, size_t index, size_t thread)
 {
     (void)thread;
-    bench *b = data;
-    const diagnosis *d = b->d;
+    stage_inputs *in = data;
+    const diagnosis *d = in->d;
     const int m = d->studied.first + (int)index;
     const size_t count = (size_t)d->lmax + 1;
-    const numbers *rows[] = {&b->given_rows, &b->rounded_rows, &b->exact_rows, &b->exact_rows};
+    const numbers *sides[] = {&in->given_sides, &in->rounded_sides, &in->exact_sides,
+                              &in->exact_sides};
     stage stages[STAGE_COUNT];
     bool ok = true;
     for (int i = 0; i < STAGE_COUNT; i++) {
-        const long bits = i == TRY_SOLVE ? precision_bits(d->request.precision) : d->reference;
-        stages[i] = (stage){(const cplx *)rows[i]->data + (size_t)(m + d->lmax) * count,
+        const long bits = i == RUN_SOLVE ? precision_bits(d->request.precision) : d->reference;
+        stages[i] = (stage){(const cplx *)sides[i]->data + (size_t)(m + d->lmax) * count,
                             reals_create(count, bits), cplxs_create(count, bits)};
         ok = ok && stages[i].row && stages[i].x;
     }
     for (int r = d->lmax; ok && r >= lowest_degree(m, d->spin); r--) {
-        solve_row(b, stages, m, r);
+        solve_row(in, stages, m, r);
         record(d, stages, m, r);
     }
     for (int i = 0; i < STAGE_COUNT; i++) {
@@ -90,54 +91,55 @@ static void measure_order(void *data, size_t index, size_t thread)
         free(stages[i].x);
     }
     if (!ok)
-        b->out_of_memory = true;
+        in->out_of_memory = true;
 }
 
-static bool make_rows(bench *b, const sphere_map *exact, const sphere_map *given, failure *error)
+static bool make_right_sides(stage_inputs *in, const sphere_map *exact, const sphere_map *given,
+                             failure *error)
 {
-    const mpfr_prec_t reference = b->d->reference, precision = b->d->request.precision;
-    const size_t threads = b->d->request.engine.threads;
-    return rows_create(&b->exact_rows, exact, reference, threads, error) &&
-           rows_create(&b->given_rows, given, reference, threads, error) &&
-           rows_create(&b->rounded_rows, given, precision, threads, error) &&
-           numbers_recast(&b->rounded_rows, true, precision_bits(precision), error);
+    const mpfr_prec_t reference = in->d->reference, precision = in->d->request.precision;
+    const size_t threads = in->d->request.engine.threads;
+    return right_sides_create(&in->exact_sides, exact, reference, threads, error) &&
+           right_sides_create(&in->given_sides, given, reference, threads, error) &&
+           right_sides_create(&in->rounded_sides, given, precision, threads, error) &&
+           numbers_recast(&in->rounded_sides, true, precision_bits(precision), error);
 }
 
-static bool make_matrices(bench *b, failure *error)
+static bool make_matrices(stage_inputs *in, failure *error)
 {
-    const diagnosis *d = b->d;
+    const diagnosis *d = in->d;
     if (!succeeded(
-            spinsht_mp_delta_create(&b->delta, d->lmax, d->reference, SPINSHT_WIGNER_RECURRENCE),
+            spinsht_mp_delta_create(&in->delta, d->lmax, d->reference, SPINSHT_WIGNER_RECURRENCE),
             error) ||
-        !coarse_create(&b->coarse, d->lmax, d->request.precision, d->reference,
-                       d->request.engine.wigner, error))
+        !rounded_delta_create(&in->rounded, d->lmax, d->request.precision, d->reference,
+                              d->request.engine.wigner, error))
         return false;
-    b->exact_matrices = matrix_create(b->delta, d->lmax, d->spin);
-    b->coarse_matrices = matrix_create(&b->coarse.source, d->lmax, d->spin);
-    return (b->exact_matrices && b->coarse_matrices) || succeeded(SPINSHT_ERR_MEMORY, error);
+    in->exact_matrices = matrix_create(in->delta, d->lmax, d->spin);
+    in->rounded_matrices = matrix_create(&in->rounded.source, d->lmax, d->spin);
+    return (in->exact_matrices && in->rounded_matrices) || succeeded(SPINSHT_ERR_MEMORY, error);
 }
 
-static spinsht_status measure_orders(bench *b)
+static spinsht_status measure_orders(stage_inputs *in)
 {
-    const int orders = b->d->studied.last - b->d->studied.first + 1;
+    const int orders = in->d->studied.last - in->d->studied.first + 1;
     spinsht_options options;
-    spinsht_status status = options_resolve(&options, &b->d->request.engine);
+    spinsht_status status = options_resolve(&options, &in->d->request.engine);
     if (status == SPINSHT_OK)
-        status = parallel_for(parallel_team_of(&options, 0, 1), (size_t)orders, measure_order, b);
-    return b->out_of_memory || b->coarse.out_of_memory ? SPINSHT_ERR_MEMORY : status;
+        status = parallel_for(parallel_team_of(&options, 0, 1), (size_t)orders, measure_order, in);
+    return in->out_of_memory || in->rounded.out_of_memory ? SPINSHT_ERR_MEMORY : status;
 }
 
 bool stages_measure(diagnosis *d, const sphere_map *exact, const sphere_map *given, failure *error)
 {
-    bench b = {.d = d};
-    const bool ok = make_rows(&b, exact, given, error) && make_matrices(&b, error) &&
-                    succeeded(measure_orders(&b), error);
-    matrix_destroy(b.exact_matrices);
-    matrix_destroy(b.coarse_matrices);
-    coarse_destroy(&b.coarse);
-    spinsht_mp_delta_destroy(b.delta);
-    numbers_destroy(&b.exact_rows);
-    numbers_destroy(&b.given_rows);
-    numbers_destroy(&b.rounded_rows);
+    stage_inputs in = {.d = d};
+    const bool ok = make_right_sides(&in, exact, given, error) && make_matrices(&in, error) &&
+                    succeeded(measure_orders(&in), error);
+    matrix_destroy(in.exact_matrices);
+    matrix_destroy(in.rounded_matrices);
+    rounded_delta_destroy(&in.rounded);
+    spinsht_mp_delta_destroy(in.delta);
+    numbers_destroy(&in.exact_sides);
+    numbers_destroy(&in.given_sides);
+    numbers_destroy(&in.rounded_sides);
     return ok;
 }

@@ -29,21 +29,21 @@ static void print_square(FILE *table, const coefficients *flm, const coefficient
     }
 }
 
-static bool add_square(magnitude *largest, const sheet *s, int lmax, failure *error)
+static bool add_square(magnitude *largest, const figure_job *job, int lmax, failure *error)
 {
-    spinsht_options engine = as_in_paper(s->setup).engine;
+    spinsht_options engine = as_in_paper(job->setup).engine;
     engine.method = SPINSHT_METHOD_TRIANGULAR;
     transform t = {0};
     coefficients flm = {0}, back = {0};
     sphere_map map = {0};
     measures found;
-    const bool ok = signal_create(&flm, lmax, 0, true, s->setup.seed, PRECISION_DOUBLE, error) &&
+    const bool ok = signal_create(&flm, lmax, 0, true, job->setup.seed, PRECISION_DOUBLE, error) &&
                     transform_create(&t, lmax, 0, PRECISION_DOUBLE, NULL, &engine, error) &&
                     transform_inverse(&map, &t, &flm, error) &&
                     transform_forward_unchecked(&back, &t, &map, error) &&
                     measures_of_coefficients(&found, &flm, &back, error);
     if (ok) {
-        print_square(s->table, &flm, &back);
+        print_square(job->table, &flm, &back);
         *largest = found.value[MEASURE_MAX];
     }
     map_destroy(&map);
@@ -53,29 +53,29 @@ static bool add_square(magnitude *largest, const sheet *s, int lmax, failure *er
     return ok;
 }
 
-static bool compute(sheet *s, failure *error)
+static bool compute(figure_job *job, failure *error)
 {
     char residuals[128] = "";
     int pairs = 0;
-    (void)fputs("L,l,m,original,residual\n", s->table);
-    for (int lmax = 16; lmax <= s->lmax; lmax *= 2, pairs++) {
+    (void)fputs("L,l,m,original,residual\n", job->table);
+    for (int lmax = 16; lmax <= job->lmax; lmax *= 2, pairs++) {
         magnitude largest;
-        if (!add_square(&largest, s, lmax, error))
+        if (!add_square(&largest, job, lmax, error))
             return false;
         const size_t used = strlen(residuals);
         (void)snprintf(residuals + used, sizeof residuals - used, " %.12s",
                        magnitude_format(largest, 2).text);
     }
     const int columns = pairs == 1 || pairs == 3 ? 1 : 2, rows = (pairs + columns - 1) / columns;
-    s->width = columns * PAIR_WIDTH + BAR_WIDTH;
-    s->height = rows * PAIR_HEIGHT + TOP_MARGIN;
-    (void)snprintf(s->variables, sizeof s->variables,
+    job->width = columns * PAIR_WIDTH + BAR_WIDTH;
+    job->height = rows * PAIR_HEIGHT + TOP_MARGIN;
+    (void)snprintf(job->variables, sizeof job->variables,
                    "largest = '%s'\nrows = %d\npair_width = %d\npair_height = %d\n", residuals,
                    rows, PAIR_WIDTH, PAIR_HEIGHT);
     return true;
 }
 
-const exhibit COEFFICIENTS_EXHIBIT = {
+const figure COEFFICIENTS_FIGURE = {
     .name = "coefficients",
     .title = "Original coefficients and residuals",
     .caption = "Magnitudes for one signal and its round trip by the triangular method in double, "

@@ -27,24 +27,24 @@ static void print_torus(FILE *table, const sphere_map *map)
     }
 }
 
-static bool compute(sheet *s, failure *error)
+static bool compute(figure_job *job, failure *error)
 {
     read_options options = READ_OPTIONS_INIT;
-    options.lmax = s->lmax < EARTH_LMAX ? s->lmax : EARTH_LMAX;
+    options.lmax = job->lmax < EARTH_LMAX ? job->lmax : EARTH_LMAX;
     options.precision = PRECISION_DOUBLE;
     coefficients flm = {0};
     sphere_map map = {0};
     const bool ok = coefficients_load(&flm, SHIPPED_EARTH, &options, error) &&
-                    transform_inverse_once(&map, &flm, PRECISION_DOUBLE, &s->setup.engine, error);
+                    transform_inverse_once(&map, &flm, PRECISION_DOUBLE, &job->setup.engine, error);
     if (ok)
-        print_torus(s->table, &map);
-    (void)snprintf(s->variables, sizeof s->variables, "n = %zu\n", map.grid.nphi);
+        print_torus(job->table, &map);
+    (void)snprintf(job->variables, sizeof job->variables, "n = %zu\n", map.grid.nphi);
     map_destroy(&map);
     coefficients_destroy(&flm);
     return ok;
 }
 
-const exhibit EARTH_EXHIBIT = {
+const figure EARTH_FIGURE = {
     .name = "earth",
     .title = "From the sphere to the torus",
     .caption = "Earth's relief (NOAA's ETOPO60), and its even and odd extensions in colatitude to "

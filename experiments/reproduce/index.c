@@ -25,19 +25,19 @@ static const char TOP[] =
     "the signals are real, of spin 0, with coefficients whose parts are uniform in "
     "[&minus;1, 1).</p>\n";
 
-static void print_exhibit(FILE *page, const exhibit *e, const char *extension, bool drawn)
+static void print_figure(FILE *page, const figure *f, const char *extension, bool drawn)
 {
-    (void)fprintf(page, "<h3 id=\"%s\">%s</h3>\n<figure>\n", e->name, e->title);
+    (void)fprintf(page, "<h3 id=\"%s\">%s</h3>\n<figure>\n", f->name, f->title);
     if (drawn)
-        (void)fprintf(page, "<img src=\"%s.%s\" alt=\"%s\">\n", e->name, extension, e->title);
+        (void)fprintf(page, "<img src=\"%s.%s\" alt=\"%s\">\n", f->name, extension, f->title);
     (void)fprintf(page,
                   "<figcaption>%s (<a href=\"%s.csv\">data</a>, <a href=\"%s.gp\">script</a>)"
                   "</figcaption>\n</figure>\n",
-                  e->caption, e->name, e->name);
+                  f->caption, f->name, f->name);
 }
 
-bool exhibits_index(const reproduction *settings, const exhibit *const *exhibits, size_t count,
-                    size_t from_paper, bool drawn, failure *error)
+bool write_index(const reproduction *settings, const figure *const *figures, size_t count,
+                 size_t from_paper, bool drawn, failure *error)
 {
     char *path = string_format(error, "%s/index.html", settings->folder);
     output page;
@@ -50,7 +50,7 @@ bool exhibits_index(const reproduction *settings, const exhibit *const *exhibits
         for (size_t i = 0; i < count; i++) {
             if (i == 0 || i == from_paper)
                 (void)fprintf(page.stream, "<h2>%s the paper</h2>\n", i == 0 ? "From" : "Beyond");
-            print_exhibit(page.stream, exhibits[i], settings->extension, drawn);
+            print_figure(page.stream, figures[i], settings->extension, drawn);
         }
         (void)fprintf(page.stream, "<p>Made up to L = %d by spinsht %s with ", settings->lmax,
                       spinsht_version());

@@ -23,31 +23,31 @@ static bool add_row(FILE *table, const coefficients *flm, const sphere_map *refe
     return true;
 }
 
-static bool add_rows(const sheet *s, int lmax, int spin, failure *error)
+static bool add_rows(const figure_job *job, int lmax, int spin, failure *error)
 {
     coefficients flm = {0};
     sphere_map reference = {0};
     const bool ok =
-        signal_create(&flm, lmax, spin, spin == 0, s->setup.seed, PRECISION_DOUBLE, error) &&
-        transform_inverse_once(&reference, &flm, REFERENCE_BITS, &s->setup.engine, error) &&
-        add_row(s->table, &flm, &reference, s->setup.engine, error) &&
-        (spin != 0 || add_row(s->table, &flm, &reference, as_in_paper(s->setup).engine, error));
+        signal_create(&flm, lmax, spin, spin == 0, job->setup.seed, PRECISION_DOUBLE, error) &&
+        transform_inverse_once(&reference, &flm, REFERENCE_BITS, &job->setup.engine, error) &&
+        add_row(job->table, &flm, &reference, job->setup.engine, error) &&
+        (spin != 0 || add_row(job->table, &flm, &reference, as_in_paper(job->setup).engine, error));
     map_destroy(&reference);
     coefficients_destroy(&flm);
     return ok;
 }
 
-static bool compute(sheet *s, failure *error)
+static bool compute(figure_job *job, failure *error)
 {
-    (void)snprintf(s->variables, sizeof s->variables, "top = %d\n", last_power(s));
-    (void)fputs("L,spin,wigner," MEASURE_COLUMNS "\n", s->table);
-    for (int lmax = 8; lmax <= s->lmax; lmax *= 2)
-        if (!add_rows(s, lmax, 0, error) || !add_rows(s, lmax, 2, error))
+    (void)snprintf(job->variables, sizeof job->variables, "top = %d\n", last_power(job));
+    (void)fputs("L,spin,wigner," MEASURE_COLUMNS "\n", job->table);
+    for (int lmax = 8; lmax <= job->lmax; lmax *= 2)
+        if (!add_rows(job, lmax, 0, error) || !add_rows(job, lmax, 2, error))
             return false;
     return true;
 }
 
-const exhibit INVERSE_EXHIBIT = {
+const figure INVERSE_FIGURE = {
     .name = "inverse",
     .title = "The inverse transform alone",
     .caption = "Maps made in double against the same made with 100 bits. The paper expected the "

@@ -7,49 +7,49 @@
 
 #include <stdlib.h>
 
-static const exhibit *const EXHIBITS[] = {
-    &EARTH_EXHIBIT,        &TIMING_EXHIBIT,    &ERRORS_EXHIBIT,
-    &COEFFICIENTS_EXHIBIT, &MATRIX_EXHIBIT,    &METHODS_EXHIBIT,
-    &PRECISION_EXHIBIT,    &CONDITION_EXHIBIT, &INVERSE_EXHIBIT};
+static const figure *const FIGURES[] = {&EARTH_FIGURE,        &TIMING_FIGURE,    &ERRORS_FIGURE,
+                                        &COEFFICIENTS_FIGURE, &MATRIX_FIGURE,    &METHODS_FIGURE,
+                                        &PRECISION_FIGURE,    &CONDITION_FIGURE, &INVERSE_FIGURE};
 
 enum {
-    COUNT = sizeof EXHIBITS / sizeof EXHIBITS[0],
+    COUNT = sizeof FIGURES / sizeof FIGURES[0],
     FROM_PAPER = 5,
     PAPER_TRIALS = 5,
     SEED = 1
 };
 
-static sheet blank_sheet(const reproduction *settings)
+static figure_job new_job(const reproduction *settings)
 {
     const spinsht_options engine = {.size = sizeof engine, .threads = settings->threads};
-    return (sheet){.lmax = settings->lmax,
-                   .setup = {.trials = PAPER_TRIALS, .seed = SEED, .real = true, .engine = engine}};
+    return (figure_job){
+        .lmax = settings->lmax,
+        .setup = {.trials = PAPER_TRIALS, .seed = SEED, .real = true, .engine = engine}};
 }
 
-static bool write_table(sheet *s, const char *path, const exhibit *e, const char *command,
+static bool write_table(figure_job *job, const char *path, const figure *f, const char *command,
                         failure *error)
 {
     output file;
     if (!output_open(&file, path, error))
         return false;
-    s->table = file.stream;
-    header_format(s->table, "figure");
-    header_value(s->table, "figure", "%s", e->name);
-    header_provenance(s->table, &(provenance){.command = command, .seed = &s->setup.seed});
-    return output_close(&file, e->compute(s, error), error);
+    job->table = file.stream;
+    header_format(job->table, "figure");
+    header_value(job->table, "figure", "%s", f->name);
+    header_provenance(job->table, &(provenance){.command = command, .seed = &job->setup.seed});
+    return output_close(&file, f->compute(job, error), error);
 }
 
 /* A missing gnuplot is for the caller to report, once. */
-static bool draw(bool *drawn, const char *image, const char *table, const exhibit *e,
-                 const sheet *s, failure *error)
+static bool draw(bool *drawn, const char *image, const char *table, const figure *f,
+                 const figure_job *job, failure *error)
 {
     gnuplot plot;
-    if (!figure_begin(&plot, image, s->width, s->height, error))
+    if (!figure_begin(&plot, image, job->width, job->height, error))
         return false;
     (void)fputs("data = ", plot.stream);
     gnuplot_file(plot.stream, table);
-    (void)fprintf(plot.stream, "\nlmax = %d\nwidth = %d.0\nheight = %d.0\n%s%s", s->lmax, s->width,
-                  s->height, s->variables, e->script);
+    (void)fprintf(plot.stream, "\nlmax = %d\nwidth = %d.0\nheight = %d.0\n%s%s", job->lmax,
+                  job->width, job->height, job->variables, f->script);
     void (*const warn)(const char *) = error->warn;
     error->warn = NULL;
     const bool ok = gnuplot_finish(&plot, error);
@@ -58,15 +58,15 @@ static bool draw(bool *drawn, const char *image, const char *table, const exhibi
     return ok;
 }
 
-static bool make(bool *drawn, const exhibit *e, const reproduction *settings, failure *error)
+static bool make(bool *drawn, const figure *f, const reproduction *settings, failure *error)
 {
-    char *table = string_format(error, "%s/%s.csv", settings->folder, e->name);
-    char *image = string_format(error, "%s/%s.%s", settings->folder, e->name, settings->extension);
-    sheet s = blank_sheet(settings);
-    s.width = e->width;
-    s.height = e->height;
-    const bool ok = table && image && write_table(&s, table, e, settings->command, error) &&
-                    draw(drawn, image, table, e, &s, error);
+    char *table = string_format(error, "%s/%s.csv", settings->folder, f->name);
+    char *image = string_format(error, "%s/%s.%s", settings->folder, f->name, settings->extension);
+    figure_job job = new_job(settings);
+    job.width = f->width;
+    job.height = f->height;
+    const bool ok = table && image && write_table(&job, table, f, settings->command, error) &&
+                    draw(drawn, image, table, f, &job, error);
     free(table);
     free(image);
     return ok;
@@ -75,10 +75,10 @@ static bool make(bool *drawn, const exhibit *e, const reproduction *settings, fa
 /* The paper's table of Δ is the largest thing in any figure. */
 static bool check_memory(const reproduction *settings, failure *error)
 {
-    const trip_setup setup = as_in_paper(blank_sheet(settings).setup);
-    const trip_case largest = {settings->lmax, 0, PRECISION_DOUBLE, PRECISION_UNSET,
-                               SPINSHT_METHOD_TRIANGULAR};
-    return trip_feasible(&largest, &setup, error);
+    const round_trip_setup setup = as_in_paper(new_job(settings).setup);
+    const round_trip_case largest = {settings->lmax, 0, PRECISION_DOUBLE, PRECISION_UNSET,
+                                     SPINSHT_METHOD_TRIANGULAR};
+    return round_trip_feasible(&largest, &setup, error);
 }
 
 bool reproduce(const reproduction *settings, failure *error)
@@ -88,8 +88,8 @@ bool reproduce(const reproduction *settings, failure *error)
         return false;
     for (size_t i = 0; i < COUNT; i++) {
         if (settings->announce)
-            settings->announce(EXHIBITS[i]->name, i + 1, COUNT);
-        if (!make(&drawn, EXHIBITS[i], settings, error))
+            settings->announce(FIGURES[i]->name, i + 1, COUNT);
+        if (!make(&drawn, FIGURES[i], settings, error))
             return false;
     }
     if (!drawn)
@@ -97,5 +97,5 @@ bool reproduce(const reproduction *settings, failure *error)
                    "the pictures were not drawn, because gnuplot is not installed (Debian: "
                    "gnuplot-nox); their data and scripts are in %s",
                    settings->folder);
-    return exhibits_index(settings, EXHIBITS, COUNT, FROM_PAPER, drawn, error);
+    return write_index(settings, FIGURES, COUNT, FROM_PAPER, drawn, error);
 }

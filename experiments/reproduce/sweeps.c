@@ -6,30 +6,32 @@
 #define TRIANGULAR SPINSHT_METHOD_TRIANGULAR
 #define QUADRATURE SPINSHT_METHOD_QUADRATURE
 
-static bool add_row(const sheet *s, trip_case which, failure *error)
+static bool add_row(const figure_job *job, round_trip_case which, failure *error)
 {
-    trip_result result;
-    if (!trip_run(&result, &which, &s->setup, NULL, error))
+    round_trip_result result;
+    if (!round_trip_run(&result, &which, &job->setup, NULL, error))
         return false;
-    sweep_print_row(s->table, &which, &s->setup, &result);
-    (void)fputc('\n', s->table);
+    sweep_print_row(job->table, &which, &job->setup, &result);
+    (void)fputc('\n', job->table);
     return true;
 }
 
-static bool compute_errors(sheet *s, failure *error)
+static bool compute_errors(figure_job *job, failure *error)
 {
-    const int top = last_power(s), panels = top > 64 ? 2 : 1;
-    s->width = panels == 2 ? s->width : 760;
-    (void)snprintf(s->variables, sizeof s->variables, "tops = '%d 64'\npanels = %d\n", top, panels);
-    s->setup = as_in_paper(s->setup);
-    (void)fputs(SWEEP_COLUMNS "\n", s->table);
-    for (int lmax = 8; lmax <= s->lmax; lmax *= 2)
-        if (!add_row(s, (trip_case){lmax, 0, PRECISION_DOUBLE, PRECISION_UNSET, TRIANGULAR}, error))
+    const int top = last_power(job), panels = top > 64 ? 2 : 1;
+    job->width = panels == 2 ? job->width : 760;
+    (void)snprintf(job->variables, sizeof job->variables, "tops = '%d 64'\npanels = %d\n", top,
+                   panels);
+    job->setup = as_in_paper(job->setup);
+    (void)fputs(SWEEP_COLUMNS "\n", job->table);
+    for (int lmax = 8; lmax <= job->lmax; lmax *= 2)
+        if (!add_row(job, (round_trip_case){lmax, 0, PRECISION_DOUBLE, PRECISION_UNSET, TRIANGULAR},
+                     error))
             return false;
     return true;
 }
 
-const exhibit ERRORS_EXHIBIT = {
+const figure ERRORS_FIGURE = {
     .name = "errors",
     .title = "The five errors of a round trip",
     .caption = "The triangular method in double, with the paper's table of &Delta;, averaged over "
@@ -57,25 +59,25 @@ const exhibit ERRORS_EXHIBIT = {
               "unset multiplot\n",
 };
 
-static bool compute_methods(sheet *s, failure *error)
+static bool compute_methods(figure_job *job, failure *error)
 {
-    static const trip_case lines[] = {{0, 0, PRECISION_DOUBLE, PRECISION_UNSET, TRIANGULAR},
-                                      {0, 0, 256, PRECISION_DOUBLE, TRIANGULAR},
-                                      {0, 0, 128, PRECISION_UNSET, TRIANGULAR},
-                                      {0, 0, 256, PRECISION_UNSET, TRIANGULAR},
-                                      {0, 0, PRECISION_DOUBLE, PRECISION_UNSET, QUADRATURE}};
-    s->setup.trials = 2;
-    (void)fputs(SWEEP_COLUMNS "\n", s->table);
+    static const round_trip_case lines[] = {{0, 0, PRECISION_DOUBLE, PRECISION_UNSET, TRIANGULAR},
+                                            {0, 0, 256, PRECISION_DOUBLE, TRIANGULAR},
+                                            {0, 0, 128, PRECISION_UNSET, TRIANGULAR},
+                                            {0, 0, 256, PRECISION_UNSET, TRIANGULAR},
+                                            {0, 0, PRECISION_DOUBLE, PRECISION_UNSET, QUADRATURE}};
+    job->setup.trials = 2;
+    (void)fputs(SWEEP_COLUMNS "\n", job->table);
     for (size_t i = 0; i < sizeof lines / sizeof *lines; i++) {
-        trip_case which = lines[i];
-        for (which.lmax = 8; which.lmax <= s->lmax && which.lmax <= 128; which.lmax += 8)
-            if (!add_row(s, which, error))
+        round_trip_case which = lines[i];
+        for (which.lmax = 8; which.lmax <= job->lmax && which.lmax <= 128; which.lmax += 8)
+            if (!add_row(job, which, error))
                 return false;
     }
     return true;
 }
 
-const exhibit METHODS_EXHIBIT = {
+const figure METHODS_FIGURE = {
     .name = "methods",
     .title = "The stable method beside the paper's",
     .caption = "The triangular method loses bits at the same rate at every precision, so more bits "
@@ -109,27 +111,27 @@ const exhibit METHODS_EXHIBIT = {
         "title 'quadrature, double'\n",
 };
 
-static bool compute_precision(sheet *s, failure *error)
+static bool compute_precision(figure_job *job, failure *error)
 {
-    const int top = s->lmax < 64 ? s->lmax : 64;
-    const trip_case lines[] = {{top, 0, 0, PRECISION_DOUBLE, TRIANGULAR},
-                               {top, 0, 0, PRECISION_UNSET, TRIANGULAR},
-                               {top / 2, 0, 0, PRECISION_UNSET, TRIANGULAR},
-                               {top / 4, 0, 0, PRECISION_UNSET, TRIANGULAR},
-                               {top, 0, 0, PRECISION_UNSET, QUADRATURE}};
-    s->setup.trials = 2;
-    (void)snprintf(s->variables, sizeof s->variables, "top = %d\n", top);
-    (void)fputs(SWEEP_COLUMNS "\n", s->table);
+    const int top = job->lmax < 64 ? job->lmax : 64;
+    const round_trip_case lines[] = {{top, 0, 0, PRECISION_DOUBLE, TRIANGULAR},
+                                     {top, 0, 0, PRECISION_UNSET, TRIANGULAR},
+                                     {top / 2, 0, 0, PRECISION_UNSET, TRIANGULAR},
+                                     {top / 4, 0, 0, PRECISION_UNSET, TRIANGULAR},
+                                     {top, 0, 0, PRECISION_UNSET, QUADRATURE}};
+    job->setup.trials = 2;
+    (void)snprintf(job->variables, sizeof job->variables, "top = %d\n", top);
+    (void)fputs(SWEEP_COLUMNS "\n", job->table);
     for (size_t i = 0; i < sizeof lines / sizeof *lines; i++) {
-        trip_case which = lines[i];
+        round_trip_case which = lines[i];
         for (which.precision = 32; which.precision <= 256; which.precision += 16)
-            if (!add_row(s, which, error))
+            if (!add_row(job, which, error))
                 return false;
     }
     return true;
 }
 
-const exhibit PRECISION_EXHIBIT = {
+const figure PRECISION_FIGURE = {
     .name = "precision",
     .title = "Error against precision",
     .caption = "Each bit halves the error, from a start that L sets. Once the samples have been "

@@ -23,20 +23,20 @@ static void print_matrix(FILE *table, const matrix_family *family, real *row)
     }
 }
 
-static bool name_conditions(sheet *s, failure *error)
+static bool name_conditions(figure_job *job, failure *error)
 {
     numbers figures;
-    if (!conditioning_compute(&figures, (linear_order){EXAMPLE_LMAX, 0, EXAMPLE_ORDER}, &CORRECT,
+    if (!conditioning_compute(&figures, (system_order){EXAMPLE_LMAX, 0, EXAMPLE_ORDER}, &CORRECT,
                               NULL, error))
         return false;
-    (void)snprintf(s->variables, sizeof s->variables, "triangle = %.7e\nfull = %.7e\n",
+    (void)snprintf(job->variables, sizeof job->variables, "triangle = %.7e\nfull = %.7e\n",
                    numbers_get_double(&figures, SPINSHT_COND2, PART_RE),
                    numbers_get_double(&figures, SPINSHT_COND2_FULL, PART_RE));
     numbers_destroy(&figures);
     return true;
 }
 
-static bool compute_matrix(sheet *s, failure *error)
+static bool compute_matrix(figure_job *job, failure *error)
 {
     spinsht_mp_delta *delta = NULL;
     if (!succeeded(spinsht_mp_delta_create(&delta, EXAMPLE_LMAX, MATRIX_BITS, SPINSHT_WIGNER_EXACT),
@@ -46,14 +46,14 @@ static bool compute_matrix(sheet *s, failure *error)
     real *row = reals_create(EXAMPLE_LMAX + 1, MATRIX_BITS);
     const bool ok = (family && row) || succeeded(SPINSHT_ERR_MEMORY, error);
     if (ok)
-        print_matrix(s->table, family, row);
+        print_matrix(job->table, family, row);
     free(row);
     matrix_destroy(family);
     spinsht_mp_delta_destroy(delta);
-    return ok && name_conditions(s, error);
+    return ok && name_conditions(job, error);
 }
 
-const exhibit MATRIX_EXHIBIT = {
+const figure MATRIX_FIGURE = {
     .name = "matrix",
     .title = "The matrix of L = 50, m = 38",
     .caption =
@@ -95,7 +95,7 @@ const exhibit MATRIX_EXHIBIT = {
 
 static bool add_orders(FILE *table, int lmax, failure *error)
 {
-    for (linear_order order = {lmax, 0, 0}; order.m <= lmax; order.m++) {
+    for (system_order order = {lmax, 0, 0}; order.m <= lmax; order.m++) {
         numbers figures;
         if (!conditioning_compute(&figures, order, &CORRECT, NULL, error))
             return false;
@@ -106,16 +106,16 @@ static bool add_orders(FILE *table, int lmax, failure *error)
     return true;
 }
 
-static bool compute_condition(sheet *s, failure *error)
+static bool compute_condition(figure_job *job, failure *error)
 {
-    (void)fputs(CONDITIONING_COLUMNS "\n", s->table);
-    for (int lmax = 16; lmax <= s->lmax && lmax <= 128; lmax *= 2)
-        if (!add_orders(s->table, lmax, error))
+    (void)fputs(CONDITIONING_COLUMNS "\n", job->table);
+    for (int lmax = 16; lmax <= job->lmax && lmax <= 128; lmax *= 2)
+        if (!add_orders(job->table, lmax, error))
             return false;
-    return add_orders(s->table, EXAMPLE_LMAX, error);
+    return add_orders(job->table, EXAMPLE_LMAX, error);
 }
 
-const exhibit CONDITION_EXHIBIT = {
+const figure CONDITION_FIGURE = {
     .name = "condition",
     .title = "Condition against order",
     .caption = "The triangle's condition number grows exponentially with L, while that of all rows "

@@ -1,30 +1,30 @@
 /* Time against L. */
 #include "experiments/reproduce/figure.h"
 
-static bool compute(sheet *s, failure *error)
+static bool compute(figure_job *job, failure *error)
 {
-    s->setup.engine.threads = 1;
-    const trip_setup paper = as_in_paper(s->setup);
+    job->setup.engine.threads = 1;
+    const round_trip_setup paper = as_in_paper(job->setup);
     (void)fputs("L,paper_inverse_s,paper_forward_s,inverse_s,triangular_s,quadrature_s\n",
-                s->table);
-    for (int lmax = 8; lmax <= s->lmax; lmax *= 2) {
-        const trip_case triangular = {lmax, 0, PRECISION_DOUBLE, PRECISION_UNSET,
-                                      SPINSHT_METHOD_TRIANGULAR};
-        trip_case quadrature = triangular;
+                job->table);
+    for (int lmax = 8; lmax <= job->lmax; lmax *= 2) {
+        const round_trip_case triangular = {lmax, 0, PRECISION_DOUBLE, PRECISION_UNSET,
+                                            SPINSHT_METHOD_TRIANGULAR};
+        round_trip_case quadrature = triangular;
         quadrature.method = SPINSHT_METHOD_QUADRATURE;
-        trip_result plain, tuned, stable;
-        if (!trip_run(&plain, &triangular, &paper, NULL, error) ||
-            !trip_run(&tuned, &triangular, &s->setup, NULL, error) ||
-            !trip_run(&stable, &quadrature, &s->setup, NULL, error))
+        round_trip_result plain, tuned, stable;
+        if (!round_trip_run(&plain, &triangular, &paper, NULL, error) ||
+            !round_trip_run(&tuned, &triangular, &job->setup, NULL, error) ||
+            !round_trip_run(&stable, &quadrature, &job->setup, NULL, error))
             return false;
-        (void)fprintf(s->table, "%d,%.3e,%.3e,%.3e,%.3e,%.3e\n", lmax, plain.inverse_seconds,
+        (void)fprintf(job->table, "%d,%.3e,%.3e,%.3e,%.3e,%.3e\n", lmax, plain.inverse_seconds,
                       plain.forward_seconds, tuned.inverse_seconds, tuned.forward_seconds,
                       stable.forward_seconds);
     }
     return true;
 }
 
-const exhibit TIMING_EXHIBIT = {
+const figure TIMING_FIGURE = {
     .name = "timing",
     .title = "Time against band limit",
     .caption = "Seconds for one transform in double on one thread, the fastest of five. "

@@ -16,93 +16,93 @@ typedef struct {
     const case_list *cases;
     cluster *ranks;
     pool *threads;
-    journal book;
-    meter clock;
+    table_file file;
+    progress_tracker tracker;
     size_t next, running;
-    int silent; /* ranks that have yet to say that they are ready */
+    int unready; /* ranks that have yet to say that they are ready */
     bool ok;
     failure *error;
-} dealer;
+} scheduler;
 
-static size_t lanes_of(const case_list *cases)
+static size_t workers_of(const case_list *cases)
 {
-    const size_t lanes = cases->lanes < cases->count ? cases->lanes : cases->count;
-    return lanes ? lanes : 1;
+    const size_t workers = cases->workers < cases->count ? cases->workers : cases->count;
+    return workers ? workers : 1;
 }
 
-static void deal(dealer *d, int rank, size_t cases)
+static void assign(scheduler *s, int rank, size_t cases)
 {
-    for (; d->ok && cases > 0 && d->next < d->cases->count; d->next++) {
-        if (d->book.rows[d->next])
+    for (; s->ok && cases > 0 && s->next < s->cases->count; s->next++) {
+        if (s->file.rows[s->next])
             continue;
         if (rank == 0)
-            pool_submit(d->threads, d->next);
+            pool_submit(s->threads, s->next);
         else
-            cluster_send(d->ranks, rank, &(message){MESSAGE_CASE, d->next, NULL});
-        d->running++;
+            cluster_send(s->ranks, rank, &(message){MESSAGE_CASE, s->next, NULL});
+        s->running++;
         cases--;
     }
 }
 
 /* Rows that arrive after a failure are still kept. The first failure is the one reported. */
-static void hear(dealer *d, int rank, message *news)
+static void handle(scheduler *s, int rank, message *msg)
 {
-    if (news->kind == MESSAGE_READY) {
-        d->silent--;
-        deal(d, rank, news->number);
+    if (msg->kind == MESSAGE_READY) {
+        s->unready--;
+        assign(s, rank, msg->number);
         return;
     }
-    failure later = {0}, *error = d->ok ? d->error : &later;
-    d->running--;
-    if (news->kind == MESSAGE_ROW && news->text) {
-        meter_add(&d->clock, news->number);
-        d->ok = journal_add(&d->book, news->number, news->text, error) && d->ok;
+    failure later = {0}, *error = s->ok ? s->error : &later;
+    s->running--;
+    if (msg->kind == MESSAGE_ROW && msg->text) {
+        tracker_add(&s->tracker, msg->number);
+        s->ok = table_file_add(&s->file, msg->number, msg->text, error) && s->ok;
     } else {
-        d->ok = FAIL(error, "%s", news->text ? news->text : spinsht_strerror(SPINSHT_ERR_MEMORY));
-        free(news->text);
+        s->ok = FAIL(error, "%s", msg->text ? msg->text : spinsht_strerror(SPINSHT_ERR_MEMORY));
+        free(msg->text);
     }
-    deal(d, rank, 1);
+    assign(s, rank, 1);
 }
 
-static void deal_all(dealer *d)
+static void assign_all(scheduler *s)
 {
-    const double wait = cluster_size(d->ranks) > 1 ? POLL_SECONDS : IDLE_SECONDS;
-    deal(d, 0, lanes_of(d->cases));
-    while (d->running > 0 || d->silent > 0) {
-        message news;
+    const double wait = cluster_size(s->ranks) > 1 ? POLL_SECONDS : IDLE_SECONDS;
+    assign(s, 0, workers_of(s->cases));
+    while (s->running > 0 || s->unready > 0) {
+        message msg;
         int rank = 0;
-        if (cluster_receive(&news, &rank, d->ranks) || pool_collect(&news, d->threads, wait))
-            hear(d, rank, &news);
-        meter_report(&d->clock, pool_cost_under_way(d->threads), false);
+        if (cluster_receive(&msg, &rank, s->ranks) || pool_collect(&msg, s->threads, wait))
+            handle(s, rank, &msg);
+        tracker_report(&s->tracker, pool_cost_under_way(s->threads), false);
     }
-    meter_report(&d->clock, 0, true);
-    for (int rank = 1; rank < cluster_size(d->ranks); rank++)
-        cluster_send(d->ranks, rank, &(message){.kind = MESSAGE_STOP});
+    tracker_report(&s->tracker, 0, true);
+    for (int rank = 1; rank < cluster_size(s->ranks); rank++)
+        cluster_send(s->ranks, rank, &(message){.kind = MESSAGE_STOP});
 }
 
-static bool lead(char **table, dealer *d, const case_output *to)
+static bool run_as_rank_0(char **table, scheduler *s, const case_output *to)
 {
-    d->silent = cluster_size(d->ranks) - 1;
-    d->ok = journal_open(&d->book, d->cases, to, d->error);
-    if (d->ok)
-        meter_start(&d->clock, d->cases, d->book.rows, to->report);
-    deal_all(d);
-    return journal_close(table, &d->book, d->ok, d->error);
+    s->unready = cluster_size(s->ranks) - 1;
+    s->ok = table_file_open(&s->file, s->cases, to, s->error);
+    if (s->ok)
+        tracker_start(&s->tracker, s->cases, s->file.rows, to->report);
+    assign_all(s);
+    return table_file_close(table, &s->file, s->ok, s->error);
 }
 
-static void serve(cluster *ranks, pool *threads, size_t lanes)
+static void run_as_other_rank(cluster *ranks, pool *threads, size_t workers)
 {
-    cluster_send(ranks, 0, &(message){MESSAGE_READY, lanes, NULL});
+    cluster_send(ranks, 0, &(message){MESSAGE_READY, workers, NULL});
     for (;;) {
-        message news;
+        message msg;
         int rank = 0;
-        if (cluster_receive(&news, &rank, ranks)) {
-            if (news.kind == MESSAGE_STOP)
+        if (cluster_receive(&msg, &rank, ranks)) {
+            if (msg.kind == MESSAGE_STOP)
                 return;
-            pool_submit(threads, news.number);
-        } else if (pool_collect(&news, threads, POLL_SECONDS)) {
-            cluster_send(ranks, 0, &news);
-            free(news.text);
+            pool_submit(threads, msg.number);
+        } else if (pool_collect(&msg, threads, POLL_SECONDS)) {
+            cluster_send(ranks, 0, &msg);
+            free(msg.text);
         }
     }
 }
@@ -113,14 +113,14 @@ bool cases_run(char **table, const case_list *cases, const case_output *to, fail
     if (cases->count > MAX_CASES)
         return FAIL_USAGE(error, "that makes %zu cases, and the limit is %d", cases->count,
                           MAX_CASES);
-    dealer d = {.cases = cases, .error = error};
-    d.threads = pool_create(cases, lanes_of(cases), error);
-    bool ok = d.threads && cluster_join(&d.ranks, error);
-    if (ok && cluster_rank(d.ranks) == 0)
-        ok = lead(table, &d, to);
+    scheduler s = {.cases = cases, .error = error};
+    s.threads = pool_create(cases, workers_of(cases), error);
+    bool ok = s.threads && cluster_join(&s.ranks, error);
+    if (ok && cluster_rank(s.ranks) == 0)
+        ok = run_as_rank_0(table, &s, to);
     else if (ok)
-        serve(d.ranks, d.threads, lanes_of(cases));
-    cluster_leave(d.ranks);
-    pool_destroy(d.threads);
+        run_as_other_rank(s.ranks, s.threads, workers_of(cases));
+    cluster_leave(s.ranks);
+    pool_destroy(s.threads);
     return ok;
 }

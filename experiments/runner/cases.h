@@ -8,15 +8,13 @@
  *         return true;
  *     }
  *
- *     const case_list cases = {.count = n, .context = &s, .compute = compute, .owns = owns,
- *                              .header = "# format: spinsht study 1\nL,value\n"};
- *     const case_output to = {.path = "study.csv", .resume = true, .report = progress_for(args)};
- *     char *table = NULL;
- *     bool ok = cases_run(&table, &cases, &to, error) && (!table || plot(table, error));
- *     free(table);
+ *     const case_list cases = {.count = n, .context = &s, .compute = compute, .is_row_of =
+ * is_row_of, .header = "# format: spinsht study 1\nL,value\n"}; const case_output to = {.path =
+ * "study.csv", .resume = true, .report = progress_for(args)}; char *table = NULL; bool ok =
+ * cases_run(&table, &cases, &to, error) && (!table || plot(table, error)); free(table);
  *
  * Every rank makes the same call, once. Each row reaches the file in one write as it finishes, so a
- * signal may end the process at any moment; journal.h says which file that is. */
+ * signal may end the process at any moment; table_file.h says which file that is. */
 #ifndef SPINSHT_RUNNER_CASES_H
 #define SPINSHT_RUNNER_CASES_H
 
@@ -43,19 +41,19 @@ typedef struct {
     bool (*compute)(const case_task *task, failure *error);
 
     /* Whether a row of an earlier run, which may be any text, is this case's and is complete. */
-    bool (*owns)(const void *context, size_t index, const char *row);
+    bool (*is_row_of)(const void *context, size_t index, const char *row);
 
     /* The case's time in any unit, for the estimate. NULL if all are alike. */
     double (*cost)(const void *context, size_t index);
 
     /* Whole lines. A file is resumed only if it has the same ones, so they must state whatever
-     * decides a row's values and is not checked by `owns`. Lines whose first word is "command" may
-     * differ, and "versions" with a warning. */
+     * decides a row's values and is not checked by `is_row_of`. Lines whose first word is "command"
+     * may differ, and "versions" with a warning. */
     const char *header;
     const char *separator; /* ends every row but the last, as JSON's ","; or NULL */
     const char *footer;    /* whole lines, or NULL */
 
-    size_t lanes; /* the cases that each process runs at once; 0 means 1 */
+    size_t workers; /* the cases that each process runs at once; 0 means 1 */
 } case_list;
 
 typedef struct {

@@ -21,10 +21,10 @@ int cluster_rank(const cluster *ranks);
 int cluster_size(const cluster *ranks);
 
 /* If a rank dies or a message is lost, MPI ends every rank. */
-void cluster_send(cluster *ranks, int rank, const message *news);
+void cluster_send(cluster *ranks, int rank, const message *msg);
 
 /* False, at once, if nothing has come. */
-bool cluster_receive(message *news, int *rank, cluster *ranks);
+bool cluster_receive(message *msg, int *rank, cluster *ranks);
 
 /* Whether mpirun started this process as one of several. */
 static inline bool cluster_launched(void)

@@ -100,15 +100,15 @@ int cluster_size(const cluster *ranks)
     return ranks ? ranks->size : 1;
 }
 
-void cluster_send(cluster *ranks, int rank, const message *news)
+void cluster_send(cluster *ranks, int rank, const message *msg)
 {
-    const envelope numbers = {news->kind, news->number, news->text ? strlen(news->text) + 1 : 0};
+    const envelope numbers = {msg->kind, msg->number, msg->text ? strlen(msg->text) + 1 : 0};
     ranks->send(&numbers, sizeof numbers, ranks->byte, rank, TAG_NUMBERS, ranks->world);
-    if (news->text)
-        ranks->send(news->text, (int)numbers.text_size, ranks->byte, rank, TAG_TEXT, ranks->world);
+    if (msg->text)
+        ranks->send(msg->text, (int)numbers.text_size, ranks->byte, rank, TAG_TEXT, ranks->world);
 }
 
-bool cluster_receive(message *news, int *rank, cluster *ranks)
+bool cluster_receive(message *msg, int *rank, cluster *ranks)
 {
     int waiting = 0;
     MPI_Status status;
@@ -121,13 +121,13 @@ bool cluster_receive(message *news, int *rank, cluster *ranks)
     *rank = status.MPI_SOURCE;
     ranks->receive(&numbers, sizeof numbers, ranks->byte, *rank, TAG_NUMBERS, ranks->world,
                    &status);
-    *news = (message){(message_kind)numbers.kind, numbers.number, NULL};
+    *msg = (message){(message_kind)numbers.kind, numbers.number, NULL};
     if (numbers.text_size == 0)
         return true;
-    news->text = malloc(numbers.text_size);
-    if (!news->text)
+    msg->text = malloc(numbers.text_size);
+    if (!msg->text)
         ranks->abort(ranks->world, EXIT_FAILURE);
-    ranks->receive(news->text, (int)numbers.text_size, ranks->byte, *rank, TAG_TEXT, ranks->world,
+    ranks->receive(msg->text, (int)numbers.text_size, ranks->byte, *rank, TAG_TEXT, ranks->world,
                    &status);
     return true;
 }

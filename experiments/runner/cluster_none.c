@@ -26,16 +26,16 @@ int cluster_size(const cluster *ranks)
     return 1;
 }
 
-void cluster_send(cluster *ranks, int rank, const message *news)
+void cluster_send(cluster *ranks, int rank, const message *msg)
 {
     (void)ranks;
     (void)rank;
-    (void)news;
+    (void)msg;
 }
 
-bool cluster_receive(message *news, int *rank, cluster *ranks)
+bool cluster_receive(message *msg, int *rank, cluster *ranks)
 {
-    (void)news;
+    (void)msg;
     (void)ranks;
     *rank = 0;
     return false;

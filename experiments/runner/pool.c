@@ -12,31 +12,31 @@
 #include <time.h>
 
 typedef enum {
-    LANE_IDLE,
-    LANE_BUSY,
-    LANE_FINISHED
-} lane_state;
+    WORKER_IDLE,
+    WORKER_BUSY,
+    WORKER_FINISHED
+} worker_state;
 
 typedef struct {
     pool *owner;
     pthread_t thread;
-    lane_state state;
+    worker_state state;
     size_t index;
     _Atomic double fraction;
     message result;
-} lane;
+} worker;
 
 struct pool {
     const case_list *cases;
     void (*warn)(const char *message);
-    pthread_mutex_t lock; /* over `closing` and the lanes' states */
+    pthread_mutex_t lock; /* over `closing` and the workers' states */
     pthread_cond_t work, results;
     bool closing;
     size_t count;
-    lane lanes[];
+    worker workers[];
 };
 
-static message compute(lane *own)
+static message compute(worker *own)
 {
     const case_list *cases = own->owner->cases;
     failure error = {.warn = own->owner->warn};
@@ -51,20 +51,20 @@ static message compute(lane *own)
     return (message){MESSAGE_FAILURE, own->index, strdup(error.message)};
 }
 
-static void *run_lane(void *data)
+static void *run_worker(void *data)
 {
-    lane *own = data;
+    worker *own = data;
     pool *p = own->owner;
     pthread_mutex_lock(&p->lock);
     while (!p->closing) {
-        if (own->state != LANE_BUSY) {
+        if (own->state != WORKER_BUSY) {
             pthread_cond_wait(&p->work, &p->lock);
             continue;
         }
         pthread_mutex_unlock(&p->lock);
         own->result = compute(own);
         pthread_mutex_lock(&p->lock);
-        own->state = LANE_FINISHED;
+        own->state = WORKER_FINISHED;
         pthread_cond_signal(&p->results);
     }
     pthread_mutex_unlock(&p->lock);
@@ -72,9 +72,9 @@ static void *run_lane(void *data)
     return NULL;
 }
 
-pool *pool_create(const case_list *cases, size_t lanes, failure *error)
+pool *pool_create(const case_list *cases, size_t workers, failure *error)
 {
-    pool *p = memory_allocate(1, sizeof *p + lanes * sizeof(lane), "the threads", error);
+    pool *p = memory_allocate(1, sizeof *p + workers * sizeof(worker), "the threads", error);
     if (!p)
         return NULL;
     *p = (pool){.cases = cases,
@@ -82,10 +82,10 @@ pool *pool_create(const case_list *cases, size_t lanes, failure *error)
                 .lock = PTHREAD_MUTEX_INITIALIZER,
                 .work = PTHREAD_COND_INITIALIZER,
                 .results = PTHREAD_COND_INITIALIZER};
-    for (; p->count < lanes; p->count++) {
-        lane *own = p->lanes + p->count;
+    for (; p->count < workers; p->count++) {
+        worker *own = p->workers + p->count;
         own->owner = p;
-        const int status = pthread_create(&own->thread, NULL, run_lane, own);
+        const int status = pthread_create(&own->thread, NULL, run_worker, own);
         if (status != 0) {
             error_set(error, NULL, 0, "cannot start a thread: %s", strerror(status));
             pool_destroy(p);
@@ -104,27 +104,27 @@ void pool_destroy(pool *threads)
     pthread_cond_broadcast(&threads->work);
     pthread_mutex_unlock(&threads->lock);
     for (size_t i = 0; i < threads->count; i++)
-        pthread_join(threads->lanes[i].thread, NULL);
+        pthread_join(threads->workers[i].thread, NULL);
     pthread_cond_destroy(&threads->work);
     pthread_cond_destroy(&threads->results);
     pthread_mutex_destroy(&threads->lock);
     free(threads);
 }
 
-static lane *find(pool *p, lane_state state)
+static worker *find(pool *p, worker_state state)
 {
     for (size_t i = 0; i < p->count; i++)
-        if (p->lanes[i].state == state)
-            return p->lanes + i;
+        if (p->workers[i].state == state)
+            return p->workers + i;
     return NULL;
 }
 
 void pool_submit(pool *threads, size_t index)
 {
     pthread_mutex_lock(&threads->lock);
-    lane *idle = find(threads, LANE_IDLE);
+    worker *idle = find(threads, WORKER_IDLE);
     idle->index = index;
-    idle->state = LANE_BUSY;
+    idle->state = WORKER_BUSY;
     pthread_cond_broadcast(&threads->work);
     pthread_mutex_unlock(&threads->lock);
 }
@@ -142,12 +142,12 @@ bool pool_collect(message *result, pool *threads, double seconds)
 {
     const struct timespec deadline = time_after(seconds);
     pthread_mutex_lock(&threads->lock);
-    if (!find(threads, LANE_FINISHED))
+    if (!find(threads, WORKER_FINISHED))
         pthread_cond_timedwait(&threads->results, &threads->lock, &deadline);
-    lane *finished = find(threads, LANE_FINISHED);
+    worker *finished = find(threads, WORKER_FINISHED);
     if (finished) {
         *result = finished->result;
-        finished->state = LANE_IDLE;
+        finished->state = WORKER_IDLE;
         finished->fraction = 0;
     }
     pthread_mutex_unlock(&threads->lock);
@@ -157,8 +157,8 @@ bool pool_collect(message *result, pool *threads, double seconds)
 double pool_cost_under_way(const pool *threads)
 {
     double cost = 0;
-    for (const lane *own = threads->lanes; own < threads->lanes + threads->count; own++)
+    for (const worker *own = threads->workers; own < threads->workers + threads->count; own++)
         if (own->fraction > 0)
-            cost += own->fraction * meter_cost(threads->cases, own->index);
+            cost += own->fraction * case_cost(threads->cases, own->index);
     return cost;
 }

@@ -8,10 +8,10 @@
 typedef struct pool pool;
 
 /* NULL on failure. The cases' warnings go where those of `error` do. */
-pool *pool_create(const case_list *cases, size_t lanes, failure *error);
+pool *pool_create(const case_list *cases, size_t workers, failure *error);
 void pool_destroy(pool *threads);
 
-/* Fewer than `lanes` cases must be uncollected. */
+/* Fewer than `workers` cases must be uncollected. */
 void pool_submit(pool *threads, size_t index);
 
 /* A finished case's row or failure; false if none comes within that time. */

@@ -49,11 +49,11 @@ static void remove_separator(char *row, const char *separator)
 }
 
 /* Rows are nearly in order, so the search spreads from the case of the row before. */
-static bool find_owner(size_t *index, char *const *rows, const case_list *cases, const char *row)
+static bool find_case(size_t *index, char *const *rows, const case_list *cases, const char *row)
 {
     for (size_t step = 0; step < 2 * cases->count; step++) {
         const size_t i = step % 2 ? *index + (step + 1) / 2 : *index - step / 2;
-        if (i < cases->count && !rows[i] && cases->owns(cases->context, i, row)) {
+        if (i < cases->count && !rows[i] && cases->is_row_of(cases->context, i, row)) {
             *index = i;
             return true;
         }
@@ -65,7 +65,7 @@ static bool keep_row(char **rows, size_t *index, text_reader *lines, const case_
                      failure *error)
 {
     remove_separator(lines->line, cases->separator);
-    if (!find_owner(index, rows, cases, lines->line))
+    if (!find_case(index, rows, cases, lines->line))
         return FAIL_AT(error, lines->source->name, lines->number,
                        "cannot resume: the row '%.60s' is damaged, is repeated, or is not among "
                        "the cases asked for",

@@ -10,32 +10,32 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static const char *separator_after(const journal *book, size_t index)
+static const char *separator_after(const table_file *file, size_t index)
 {
-    return book->cases->separator && index + 1 < book->cases->count ? book->cases->separator : "";
+    return file->cases->separator && index + 1 < file->cases->count ? file->cases->separator : "";
 }
 
-static void print_rows(FILE *stream, const journal *book, size_t first, size_t end)
+static void print_rows(FILE *stream, const table_file *file, size_t first, size_t end)
 {
     for (size_t i = first; i < end; i++)
-        if (book->rows[i])
-            (void)fprintf(stream, "%s%s\n", book->rows[i], separator_after(book, i));
+        if (file->rows[i])
+            (void)fprintf(stream, "%s%s\n", file->rows[i], separator_after(file, i));
 }
 
-static void print_table(FILE *stream, const journal *book, const char *footer)
+static void print_table(FILE *stream, const table_file *file, const char *footer)
 {
-    (void)fputs(book->cases->header, stream);
-    print_rows(stream, book, 0, book->cases->count);
+    (void)fputs(file->cases->header, stream);
+    print_rows(stream, file, 0, file->cases->count);
     (void)fputs(footer, stream);
 }
 
-static bool save_table(const char *path, const journal *book, const char *footer, failure *error)
+static bool save_table(const char *path, const table_file *file, const char *footer, failure *error)
 {
-    output file;
-    if (!output_open(&file, path, error))
+    output out;
+    if (!output_open(&out, path, error))
         return false;
-    print_table(file.stream, book, footer);
-    return output_close(&file, true, error);
+    print_table(out.stream, file, footer);
+    return output_close(&out, true, error);
 }
 
 static bool has_contents(const char *path)
@@ -44,126 +44,127 @@ static bool has_contents(const char *path)
     return stat(path, &status) == 0 && status.st_size > 0;
 }
 
-static bool open_file(journal *book, const case_output *to, failure *error)
+static bool open_file(table_file *file, const case_output *to, failure *error)
 {
-    char *partial = book->partial_path = string_format(error, "%s.partial", to->path);
+    char *partial = file->partial_path = string_format(error, "%s.partial", to->path);
     if (!partial)
         return false;
     const char *earlier = has_contents(partial) ? partial : to->path;
     const bool found = has_contents(earlier);
-    book->path = to->path;
-    book->log_path = to->whole || (found && !to->resume) ? partial : earlier;
-    return output_possible(book->log_path, error) &&
-           (!to->resume || !found || resume_load(book->rows, earlier, book->cases, error));
+    file->path = to->path;
+    file->log_path = to->whole || (found && !to->resume) ? partial : earlier;
+    return output_possible(file->log_path, error) &&
+           (!to->resume || !found || resume_load(file->rows, earlier, file->cases, error));
 }
 
-bool journal_open(journal *book, const case_list *cases, const case_output *to, failure *error)
+bool table_file_open(table_file *file, const case_list *cases, const case_output *to,
+                     failure *error)
 {
-    *book = (journal){.cases = cases, .log = -1};
-    book->rows = memory_allocate(cases->count + 1, sizeof(char *), "the list of cases", error);
-    if (!book->rows || !output_open(&book->pipe, to->path, error))
+    *file = (table_file){.cases = cases, .log = -1};
+    file->rows = memory_allocate(cases->count + 1, sizeof(char *), "the list of cases", error);
+    if (!file->rows || !output_open(&file->pipe, to->path, error))
         return false;
-    if (!book->pipe.temporary)
+    if (!file->pipe.temporary)
         return !to->resume || FAIL_USAGE(error, "--resume needs a file to continue: give -o FILE");
-    const bool locked = lock_take(&book->lock, &book->pipe, error);
-    output_close(&book->pipe, false, error);
-    return locked && open_file(book, to, error);
+    const bool locked = lock_take(&file->lock, &file->pipe, error);
+    output_close(&file->pipe, false, error);
+    return locked && open_file(file, to, error);
 }
 
-static bool add_to_pipe(journal *book, failure *error)
+static bool add_to_pipe(table_file *file, failure *error)
 {
-    const size_t first = book->printed;
-    while (book->rows[book->printed])
-        book->printed++;
-    if (first == 0 && book->printed > 0)
-        (void)fputs(book->cases->header, book->pipe.stream);
-    print_rows(book->pipe.stream, book, first, book->printed);
-    return fflush(book->pipe.stream) == 0 || output_cannot_write(book->pipe.name, error);
+    const size_t first = file->printed;
+    while (file->rows[file->printed])
+        file->printed++;
+    if (first == 0 && file->printed > 0)
+        (void)fputs(file->cases->header, file->pipe.stream);
+    print_rows(file->pipe.stream, file, first, file->printed);
+    return fflush(file->pipe.stream) == 0 || output_cannot_write(file->pipe.name, error);
 }
 
 /* Writing afresh drops the half of a row that a killed run may have left. */
-static bool start_log(journal *book, failure *error)
+static bool start_log(table_file *file, failure *error)
 {
-    if (!save_table(book->log_path, book, "", error))
+    if (!save_table(file->log_path, file, "", error))
         return false;
-    book->log = open(book->log_path, O_WRONLY | O_APPEND | O_CLOEXEC);
-    return book->log >= 0 || output_cannot_write(book->log_path, error);
+    file->log = open(file->log_path, O_WRONLY | O_APPEND | O_CLOEXEC);
+    return file->log >= 0 || output_cannot_write(file->log_path, error);
 }
 
 /* A row that fits only in part is taken out again. */
-static bool append(const journal *book, const char *line, failure *error)
+static bool append(const table_file *file, const char *line, failure *error)
 {
-    const off_t end = lseek(book->log, 0, SEEK_END);
+    const off_t end = lseek(file->log, 0, SEEK_END);
     ssize_t written = 0;
-    while (*line && (written = write(book->log, line, strlen(line))) > 0)
+    while (*line && (written = write(file->log, line, strlen(line))) > 0)
         line += written;
     if (!*line)
         return true;
-    output_cannot_write(book->log_path, error);
-    if (ftruncate(book->log, end) != 0)
-        error_warn(error, "%s ends in an unfinished row", book->log_path);
+    output_cannot_write(file->log_path, error);
+    if (ftruncate(file->log, end) != 0)
+        error_warn(error, "%s ends in an unfinished row", file->log_path);
     return false;
 }
 
-bool journal_add(journal *book, size_t index, char *row, failure *error)
+bool table_file_add(table_file *file, size_t index, char *row, failure *error)
 {
-    book->rows[index] = row;
-    if (book->pipe.stream)
-        return add_to_pipe(book, error);
-    if (book->log < 0)
-        return start_log(book, error);
-    char *line = string_format(error, "%s%s\n", row, separator_after(book, index));
-    const bool ok = line && append(book, line, error);
+    file->rows[index] = row;
+    if (file->pipe.stream)
+        return add_to_pipe(file, error);
+    if (file->log < 0)
+        return start_log(file, error);
+    char *line = string_format(error, "%s%s\n", row, separator_after(file, index));
+    const bool ok = line && append(file, line, error);
     free(line);
     return ok;
 }
 
-static bool table_text(char **table, const journal *book, const char *footer, failure *error)
+static bool table_text(char **table, const table_file *file, const char *footer, failure *error)
 {
     buffer text = {0};
     if (!buffer_open(&text, error))
         return false;
-    print_table(text.stream, book, footer);
+    print_table(text.stream, file, footer);
     const bool ok = buffer_close(&text, error);
     *table = text.text;
     return ok;
 }
 
-static bool finish(char **table, journal *book, failure *error)
+static bool finish(char **table, table_file *file, failure *error)
 {
-    const char *footer = book->cases->footer ? book->cases->footer : "";
-    if (book->pipe.stream) {
-        (void)fprintf(book->pipe.stream, "%s%s", book->printed ? "" : book->cases->header, footer);
-        if (!output_close(&book->pipe, true, error))
+    const char *footer = file->cases->footer ? file->cases->footer : "";
+    if (file->pipe.stream) {
+        (void)fprintf(file->pipe.stream, "%s%s", file->printed ? "" : file->cases->header, footer);
+        if (!output_close(&file->pipe, true, error))
             return false;
     } else {
-        if (!save_table(book->path, book, footer, error))
+        if (!save_table(file->path, file, footer, error))
             return false;
-        if (book->log_path == book->partial_path)
-            (void)unlink(book->partial_path);
+        if (file->log_path == file->partial_path)
+            (void)unlink(file->partial_path);
     }
-    return table_text(table, book, footer, error);
+    return table_text(table, file, footer, error);
 }
 
-bool journal_close(char **table, journal *book, bool complete, failure *error)
+bool table_file_close(char **table, table_file *file, bool complete, failure *error)
 {
-    const bool ok = complete && finish(table, book, error);
+    const bool ok = complete && finish(table, file, error);
     if (!ok) {
         free(*table);
         *table = NULL;
     }
-    if (!ok && book->log >= 0 && has_contents(book->log_path)) {
+    if (!ok && file->log >= 0 && has_contents(file->log_path)) {
         const failure cause = *error;
         error_set(error, NULL, 0, "%s; the finished rows are in %s, for --resume", cause.message,
-                  book->log_path);
+                  file->log_path);
     }
-    if (book->log >= 0)
-        (void)close(book->log);
-    lock_release(&book->lock);
-    output_close(&book->pipe, false, error);
-    for (size_t i = 0; book->rows && i < book->cases->count; i++)
-        free(book->rows[i]);
-    free(book->rows);
-    free(book->partial_path);
+    if (file->log >= 0)
+        (void)close(file->log);
+    lock_release(&file->lock);
+    output_close(&file->pipe, false, error);
+    for (size_t i = 0; file->rows && i < file->cases->count; i++)
+        free(file->rows[i]);
+    free(file->rows);
+    free(file->partial_path);
     return ok;
 }

@@ -20,16 +20,17 @@ typedef struct {
     char *partial_path;
     int log;       /* negative until the first new row */
     run_lock lock; /* over both files */
-} journal;
+} table_file;
 
 /* Fails if another run has the file. Close it even after a failure. */
-bool journal_open(journal *book, const case_list *cases, const case_output *to, failure *error);
+bool table_file_open(table_file *file, const case_list *cases, const case_output *to,
+                     failure *error);
 
 /* Takes over `row`. */
-bool journal_add(journal *book, size_t index, char *row, failure *error);
+bool table_file_add(table_file *file, size_t index, char *row, failure *error);
 
 /* If `complete`, writes the table and hands over its text. Otherwise returns false, and adds to
  * the error's message where the finished rows are. */
-bool journal_close(char **table, journal *book, bool complete, failure *error);
+bool table_file_close(char **table, table_file *file, bool complete, failure *error);
 
 #endif

@@ -6,35 +6,37 @@
 
 static const double REPORT_SECONDS = 0.25;
 
-double meter_cost(const case_list *cases, size_t index)
+double case_cost(const case_list *cases, size_t index)
 {
     return cases->cost ? cases->cost(cases->context, index) : 1;
 }
 
-void meter_start(meter *clock, const case_list *cases, char *const *rows, case_report *report)
+void tracker_start(progress_tracker *tracker, const case_list *cases, char *const *rows,
+                   case_report *report)
 {
     const double now = seconds_now();
-    *clock = (meter){.cases = cases, .report = report, .started = now, .reported = now};
+    *tracker =
+        (progress_tracker){.cases = cases, .report = report, .started = now, .reported = now};
     for (size_t i = 0; i < cases->count; i++)
         if (rows[i])
-            clock->done++;
+            tracker->done++;
         else
-            clock->cost_total += meter_cost(cases, i);
+            tracker->cost_total += case_cost(cases, i);
 }
 
-void meter_add(meter *clock, size_t index)
+void tracker_add(progress_tracker *tracker, size_t index)
 {
-    clock->done++;
-    clock->cost_done += meter_cost(clock->cases, index);
+    tracker->done++;
+    tracker->cost_done += case_cost(tracker->cases, index);
 }
 
-void meter_report(meter *clock, double cost_under_way, bool last)
+void tracker_report(progress_tracker *tracker, double cost_under_way, bool last)
 {
     const double now = seconds_now();
-    if (!clock->report || (!last && now - clock->reported < REPORT_SECONDS))
+    if (!tracker->report || (!last && now - tracker->reported < REPORT_SECONDS))
         return;
-    clock->reported = now;
-    const double seconds = now - clock->started, cost = clock->cost_done + cost_under_way;
-    const double left = cost > 0 ? seconds * fmax(clock->cost_total - cost, 0) / cost : -1;
-    clock->report(&(case_progress){clock->done, clock->cases->count, seconds, left, last});
+    tracker->reported = now;
+    const double seconds = now - tracker->started, cost = tracker->cost_done + cost_under_way;
+    const double left = cost > 0 ? seconds * fmax(tracker->cost_total - cost, 0) / cost : -1;
+    tracker->report(&(case_progress){tracker->done, tracker->cases->count, seconds, left, last});
 }

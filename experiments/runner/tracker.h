@@ -11,15 +11,16 @@ typedef struct {
     size_t done;
     double cost_done, cost_total; /* of this run's cases, not of those that it resumed */
     double started, reported;
-} meter;
+} progress_tracker;
 
-double meter_cost(const case_list *cases, size_t index);
+double case_cost(const case_list *cases, size_t index);
 
 /* The cases that have a row are done already. */
-void meter_start(meter *clock, const case_list *cases, char *const *rows, case_report *report);
-void meter_add(meter *clock, size_t index);
+void tracker_start(progress_tracker *tracker, const case_list *cases, char *const *rows,
+                   case_report *report);
+void tracker_add(progress_tracker *tracker, size_t index);
 
 /* Reports, if it is the last time or a while has passed. */
-void meter_report(meter *clock, double cost_under_way, bool last);
+void tracker_report(progress_tracker *tracker, double cost_under_way, bool last);
 
 #endif

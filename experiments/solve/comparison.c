@@ -19,19 +19,19 @@ typedef struct {
     mpfr_prec_t data_precision;
     long data_bits;
     size_t runs, failures;
-    const real_form *probed; /* last, at probed_at */
-    mpfr_prec_t probed_at;
+    const real_form *estimated; /* last, at probed_at */
+    mpfr_prec_t estimated_at;
     double condition_bits; /* the largest that threatens a run */
-} table;
+} comparison_state;
 
-static bool is_chosen_by_default(const table *t, const solver *which)
+static bool is_chosen_by_default(const comparison_state *t, const solver *which)
 {
     const bool repeats_backsub =
         which->algorithm == SOLVE_ELIMINATION && which->scaling == 0 && which->shape != t->shape;
     return t->shape <= which->shape && !repeats_backsub;
 }
 
-static bool check_solvers(const table *t, failure *error)
+static bool check_solvers(const comparison_state *t, failure *error)
 {
     for (size_t i = 0; i < t->c->solver_count; i++) {
         const solver *which = SOLVERS + t->c->solvers[i];
@@ -43,7 +43,7 @@ static bool check_solvers(const table *t, failure *error)
     return true;
 }
 
-static void print_row(const table *t, const solver *which, const real_form *f,
+static void print_row(const comparison_state *t, const solver *which, const real_form *f,
                       mpfr_prec_t precision, const solve_report *report, const solution_errors *e)
 {
     static const char *const statuses[] = {"ok", "unconverged", "overflow", "singular"};
@@ -59,8 +59,8 @@ static void print_row(const table *t, const solver *which, const real_form *f,
     (void)fflush(t->stream);
 }
 
-static bool save(const table *t, const solver *which, const real_form *f, const numbers *x,
-                 failure *error)
+static bool save(const comparison_state *t, const solver *which, const real_form *f,
+                 const numbers *x, failure *error)
 {
     mtx_matrix solution;
     FILE *stream = real_form_restore(&solution, f, x, error)
@@ -73,10 +73,10 @@ static bool save(const table *t, const solver *which, const real_form *f, const 
 }
 
 /* The bits of the data: those of its precision, or fewer if the true solution leaves a residual. */
-static bool measure_data(table *t, failure *error)
+static bool measure_data(comparison_state *t, failure *error)
 {
     solution_errors errors = {0};
-    if (t->whole.x.count && !real_form_judge(&errors, &t->whole, &t->whole.x, error))
+    if (t->whole.x.count && !real_form_errors(&errors, &t->whole, &t->whole.x, error))
         return false;
     const double clean = fmax(-magnitude_log2(errors.residual), FEWEST_BITS);
     t->data_bits = (long)fmin((double)precision_bits(t->data_precision), clean);
@@ -84,35 +84,37 @@ static bool measure_data(table *t, failure *error)
 }
 
 /* A run has failed if it lost half of the bits that it, or its data, had. */
-static long bearable_loss(const table *t, mpfr_prec_t precision)
+static long tolerated_loss(const comparison_state *t, mpfr_prec_t precision)
 {
     const long own = precision_bits(precision);
     return (own < t->data_bits ? own : t->data_bits) / 2;
 }
 
-static void tally(table *t, const solve_report *report, magnitude forward, mpfr_prec_t precision)
+static void count_run(comparison_state *t, const solve_report *report, magnitude forward,
+                      mpfr_prec_t precision)
 {
     t->runs++;
     t->failures += report->status != SOLVE_OK ||
-                   magnitude_less(magnitude_of(1, -bearable_loss(t, precision)), forward);
+                   magnitude_less(magnitude_of(1, -tolerated_loss(t, precision)), forward);
 }
 
 /* Without the true solution, only the condition number can tell that digits are lost. */
-static bool probe(table *t, const real_form *f, mpfr_prec_t precision, failure *error)
+static bool estimate_condition(comparison_state *t, const real_form *f, mpfr_prec_t precision,
+                               failure *error)
 {
-    if (f->x.count || (f == t->probed && precision == t->probed_at))
+    if (f->x.count || (f == t->estimated && precision == t->estimated_at))
         return true;
-    t->probed = f;
-    t->probed_at = precision;
+    t->estimated = f;
+    t->estimated_at = precision;
     double bits = 0;
     if (!solver_condition_bits(&bits, f, precision, error))
         return false;
-    if (bits > (double)bearable_loss(t, precision))
+    if (bits > (double)tolerated_loss(t, precision))
         t->condition_bits = fmax(t->condition_bits, bits);
     return true;
 }
 
-static bool run_one(table *t, const solver *which, mpfr_prec_t precision, failure *error)
+static bool run_one(comparison_state *t, const solver *which, mpfr_prec_t precision, failure *error)
 {
     const real_form *f =
         t->triangle.rows && which->algorithm != SOLVE_QR ? &t->triangle : &t->whole;
@@ -120,21 +122,22 @@ static bool run_one(table *t, const solver *which, mpfr_prec_t precision, failur
     settings.precision = precision;
     numbers x;
     solve_report report;
-    if (!probe(t, f, precision, error) || !solver_run(&x, &report, which, f, &settings, error))
+    if (!estimate_condition(t, f, precision, error) ||
+        !solver_run(&x, &report, which, f, &settings, error))
         return false;
     const magnitude infinite = magnitude_of(HUGE_VAL, 0);
     solution_errors errors = {infinite, infinite, infinite};
-    const bool ok = !numbers_finite(&x) || (real_form_judge(&errors, f, &x, error) &&
+    const bool ok = !numbers_finite(&x) || (real_form_errors(&errors, f, &x, error) &&
                                             (!t->c->solutions || save(t, which, f, &x, error)));
     if (ok) {
         print_row(t, which, f, precision, &report, &errors);
-        tally(t, &report, errors.forward, precision);
+        count_run(t, &report, errors.forward, precision);
     }
     numbers_destroy(&x);
     return ok;
 }
 
-static bool run_all(table *t, failure *error)
+static bool run_all(comparison_state *t, failure *error)
 {
     const comparison *c = t->c;
     if (!buffer_open(&t->comments, error))
@@ -157,7 +160,7 @@ static bool run_all(table *t, failure *error)
     return true;
 }
 
-static void warn(const table *t, const linear_system *s, const failure *error)
+static void warn(const comparison_state *t, const linear_system *s, const failure *error)
 {
     const bool lacks_rows = s->matrix.ours && !t->triangle.rows;
     if (t->failures > 0)
@@ -174,7 +177,7 @@ static void warn(const table *t, const linear_system *s, const failure *error)
 bool comparison_run(FILE *stream, const linear_system *s, const comparison *c, failure *error)
 {
     const mtx_matrix *a = &s->matrix;
-    table t = {.c = c, .stream = stream, .data_precision = system_precision(s)};
+    comparison_state t = {.c = c, .stream = stream, .data_precision = system_precision(s)};
     bool ok =
         real_form_create(&t.whole, s, a->rows, error) &&
         (!a->ours || a->rows == a->columns || real_form_create(&t.triangle, s, a->columns, error));

@@ -122,7 +122,7 @@ magnitude real_form_growth(const real_form *f, const numbers *x)
     return magnitude_divide(magnitude_multiply(matrix_norm(f), largest(x)), largest(&f->b));
 }
 
-bool real_form_judge(solution_errors *errors, const real_form *f, const numbers *x, failure *error)
+bool real_form_errors(solution_errors *errors, const real_form *f, const numbers *x, failure *error)
 {
     const mpfr_prec_t bits =
         precision_wider(f->a.precision, f->b.precision) + precision_bits(x->precision) + GUARD_BITS;

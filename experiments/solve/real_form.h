@@ -32,7 +32,8 @@ void real_form_residual(numbers *r, const real_form *f, const numbers *x, size_t
                         mpfr_prec_t bits);
 
 /* For a finite x. */
-bool real_form_judge(solution_errors *errors, const real_form *f, const numbers *x, failure *error);
+bool real_form_errors(solution_errors *errors, const real_form *f, const numbers *x,
+                      failure *error);
 
 /* ‖A‖‖x‖/‖b‖ */
 magnitude real_form_growth(const real_form *f, const numbers *x);

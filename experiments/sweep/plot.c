@@ -44,7 +44,7 @@ typedef struct {
     char cell[32], phrase[48];
 } wording;
 
-static wording wording_of(const trip_case *c, sweep_axis axis)
+static wording wording_of(const round_trip_case *c, sweep_axis axis)
 {
     static const char *const prefixes[SWEEP_AXES] = {"L = ", "spin ", "", "samples in ", ""};
     const mpfr_prec_t precision = axis == SWEEP_PRECISION ? c->precision : c->sample_precision;
@@ -61,7 +61,7 @@ static wording wording_of(const trip_case *c, sweep_axis axis)
 }
 
 /* The values that vary from line to line, or else those that all lines share. */
-static void print_phrases(FILE *script, const sweep *s, const trip_case *line, bool varying)
+static void print_phrases(FILE *script, const sweep *s, const round_trip_case *line, bool varying)
 {
     const char *separator = "";
     for (sweep_axis axis = 0; axis < SWEEP_AXES; axis++) {
@@ -78,7 +78,7 @@ static const char *y_value(const sweep *s)
     return sweep_has_target(s) ? "number('precision')" : "lg('err_max')";
 }
 
-static void print_line(FILE *script, const sweep *s, const trip_case *line)
+static void print_line(FILE *script, const sweep *s, const round_trip_case *line)
 {
     (void)fputs("    data using (when(1", script);
     for (sweep_axis axis = 0; axis < SWEEP_AXES; axis++)
@@ -93,7 +93,7 @@ static void print_line(FILE *script, const sweep *s, const trip_case *line)
 
 static void print_axes(FILE *script, const sweep *s)
 {
-    const trip_case first = sweep_combination(s, 0);
+    const round_trip_case first = sweep_combination(s, 0);
     (void)fputs("number(name) = strcol(name) eq 'double' ? 53 : column(name)\n"
                 "set key outside right top\n"
                 "set title 'Round trip: ",
@@ -121,7 +121,7 @@ bool sweep_plot(const char *image, const sweep *s, const char *table, failure *e
     print_axes(plot.stream, s);
     const sweep lines = lines_of(s);
     for (size_t i = 0; i < (size_t)sweep_combinations(&lines); i++) {
-        const trip_case line = sweep_combination(&lines, i);
+        const round_trip_case line = sweep_combination(&lines, i);
         (void)fputs(i == 0 ? "plot \\\n" : ", \\\n", plot.stream);
         print_line(plot.stream, s, &line);
     }

@@ -13,19 +13,19 @@ double sweep_combinations(const sweep *s)
     return count;
 }
 
-trip_case sweep_combination(const sweep *s, size_t number)
+round_trip_case sweep_combination(const sweep *s, size_t number)
 {
     long at[SWEEP_AXES];
     for (int axis = SWEEP_AXES - 1; axis >= 0; axis--) {
         at[axis] = s->axes[axis].values[number % s->axes[axis].count];
         number /= s->axes[axis].count;
     }
-    return (trip_case){(int)at[SWEEP_LMAX], (int)at[SWEEP_SPIN], at[SWEEP_PRECISION],
-                       at[SWEEP_SAMPLE_PRECISION], (spinsht_method)at[SWEEP_METHOD]};
+    return (round_trip_case){(int)at[SWEEP_LMAX], (int)at[SWEEP_SPIN], at[SWEEP_PRECISION],
+                             at[SWEEP_SAMPLE_PRECISION], (spinsht_method)at[SWEEP_METHOD]};
 }
 
 /* For a target, this is where the search will start. */
-static bool choose_precision(trip_case *c, const sweep *s, failure *error)
+static bool choose_precision(round_trip_case *c, const sweep *s, failure *error)
 {
     if (sweep_has_target(s))
         c->precision = target_guess(c, &s->setup, s->target);
@@ -36,7 +36,7 @@ static bool choose_precision(trip_case *c, const sweep *s, failure *error)
                 SPINSHT_MAX_PRECISION);
 }
 
-static double bulk(const trip_case *c)
+static double memory_weight(const round_trip_case *c)
 {
     return numbers_bytes(coefficient_count(c->lmax), true, c->precision) * (c->spin ? 1.01 : 1);
 }
@@ -45,15 +45,15 @@ static double bulk(const trip_case *c)
  */
 static bool check_largest(const sweep *s, failure *error)
 {
-    const trip_case *largest[4] = {NULL};
-    for (const trip_case *c = s->cases; c < s->cases + s->count; c++) {
+    const round_trip_case *largest[4] = {NULL};
+    for (const round_trip_case *c = s->cases; c < s->cases + s->count; c++) {
         const int kind =
             2 * (c->precision == PRECISION_DOUBLE) + (c->method == SPINSHT_METHOD_TRIANGULAR);
-        if (!largest[kind] || bulk(largest[kind]) < bulk(c))
+        if (!largest[kind] || memory_weight(largest[kind]) < memory_weight(c))
             largest[kind] = c;
     }
     for (int kind = 0; kind < 4; kind++)
-        if (largest[kind] && !trip_feasible(largest[kind], &s->setup, error))
+        if (largest[kind] && !round_trip_feasible(largest[kind], &s->setup, error))
             return false;
     return true;
 }
@@ -69,7 +69,7 @@ bool sweep_prepare(sweep *s, failure *error)
     if (!s->cases)
         return false;
     for (size_t i = 0; i < all; i++) {
-        trip_case *c = s->cases + s->count;
+        round_trip_case *c = s->cases + s->count;
         *c = sweep_combination(s, i);
         if (abs(c->spin) > c->lmax)
             continue;

@@ -6,14 +6,14 @@
 #include <math.h>
 
 typedef struct {
-    const trip_case *which;
-    const trip_setup *setup;
+    const round_trip_case *which;
+    const round_trip_setup *setup;
     transform t;
     _Atomic double *fraction;
-    int legs_done; /* two to a trial */
-} journey;
+    int transforms_done; /* two to a trial */
+} trip_state;
 
-magnitude trip_size(const coefficients *flm)
+magnitude round_trip_size(const coefficients *flm)
 {
     magnitude size = {0};
     for (size_t i = 0; i < flm->values.count; i++) {
@@ -23,7 +23,7 @@ magnitude trip_size(const coefficients *flm)
     return size;
 }
 
-static spinsht_options engine_of(const trip_case *which, const trip_setup *setup)
+static spinsht_options engine_of(const round_trip_case *which, const round_trip_setup *setup)
 {
     spinsht_options engine = setup->engine;
     engine.method = which->method;
@@ -31,7 +31,7 @@ static spinsht_options engine_of(const trip_case *which, const trip_setup *setup
 }
 
 /* The plan; the signal, its copy, its map and what comes back; and the errors. */
-static double bytes_needed(const trip_case *which, const trip_setup *setup)
+static double bytes_needed(const round_trip_case *which, const round_trip_setup *setup)
 {
     const spinsht_options engine = engine_of(which, setup);
     const size_t count = coefficient_count(which->lmax);
@@ -45,7 +45,8 @@ static double bytes_needed(const trip_case *which, const trip_setup *setup)
            numbers_bytes((setup->real ? 3 : 5) * count, true, which->precision);
 }
 
-bool trip_feasible(const trip_case *which, const trip_setup *setup, failure *error)
+bool round_trip_feasible(const round_trip_case *which, const round_trip_setup *setup,
+                         failure *error)
 {
     const spinsht_options engine = engine_of(which, setup);
     char what[80];
@@ -56,21 +57,21 @@ bool trip_feasible(const trip_case *which, const trip_setup *setup, failure *err
                               &engine, error);
 }
 
-static int follow(void *data, double fraction)
+static int record_progress(void *data, double fraction)
 {
-    journey *j = data;
-    *j->fraction = (j->legs_done + fraction) / (2 * j->setup->trials);
+    trip_state *state = data;
+    *state->fraction = (state->transforms_done + fraction) / (2 * state->setup->trials);
     return 0;
 }
 
 /* At its own precision, so that rounding it to a lower one counts as error. */
-static bool make_signal(coefficients *flm, const journey *j, int trial, failure *error)
+static bool make_signal(coefficients *flm, const trip_state *state, int trial, failure *error)
 {
-    const trip_setup *setup = j->setup;
+    const round_trip_setup *setup = state->setup;
     if (setup->field)
-        return coefficients_convert(flm, setup->field, j->which->lmax,
+        return coefficients_convert(flm, setup->field, state->which->lmax,
                                     setup->field->values.precision, error);
-    return signal_create(flm, j->which->lmax, j->which->spin, setup->real,
+    return signal_create(flm, state->which->lmax, state->which->spin, setup->real,
                          setup->seed + (uint64_t)trial, PRECISION_DOUBLE, error);
 }
 
@@ -84,38 +85,39 @@ static bool round_samples(sphere_map *map, mpfr_prec_t precision, failure *error
            numbers_recast(&map->values, map->values.is_complex, precision, error);
 }
 
-static bool there_and_back(coefficients *back, trip_result *tally, journey *j,
-                           const coefficients *flm, failure *error)
+static bool inverse_then_forward(coefficients *back, round_trip_result *total, trip_state *state,
+                                 const coefficients *flm, failure *error)
 {
     sphere_map map;
-    bool ok = transform_inverse(&map, &j->t, flm, error);
-    tally->inverse_seconds = fmin(tally->inverse_seconds, j->t.seconds);
-    j->legs_done++;
-    ok = ok && round_samples(&map, j->which->sample_precision, error) &&
-         transform_forward_unchecked(back, &j->t, &map, error);
-    tally->forward_seconds = fmin(tally->forward_seconds, j->t.seconds);
-    j->legs_done++;
+    bool ok = transform_inverse(&map, &state->t, flm, error);
+    total->inverse_seconds = fmin(total->inverse_seconds, state->t.seconds);
+    state->transforms_done++;
+    ok = ok && round_samples(&map, state->which->sample_precision, error) &&
+         transform_forward_unchecked(back, &state->t, &map, error);
+    total->forward_seconds = fmin(total->forward_seconds, state->t.seconds);
+    state->transforms_done++;
     map_destroy(&map);
     return ok;
 }
 
-static bool add_trial(trip_result *tally, magnitude *size, journey *j, int trial, failure *error)
+static bool add_trial(round_trip_result *total, magnitude *size, trip_state *state, int trial,
+                      failure *error)
 {
     coefficients flm = {0}, back = {0};
     measures found;
-    const bool ok = make_signal(&flm, j, trial, error) &&
-                    there_and_back(&back, tally, j, &flm, error) &&
+    const bool ok = make_signal(&flm, state, trial, error) &&
+                    inverse_then_forward(&back, total, state, &flm, error) &&
                     measures_of_coefficients(&found, &flm, &back, error);
     for (int i = 0; ok && i < MEASURE_COUNT; i++)
-        tally->error[i] = magnitude_add(tally->error[i], found.value[i]);
-    if (ok && j->setup->field)
-        *size = trip_size(&flm);
+        total->error[i] = magnitude_add(total->error[i], found.value[i]);
+    if (ok && state->setup->field)
+        *size = round_trip_size(&flm);
     coefficients_destroy(&back);
     coefficients_destroy(&flm);
     return ok;
 }
 
-static double bits_lost(const trip_case *which, magnitude relative_error)
+static double bits_lost(const round_trip_case *which, magnitude relative_error)
 {
     double bits = (double)precision_bits(which->precision);
     if (which->sample_precision != PRECISION_UNSET)
@@ -123,22 +125,22 @@ static double bits_lost(const trip_case *which, magnitude relative_error)
     return fmax(0, bits + magnitude_log2(relative_error));
 }
 
-bool trip_run(trip_result *result, const trip_case *which, const trip_setup *setup,
-              _Atomic double *fraction, failure *error)
+bool round_trip_run(round_trip_result *result, const round_trip_case *which,
+                    const round_trip_setup *setup, _Atomic double *fraction, failure *error)
 {
-    *result = (trip_result){.inverse_seconds = INFINITY, .forward_seconds = INFINITY};
-    _Atomic double unheard = 0;
-    journey j = {which, setup, .fraction = &unheard};
+    *result = (round_trip_result){.inverse_seconds = INFINITY, .forward_seconds = INFINITY};
+    _Atomic double unused = 0;
+    trip_state state = {which, setup, .fraction = &unused};
     spinsht_options engine = engine_of(which, setup);
-    engine.progress = follow;
-    engine.progress_data = &j;
-    bool ok =
-        transform_create(&j.t, which->lmax, which->spin, which->precision, NULL, &engine, error);
-    j.fraction = fraction ? fraction : &unheard;
+    engine.progress = record_progress;
+    engine.progress_data = &state;
+    bool ok = transform_create(&state.t, which->lmax, which->spin, which->precision, NULL, &engine,
+                               error);
+    state.fraction = fraction ? fraction : &unused;
     magnitude size = magnitude_of(1, 0);
     for (int trial = 0; ok && trial < setup->trials; trial++)
-        ok = add_trial(result, &size, &j, trial, error);
-    transform_destroy(&j.t);
+        ok = add_trial(result, &size, &state, trial, error);
+    transform_destroy(&state.t);
     for (int i = 0; i < MEASURE_COUNT; i++)
         result->error[i] = magnitude_divide(result->error[i], magnitude_of(setup->trials, 0));
     result->bits_lost = bits_lost(which, magnitude_divide(result->error[MEASURE_MAX], size));

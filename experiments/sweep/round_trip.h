@@ -12,7 +12,7 @@ typedef struct {
     mpfr_prec_t precision;
     mpfr_prec_t sample_precision; /* the map is rounded to it on the way, unless it is unset */
     spinsht_method method;
-} trip_case;
+} round_trip_case;
 
 typedef struct {
     int trials;
@@ -20,23 +20,24 @@ typedef struct {
     bool real;
     const coefficients *field; /* if set, this cut or padded to L is every trial's signal */
     spinsht_options engine;
-} trip_setup;
+} round_trip_setup;
 
 /* Errors are means over the trials, infinite where double overflowed; times are the least. */
 typedef struct {
     magnitude error[MEASURE_COUNT];
     double bits_lost; /* of the lesser precision, by the largest error beside the signal's size */
     double inverse_seconds, forward_seconds;
-} trip_result;
+} round_trip_result;
 
 /* Whether the memory is there. It answers at once. */
-bool trip_feasible(const trip_case *which, const trip_setup *setup, failure *error);
+bool round_trip_feasible(const round_trip_case *which, const round_trip_setup *setup,
+                         failure *error);
 
 /* `fraction`, which may be NULL, follows the part done. */
-bool trip_run(trip_result *result, const trip_case *which, const trip_setup *setup,
-              _Atomic double *fraction, failure *error);
+bool round_trip_run(round_trip_result *result, const round_trip_case *which,
+                    const round_trip_setup *setup, _Atomic double *fraction, failure *error);
 
 /* The largest |f(l,m)|. */
-magnitude trip_size(const coefficients *flm);
+magnitude round_trip_size(const coefficients *flm);
 
 #endif

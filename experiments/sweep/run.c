@@ -10,10 +10,10 @@
 static bool compute(const case_task *task, failure *error)
 {
     const sweep *s = task->context;
-    trip_case which = s->cases[task->index];
-    trip_result result;
+    round_trip_case which = s->cases[task->index];
+    round_trip_result result;
     if (sweep_has_target(s) ? !target_search(&result, &which, &s->setup, s->target, error)
-                            : !trip_run(&result, &which, &s->setup, task->fraction, error))
+                            : !round_trip_run(&result, &which, &s->setup, task->fraction, error))
         return false;
     if (isinf(result.error[MEASURE_MAX].fraction))
         error_warn(error,
@@ -24,7 +24,7 @@ static bool compute(const case_task *task, failure *error)
     return true;
 }
 
-static bool owns(const void *context, size_t index, const char *row)
+static bool is_row_of(const void *context, size_t index, const char *row)
 {
     const sweep *s = context;
     return sweep_row_matches(row, s->cases + index, &s->setup, sweep_has_target(s));
@@ -34,7 +34,7 @@ static bool owns(const void *context, size_t index, const char *row)
  */
 static double cost(const void *context, size_t index)
 {
-    const trip_case *c = ((const sweep *)context)->cases + index;
+    const round_trip_case *c = ((const sweep *)context)->cases + index;
     const double n = c->lmax + 1, limbs = (double)precision_bits(c->precision) / 64;
     if (c->precision == PRECISION_DOUBLE)
         return 1e5 + n * n * (150 + 0.1 * n);
@@ -50,7 +50,7 @@ bool sweep_cases(case_list *cases, char **header, const sweep *s, failure *error
     sweep_print_header(text.stream, s);
     const bool ok = buffer_close(&text, error);
     *header = text.text;
-    *cases = (case_list){s->count, s, compute, owns, cost, .header = *header};
+    *cases = (case_list){s->count, s, compute, is_row_of, cost, .header = *header};
     return ok;
 }
 

@@ -24,10 +24,10 @@ typedef struct {
     } axes[SWEEP_AXES];
     int digits;       /* or 0 */
     magnitude target; /* or zero */
-    trip_setup setup;
+    round_trip_setup setup;
     const char *command; /* for the header; may be NULL */
 
-    trip_case *cases; /* from sweep_prepare */
+    round_trip_case *cases; /* from sweep_prepare */
     size_t count;
 } sweep;
 
@@ -58,7 +58,7 @@ static inline bool sweep_has_target(const sweep *s)
 }
 
 /* The combination of that number, with the first axis slowest. */
-trip_case sweep_combination(const sweep *s, size_t number);
+round_trip_case sweep_combination(const sweep *s, size_t number);
 double sweep_combinations(const sweep *s);
 
 #endif

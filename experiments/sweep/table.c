@@ -32,7 +32,7 @@ static uint64_t fingerprint(const numbers *values)
 
 void sweep_print_header(FILE *stream, const sweep *s)
 {
-    const trip_setup *setup = &s->setup;
+    const round_trip_setup *setup = &s->setup;
     header_format(stream, "sweep");
     header_value(stream, "real", "%s", setup->real ? "true" : "false");
     if (setup->field)
@@ -50,7 +50,7 @@ void sweep_print_header(FILE *stream, const sweep *s)
 }
 
 /* The columns that say which case a row is. */
-static row_key key_of(const trip_case *c, const trip_setup *setup)
+static row_key key_of(const round_trip_case *c, const round_trip_setup *setup)
 {
     const bool rounded = c->sample_precision != PRECISION_UNSET;
     char seed[24] = "";
@@ -64,8 +64,8 @@ static row_key key_of(const trip_case *c, const trip_setup *setup)
     return key;
 }
 
-void sweep_print_row(FILE *stream, const trip_case *which, const trip_setup *setup,
-                     const trip_result *result)
+void sweep_print_row(FILE *stream, const round_trip_case *which, const round_trip_setup *setup,
+                     const round_trip_result *result)
 {
     (void)fputs(key_of(which, setup).text, stream);
     measures_print(stream, result->error);
@@ -94,10 +94,10 @@ static bool read_precision(mpfr_prec_t *precision, const char *row)
            precision_parse(precision, name.text);
 }
 
-bool sweep_row_matches(const char *row, const trip_case *which, const trip_setup *setup,
+bool sweep_row_matches(const char *row, const round_trip_case *which, const round_trip_setup *setup,
                        bool any_precision)
 {
-    trip_case c = *which;
+    round_trip_case c = *which;
     if (any_precision && !read_precision(&c.precision, row))
         return false;
     const row_key key = key_of(&c, setup);

@@ -11,11 +11,11 @@
 void sweep_print_header(FILE *stream, const sweep *s);
 
 /* Without the line's ending. */
-void sweep_print_row(FILE *stream, const trip_case *which, const trip_setup *setup,
-                     const trip_result *result);
+void sweep_print_row(FILE *stream, const round_trip_case *which, const round_trip_setup *setup,
+                     const round_trip_result *result);
 
 /* Whether a line is a whole row of that case, or with `any_precision` of the like of it. */
-bool sweep_row_matches(const char *row, const trip_case *which, const trip_setup *setup,
+bool sweep_row_matches(const char *row, const round_trip_case *which, const round_trip_setup *setup,
                        bool any_precision);
 
 #endif

@@ -11,9 +11,10 @@ static mpfr_prec_t clamp(double bits, mpfr_prec_t low, mpfr_prec_t high)
     return (mpfr_prec_t)fmin(fmax(bits, (double)low), (double)high);
 }
 
-mpfr_prec_t target_guess(const trip_case *which, const trip_setup *setup, magnitude target)
+mpfr_prec_t target_guess(const round_trip_case *which, const round_trip_setup *setup,
+                         magnitude target)
 {
-    const magnitude size = setup->field ? trip_size(setup->field) : magnitude_of(1, 0);
+    const magnitude size = setup->field ? round_trip_size(setup->field) : magnitude_of(1, 0);
     const double bits = spinsht_expected_bits_lost(which->method, which->lmax, which->spin) +
                         magnitude_log2(magnitude_divide(size, target));
     return clamp(ceil(bits), LEAST_BITS, SPINSHT_MAX_PRECISION);
@@ -27,15 +28,15 @@ static double next_try(mpfr_prec_t failing, mpfr_prec_t tried, magnitude found, 
     return (double)tried + ceil(magnitude_log2(magnitude_divide(found, target)));
 }
 
-bool target_search(trip_result *result, trip_case *which, const trip_setup *setup, magnitude target,
-                   failure *error)
+bool target_search(round_trip_result *result, round_trip_case *which, const round_trip_setup *setup,
+                   magnitude target, failure *error)
 {
     mpfr_prec_t failing = LEAST_BITS - 1, passing = SPINSHT_MAX_PRECISION + 1;
     double next = (double)target_guess(which, setup, target);
     while (failing + 1 < passing) {
-        trip_result trial;
+        round_trip_result trial;
         which->precision = clamp(next, failing + 1, passing - 1);
-        if (!trip_run(&trial, which, setup, NULL, error))
+        if (!round_trip_run(&trial, which, setup, NULL, error))
             return false;
         if (magnitude_less(target, trial.error[MEASURE_MAX])) {
             failing = which->precision;

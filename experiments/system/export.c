@@ -18,7 +18,7 @@ enum {
 
 typedef struct {
     folder files;
-    linear_order order;
+    system_order order;
     size_t rows, columns;
     buffer comments;
 } export;
@@ -26,8 +26,8 @@ typedef struct {
 static bool make_comments(export *e, const system_request *request, const char *command,
                           failure *error)
 {
-    const linear_order o = request->order;
-    const int first = o.lmax + 1 - linear_order_size(o);
+    const system_order o = request->order;
+    const int first = o.lmax + 1 - system_order_size(o);
     if (!buffer_open(&e->comments, error))
         return false;
     FILE *stream = e->comments.stream;

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-static void start(rational_walk *w, linear_order order, long nu)
+static void start(rational_walk *w, system_order order, long nu)
 {
     *w = (rational_walk){.nu = nu, .b = {order.m, -order.spin}};
     for (int i = 0; i < 2; i++) {
@@ -13,12 +13,12 @@ static void start(rational_walk *w, linear_order order, long nu)
     mpz_init_set_si(w->binomial, 1);
 }
 
-void rational_walk_column(rational_walk *w, linear_order order, int l)
+void rational_walk_column(rational_walk *w, system_order order, int l)
 {
     start(w, order, l);
 }
 
-void rational_walk_inverse_row(rational_walk *w, linear_order order, int l)
+void rational_walk_inverse_row(rational_walk *w, system_order order, int l)
 {
     start(w, order, -l - 1);
 }

@@ -16,8 +16,8 @@ typedef struct {
     mpq_t older[2];          /* ±c_{j−2} is older[j % 2], in a row of R⁻¹ */
 } rational_walk;
 
-void rational_walk_column(rational_walk *w, linear_order order, int l);
-void rational_walk_inverse_row(rational_walk *w, linear_order order, int l);
+void rational_walk_column(rational_walk *w, system_order order, int l);
+void rational_walk_inverse_row(rational_walk *w, system_order order, int l);
 void rational_walk_clear(rational_walk *w);
 
 /* Each gives the next entry. The second is for columns, and is good to a few units in the last

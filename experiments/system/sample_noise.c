@@ -27,7 +27,7 @@ static void add_term(mpc_ptr sum, mpc_srcptr x, long k, long t, const sums *s)
 /* F(m,r)/c_m = (−1)^s i^(m+s) Σ_t Σ_p f(θ_t,φ_p) e^{−i(mφ_p + rθ_t)} / (2L+1)², where the rings
  * t > L of the torus are (−1)^(m+s) times the rings 2L − t. So an odd extension has no part in the
  * pole t = L. */
-static void add_fourier_sums(numbers *rhs, const numbers *noise, linear_order o, const sums *s)
+static void add_fourier_sums(numbers *rhs, const numbers *noise, system_order o, const sums *s)
 {
     const long n = 2 * s->lmax + 1;
     for (long t = 0; t < s->lmax + ((o.m + o.spin) % 2 == 0); t++) {
@@ -46,7 +46,7 @@ static void add_fourier_sums(numbers *rhs, const numbers *noise, linear_order o,
     }
 }
 
-static bool add_transformed(numbers *rhs, const numbers *noise, linear_order o, failure *error)
+static bool add_transformed(numbers *rhs, const numbers *noise, system_order o, failure *error)
 {
     const size_t rings = (size_t)o.lmax + 1, period = 4 * rings - 2;
     numbers work;
@@ -77,7 +77,7 @@ static bool keep_rounding_errors(numbers *samples, mpfr_prec_t precision, failur
 
 bool system_add_sample_noise(numbers *rhs, const system_request *request, failure *error)
 {
-    const linear_order o = request->order;
+    const system_order o = request->order;
     const mpfr_prec_t bits = precision_bits(request->sample_precision) + GUARD_BITS;
     if (bits > SPINSHT_MAX_PRECISION)
         return FAIL_USAGE(error, "the limit on the samples' precision is %d bits",

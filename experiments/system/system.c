@@ -14,7 +14,7 @@ enum {
 /* x_k = f(l₀ + k, m) */
 static void fill_solution(numbers *x, const system_request *request)
 {
-    const linear_order o = request->order;
+    const system_order o = request->order;
     for (size_t k = 0; k < x->count; k++)
         for (number_part part = PART_RE; part <= (x->is_complex ? PART_IM : PART_RE); part++)
             numbers_set_double(
@@ -24,7 +24,7 @@ static void fill_solution(numbers *x, const system_request *request)
 
 /* Sets column k, and adds it times x_k to the sums, whose rows are r = −L..L. `work` is complex and
  * has two elements. */
-static void add_column(linear_system *s, numbers *sums, linear_order o, size_t k, numbers *work)
+static void add_column(linear_system *s, numbers *sums, system_order o, size_t k, numbers *work)
 {
     const int l = o.lmax - (int)(s->matrix.columns - 1 - k);
     const int top = o.lmax + 1 - (int)s->matrix.rows; /* the matrix's first r */
@@ -84,7 +84,7 @@ static void warn_of_underflow(const mtx_matrix *a, const failure *error)
 bool system_create(linear_system *s, const system_request *request, failure *error)
 {
     *s = (linear_system){0};
-    const size_t n = (size_t)linear_order_size(request->order);
+    const size_t n = (size_t)system_order_size(request->order);
     const size_t rows = request->full ? 2 * (size_t)request->order.lmax + 1 : n;
     const mpfr_prec_t precision = request->precision;
     if (!mtx_create(&s->matrix, rows, n, false, precision, error) ||
@@ -104,9 +104,9 @@ void system_destroy(linear_system *s)
 }
 
 /* ‖T⁻¹‖₂ takes long to find, so first ask about the bits that its corner, 1/d_l₀, calls for. */
-static bool check_least_memory(linear_order o, int digits, failure *error)
+static bool check_least_memory(system_order o, int digits, failure *error)
 {
-    const size_t n = (size_t)linear_order_size(o);
+    const size_t n = (size_t)system_order_size(o);
     MPFR_DECL_INIT(corner, GUARD_BITS);
     entries_scale(corner, (condition_order){o.lmax, o.spin, o.m}, o.lmax + 1 - (int)n);
     const mpfr_prec_t bits = (mpfr_prec_t)(digits * log2(10)) - mpfr_get_exp(corner);
@@ -114,7 +114,7 @@ static bool check_least_memory(linear_order o, int digits, failure *error)
 }
 
 /* The error is at most about ‖T⁻¹‖₂ ‖T‖₂ √n units in the last place, and ‖T‖₂ < √(L+1). */
-bool system_precision_for(mpfr_prec_t *precision, linear_order order, int digits, failure *error)
+bool system_precision_for(mpfr_prec_t *precision, system_order order, int digits, failure *error)
 {
     magnitude norm;
     if (!check_least_memory(order, digits, error) ||

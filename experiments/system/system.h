@@ -14,7 +14,7 @@ typedef struct {
 } linear_system;
 
 typedef struct {
-    linear_order order;
+    system_order order;
     mpfr_prec_t precision;
     mpfr_prec_t sample_precision; /* PRECISION_UNSET, or that of the map which rhs comes from */
     uint64_t seed;
@@ -30,7 +30,7 @@ bool system_create(linear_system *s, const system_request *request, failure *err
 void system_destroy(linear_system *s);
 
 /* The precision at which the triangle, once solved, gives that many digits. */
-bool system_precision_for(mpfr_prec_t *precision, linear_order order, int digits, failure *error);
+bool system_precision_for(mpfr_prec_t *precision, system_order order, int digits, failure *error);
 
 /* Adds to `rhs`, which is complex and has the rows r = −L..L, what rounding the test signal's map
  * to the sample precision changes in F(m,r)/c_m. */

@@ -94,6 +94,6 @@ TEST(the_estimate_in_double_is_not_below_the_librarys)
 {
     const conditioning_method method = {.precision = PRECISION_DOUBLE};
     const double entries = 2000.0 * 2000 / 2; /* in a triangle, of which it holds six */
-    const double bytes = conditioning_memory((linear_order){2000, 1, 1}, &method);
+    const double bytes = conditioning_memory((system_order){2000, 1, 1}, &method);
     CHECK(bytes > 5 * entries * sizeof(double), "%g", bytes / entries / sizeof(double));
 }

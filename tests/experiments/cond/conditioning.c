@@ -10,7 +10,7 @@ enum {
     FIGURES = SPINSHT_CONDITION_FIGURES
 };
 
-static numbers figures_of(linear_order o, int digits, mpfr_prec_t precision, spinsht_wigner wigner)
+static numbers figures_of(system_order o, int digits, mpfr_prec_t precision, spinsht_wigner wigner)
 {
     failure error = {0};
     numbers figures;
@@ -20,7 +20,7 @@ static numbers figures_of(linear_order o, int digits, mpfr_prec_t precision, spi
 }
 
 /* Checks the figures, and destroys them. */
-static void check_digits(numbers got, const numbers *expected, int digits, linear_order o)
+static void check_digits(numbers got, const numbers *expected, int digits, system_order o)
 {
     for (size_t i = 0; i < FIGURES; i++) {
         const double error = magnitude_log10(
@@ -31,7 +31,7 @@ static void check_digits(numbers got, const numbers *expected, int digits, linea
     numbers_destroy(&got);
 }
 
-static bool read_reference(linear_order *o, numbers *figures, char *line)
+static bool read_reference(system_order *o, numbers *figures, char *line)
 {
     if (line[0] < '0' || line[0] > '9')
         return false;
@@ -50,7 +50,7 @@ TEST(every_method_matches_the_reference)
     FILE *file = fopen(SOURCE_DIR "/data/reference/conditioning.csv", "r");
     REQUIRE(file && numbers_create(&expected, FIGURES, false, 128, &error));
     int rows = 0;
-    linear_order o;
+    system_order o;
     for (char line[512]; fgets(line, sizeof line, file);) {
         if (!read_reference(&o, &expected, line))
             continue;
@@ -71,7 +71,7 @@ TEST(closed_forms_agree_with_back_substitution_at_any_spin)
     for (int trial = 0; trial < 150; trial++) {
         const int lmax = test_integer(&seed, 0, trial < 60 ? 3 : 36);
         const int spin = test_integer(&seed, -lmax, lmax) / (1 + trial % 3 * 4);
-        const linear_order o = {lmax, spin, test_integer(&seed, -lmax, lmax) / (1 + trial % 2 * 7)};
+        const system_order o = {lmax, spin, test_integer(&seed, -lmax, lmax) / (1 + trial % 2 * 7)};
         const int digits = test_integer(&seed, 1, 70);
         numbers expected = figures_of(o, 1, 400, SPINSHT_WIGNER_EXACT);
         check_digits(figures_of(o, digits, PRECISION_UNSET, 0), &expected, digits + 6, o);

@@ -34,7 +34,7 @@ int flock(int fd, int operation)
     return without_locks ? -1 : own(fd, operation);
 }
 
-/* The first case is slow, so that with several lanes it finishes last. */
+/* The first case is slow, so that with several workers it finishes last. */
 static bool compute(const case_task *task, failure *error)
 {
     if (task->index == 0)
@@ -44,7 +44,7 @@ static bool compute(const case_task *task, failure *error)
     return task->index != failing || FAIL(error, "case %zu is bad", task->index);
 }
 
-static bool owns(const void *context, size_t index, const char *row)
+static bool is_row_of(const void *context, size_t index, const char *row)
 {
     (void)context;
     char key[32];
@@ -52,7 +52,8 @@ static bool owns(const void *context, size_t index, const char *row)
     return !strncmp(row, key, length) && decimal_valid(row + length);
 }
 
-static const case_list SQUARES = {.count = 4, .compute = compute, .owns = owns, .header = HEADER};
+static const case_list SQUARES = {
+    .count = 4, .compute = compute, .is_row_of = is_row_of, .header = HEADER};
 
 /* NULL stands for no file. */
 static void begin_with(const char *text)
@@ -90,13 +91,13 @@ static bool runs(const case_list *cases, case_output to)
     return ok;
 }
 
-TEST(rows_end_in_order_with_any_number_of_lanes)
+TEST(rows_end_in_order_with_any_number_of_workers)
 {
     case_list cases = SQUARES;
-    for (cases.lanes = 0; cases.lanes <= 5; cases.lanes++) {
+    for (cases.workers = 0; cases.workers <= 5; cases.workers++) {
         begin_with(NULL);
         CHECK(runs(&cases, (case_output){0}) && holds(PATH, HEADER ROWS) && computed == 4,
-              "%zu lanes", cases.lanes);
+              "%zu workers", cases.workers);
     }
     begin_with(NULL);
 }
@@ -177,17 +178,17 @@ TEST(a_failure_keeps_the_finished_rows_and_the_old_file)
 static void check_second_is_refused(case_output to)
 {
     failure error = {0};
-    journal first;
+    table_file first;
     char *table = NULL;
     to.path = PATH;
-    REQUIRE(journal_open(&first, &SQUARES, &to, &error));
+    REQUIRE(table_file_open(&first, &SQUARES, &to, &error));
     for (size_t i = 0; i < SQUARES.count; i++) {
         CHECK(!runs(&SQUARES, (case_output){.resume = i % 2}) && computed == 0 &&
                   strstr(run_error.message, "another run is still writing"),
               "after %zu rows: %s", i, run_error.message);
-        REQUIRE(journal_add(&first, i, strdup("0,0"), &error));
+        REQUIRE(table_file_add(&first, i, strdup("0,0"), &error));
     }
-    CHECK(journal_close(&table, &first, true, &error) && holds(PATH, table) && holds(LOCK, NULL),
+    CHECK(table_file_close(&table, &first, true, &error) && holds(PATH, table) && holds(LOCK, NULL),
           "%s", error.message);
     free(table);
 }

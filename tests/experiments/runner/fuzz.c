@@ -63,12 +63,12 @@ static const case_list *cases_of(resume_kind kind)
     static const long degrees[] = {2, 3}, spin[] = {1};
     static struct {
         sweep trips;
-        survey orders;
+        cond_table orders;
         char *header;
         case_list cases;
     } runs[RESUME_KINDS];
     sweep *trips = &runs[kind].trips;
-    survey *orders = &runs[kind].orders;
+    cond_table *orders = &runs[kind].orders;
     case_list *cases = &runs[kind].cases;
     failure error = {0};
     if (cases->header)
@@ -79,12 +79,12 @@ static const case_list *cases_of(resume_kind kind)
                    ? cases
                    : NULL;
     }
-    *orders = (survey){{12, PRECISION_UNSET, SPINSHT_WIGNER_RECURRENCE},
-                       .json = kind == RESUME_AS_COND_JSON,
-                       .command = "spinsht cond"};
-    return survey_prepare(orders, (survey_list){degrees, 2}, (survey_list){spin, 1},
-                          (survey_list){0}, &error) &&
-                   survey_cases(cases, &runs[kind].header, orders, &error)
+    *orders = (cond_table){{12, PRECISION_UNSET, SPINSHT_WIGNER_RECURRENCE},
+                           .json = kind == RESUME_AS_COND_JSON,
+                           .command = "spinsht cond"};
+    return cond_table_prepare(orders, (integer_list){degrees, 2}, (integer_list){spin, 1},
+                              (integer_list){0}, &error) &&
+                   cond_table_cases(cases, &runs[kind].header, orders, &error)
                ? cases
                : NULL;
 }

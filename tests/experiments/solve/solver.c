@@ -70,7 +70,7 @@ static result run_solver(const linear_system *s, const char *name, solver_settin
     result r;
     REQUIRE(real_form_create(&f, s, s->matrix.rows, &error) &&
             solver_run(&x, &r.report, which, &f, &settings, &error) &&
-            (!numbers_finite(&x) || real_form_judge(&e, &f, &x, &error)));
+            (!numbers_finite(&x) || real_form_errors(&e, &f, &x, &error)));
     r.forward = numbers_finite(&x) ? magnitude_log2(e.forward) : INFINITY;
     r.residual = magnitude_log2(e.residual);
     r.backward = magnitude_log2(e.backward);

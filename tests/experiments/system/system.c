@@ -14,13 +14,13 @@ enum {
     BITS = 300
 };
 
-static linear_order random_order(uint64_t *seed, int top)
+static system_order random_order(uint64_t *seed, int top)
 {
     const int lmax = test_integer(seed, 0, top), spin = test_integer(seed, -lmax, lmax) / 2;
-    return (linear_order){lmax, spin, test_integer(seed, -lmax, lmax)};
+    return (system_order){lmax, spin, test_integer(seed, -lmax, lmax)};
 }
 
-static linear_system new_system(linear_order o, mpfr_prec_t precision, mpfr_prec_t samples)
+static linear_system new_system(system_order o, mpfr_prec_t precision, mpfr_prec_t samples)
 {
     const system_request request = {o,    precision, samples, 7,
                                     true, true,      false,   SPINSHT_OPTIONS_INIT};
@@ -31,7 +31,7 @@ static linear_system new_system(linear_order o, mpfr_prec_t precision, mpfr_prec
 }
 
 /* N_l Δˡ(r,m) Δˡ(r,−s) */
-static void oracle_entry(mpfr_ptr a, linear_order o, int r, int l)
+static void oracle_entry(mpfr_ptr a, system_order o, int r, int l)
 {
     MPFR_DECL_INIT(angle, BITS);
     MPFR_DECL_INIT(d, BITS);
@@ -54,7 +54,7 @@ TEST(entries_are_the_explicit_sums_rounded_once)
     uint64_t seed = 1;
     MPFR_DECL_INIT(a, BITS);
     for (int trial = 0; trial < 30; trial++) {
-        const linear_order o = random_order(&seed, 14);
+        const system_order o = random_order(&seed, 14);
         linear_system s = new_system(o, PRECISION_DOUBLE, PRECISION_UNSET);
         const int rows = 2 * o.lmax + 1, first = o.lmax + 1 - (int)s.matrix.columns;
         for (int i = 0; i < (int)s.matrix.values.count; i++) {
@@ -72,7 +72,7 @@ TEST(entries_are_the_explicit_sums_rounded_once)
 }
 
 /* Row i of the inverse times column k of the triangle, where the column is walked from its foot. */
-static void multiply(mpq_ptr sum, linear_order o, int i, int k)
+static void multiply(mpq_ptr sum, system_order o, int i, int k)
 {
     mpq_t row[32], entry;
     rational_walk walk;
@@ -101,9 +101,9 @@ TEST(the_rational_inverse_is_exact)
     mpq_t sum;
     mpq_init(sum);
     for (int trial = 0; trial < 40; trial++) {
-        const linear_order o = random_order(&seed, 31);
-        for (int k = o.lmax + 1 - linear_order_size(o); k <= o.lmax; k++)
-            for (int i = o.lmax + 1 - linear_order_size(o); i <= k; i++) {
+        const system_order o = random_order(&seed, 31);
+        for (int k = o.lmax + 1 - system_order_size(o); k <= o.lmax; k++)
+            for (int i = o.lmax + 1 - system_order_size(o); i <= k; i++) {
                 multiply(sum, o, i, k);
                 CHECK(mpq_cmp_si(sum, i == k, 1) == 0, "s = %d, m = %d: (%d, %d)", o.spin, o.m, i,
                       k);
@@ -119,9 +119,9 @@ TEST(the_rational_inverse_is_exact)
 
 TEST(noisy_data_gives_what_the_triangular_transform_of_rounded_samples_gives)
 {
-    const linear_order orders[] = {{9, 0, 6}, {8, 2, -3}, {8, -1, 5}, {7, 3, 2}};
-    for (const linear_order *o = orders; o < orders + 4; o++) {
-        const int n = linear_order_size(*o);
+    const system_order orders[] = {{9, 0, 6}, {8, 2, -3}, {8, -1, 5}, {7, 3, 2}};
+    for (const system_order *o = orders; o < orders + 4; o++) {
+        const int n = system_order_size(*o);
         SUCCEEDS("spinsht random -L %d -s %d -p 200 | spinsht inverse - | spinsht convert - -p 20 |"
                  "spinsht forward - -q -p 200 --method triangular |" ORDER_AS_MARKET "> x.mtx",
                  o->lmax, o->spin, n, o->m, o->lmax + 1 - n);
