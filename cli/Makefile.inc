@@ -4,8 +4,7 @@ bin_PROGRAMS += spinsht
 spinsht_LDADD = $(EXPERIMENT_LIBS)
 spinsht_SOURCES = \
     cli/commands.h cli/help.c cli/main.c \
-    cli/field_commands.c cli/field_commands.h \
-    cli/lab_commands.c cli/lab_commands.h cli/linear_commands.c cli/linear_commands.h \
+    cli/field_commands.h \
     cli/field_file.c cli/field_file.h \
     cli/job.c cli/job.h \
     cli/list.c cli/list.h \

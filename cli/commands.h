@@ -1,8 +1,39 @@
-/* The program's commands, in the groups that --help shows. */
+/* The program's commands. To add one, define NAME_COMMAND in a file of its own (see options.h),
+ * list that file in Makefile.inc, and give it a row here. */
 #ifndef SPINSHT_CLI_COMMANDS_H
 #define SPINSHT_CLI_COMMANDS_H
 
 #include "cli/options.h"
+
+/* In the groups and the order that --help shows. */
+/* clang-format off */
+#define COMMAND_TABLE(GROUP, ROW) \
+    GROUP("Transforms", \
+          ROW(INVERSE_COMMAND) \
+          ROW(FORWARD_COMMAND) \
+          ROW(RANDOM_COMMAND) \
+          ROW(COMPARE_COMMAND)) \
+    GROUP("Operators and files", \
+          ROW(EVAL_COMMAND) \
+          ROW(ROTATE_COMMAND) \
+          ROW(ETH_COMMAND) \
+          ROW(SPECTRUM_COMMAND) \
+          ROW(WIGNER_COMMAND) \
+          ROW(CONVERT_COMMAND) \
+          ROW(PLOT_COMMAND)) \
+    GROUP("The linear systems", \
+          ROW(COND_COMMAND) \
+          ROW(SYSTEM_COMMAND) \
+          ROW(SOLVE_COMMAND)) \
+    GROUP("Experiments", \
+          ROW(SWEEP_COMMAND) \
+          ROW(DIAGNOSE_COMMAND) \
+          ROW(REPRODUCE_COMMAND))
+/* clang-format on */
+
+#define DECLARE_GROUP(title, rows) rows
+#define DECLARE_COMMAND(name) extern const command name;
+COMMAND_TABLE(DECLARE_GROUP, DECLARE_COMMAND)
 
 enum {
     MAX_GROUP = 12
@@ -12,8 +43,6 @@ typedef struct {
     const char *title;
     const command *commands[MAX_GROUP];
 } command_group;
-
-extern const command_group TRANSFORM_COMMANDS, FIELD_COMMANDS, LINEAR_COMMANDS, LAB_COMMANDS;
 
 /* `groups` ends with NULL. */
 void help_program(FILE *stream, const command_group *const *groups);

@@ -1,4 +1,4 @@
-#include "cli/linear_commands.h"
+#include "cli/commands.h"
 #include "cli/list.h"
 #include "cli/progress.h"
 #include "cli/shared.h"

@@ -1,5 +1,5 @@
+#include "cli/commands.h"
 #include "cli/field_file.h"
-#include "cli/lab_commands.h"
 #include "cli/progress.h"
 
 #include "experiments/diagnose/diagnosis.h"

@@ -13,8 +13,9 @@ enum {
     EXIT_USAGE = 2
 };
 
-static const command_group *const GROUPS[] = {&TRANSFORM_COMMANDS, &FIELD_COMMANDS,
-                                              &LINEAR_COMMANDS, &LAB_COMMANDS, NULL};
+#define GROUP(title, rows) &(const command_group){title, {rows}},
+#define ROW(name) &(name),
+static const command_group *const GROUPS[] = {COMMAND_TABLE(GROUP, ROW) NULL};
 
 static void print_warning(const char *message)
 {

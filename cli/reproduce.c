@@ -1,4 +1,4 @@
-#include "cli/lab_commands.h"
+#include "cli/commands.h"
 #include "cli/shared.h"
 
 #include "experiments/reproduce/reproduce.h"

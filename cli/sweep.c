@@ -1,4 +1,4 @@
-#include "cli/lab_commands.h"
+#include "cli/commands.h"
 #include "cli/list.h"
 #include "cli/progress.h"
 #include "cli/shared.h"

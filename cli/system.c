@@ -1,4 +1,4 @@
-#include "cli/linear_commands.h"
+#include "cli/commands.h"
 #include "cli/shared.h"
 
 #include "experiments/system/folder.h"
