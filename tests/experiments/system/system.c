@@ -175,17 +175,17 @@ TEST(digits_chooses_a_precision_that_suffices)
 
 TEST(a_failed_export_leaves_the_folder_as_it_was)
 {
-    SUCCEEDS("spinsht system -L 3 -m 1 -o kept && cp -r kept copy");
+    SUCCEEDS("spinsht system -L 3 -m 1 -o good && cp -r good copy");
     FAILS(1, "cannot write",
-          "ulimit -f 8; spinsht system -L 40 -m 40 --full --exact -p 999 -o kept");
+          "ulimit -f 8; spinsht system -L 40 -m 40 --full --exact -p 999 -o good");
     FAILS(1, "scaling.mtx: cannot write",
-          "mkdir kept/scaling.mtx; spinsht system -L 4 -m 1 --exact -o kept");
-    SUCCEEDS("rmdir kept/scaling.mtx && diff -r kept copy");
+          "mkdir good/scaling.mtx; spinsht system -L 4 -m 1 --exact -o good");
+    SUCCEEDS("rmdir good/scaling.mtx && diff -r good copy");
     FAILS(2, "L = 4 is below", "spinsht system -L 4 -m 5 -o none");
     FAILS(2, "-o", "spinsht system -L 4 -m 1");
     FAILS(1, "of memory", "spinsht system -L 46341 -m 0 -p 100000 -o none");
     FAILS(1, "of memory", "ulimit -t 5; spinsht system -L 20000 -m 10000 --digits 99999 -o none");
-    FAILS(1, "Not a directory", "ulimit -t 5; spinsht system -L 3000 -m 0 -o kept/rhs.mtx/a/b");
+    FAILS(1, "Not a directory", "ulimit -t 5; spinsht system -L 3000 -m 0 -o good/rhs.mtx/a/b");
     CHECK(!scratch_exists("none"), "a refused export made its folder");
     WARNS("underflows double", "spinsht system -L 1100 -m 1099 -o tiny");
 }
