@@ -18,10 +18,7 @@ AS_IF([test "$ac_cv_sizeof_long" -lt 8], [AC_MSG_ERROR([spinsht needs a 64-bit l
 AC_SEARCH_LIBS([cos], [m])
 AC_SEARCH_LIBS([pthread_mutex_lock], [pthread])
 AC_SEARCH_LIBS([dlopen], [dl])
-PKG_CHECK_MODULES([FFTW], [fftw3 >= 3.3.5])
-AC_CHECK_LIB([fftw3_threads], [fftw_make_planner_thread_safe],
-             [FFTW_LIBS="-lfftw3_threads $FFTW_LIBS"],
-             [AC_MSG_ERROR([FFTW's threads library is missing (Debian: libfftw3-dev)])], [$FFTW_LIBS])
+SPINSHT_FFTW
 PKG_CHECK_MODULES([MPFR], [mpfr >= 4.1 gmp])
 AC_CHECK_LIB([mpc], [mpc_rootofunity], [MPFR_LIBS="-lmpc $MPFR_LIBS"],
              [AC_MSG_ERROR([MPC 1.1 or later is missing (Debian: libmpc-dev)])], [$MPFR_LIBS])
@@ -36,6 +33,7 @@ SPINSHT_INSTRUCTION_SET([AVX2], [-mavx2 -mfma])
 SPINSHT_INSTRUCTION_SET([AVX512], [-mavx512f -mavx512dq -mfma])
 SPINSHT_INSTRUCTION_SET([IFMA], [-mavx512f -mavx512dq -mavx512cd -mavx512ifma])
 SPINSHT_FLAGS([SCHEDULE], [-fschedule-insns -fsched-pressure])
+SPINSHT_NODELETE
 
 WARNING_CFLAGS="-Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes"
 WARNING_CFLAGS="$WARNING_CFLAGS -Wwrite-strings -Wformat=2 -Wvla"

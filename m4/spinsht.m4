@@ -38,6 +38,38 @@ AC_DEFUN([SPINSHT_FLAGS], [
   AC_SUBST([$1_CFLAGS])
 ])
 
+# SPINSHT_NODELETE
+# Sets NODELETE_LDFLAGS to what makes dlclose leave a library in memory, if the linker has that.
+AC_DEFUN([SPINSHT_NODELETE], [
+  AC_MSG_CHECKING([whether the linker accepts -z nodelete])
+  spinsht_saved_ldflags=$LDFLAGS
+  NODELETE_LDFLAGS=-Wl,-z,nodelete
+  LDFLAGS="$LDFLAGS $NODELETE_LDFLAGS"
+  AC_LINK_IFELSE([AC_LANG_PROGRAM()], [AC_MSG_RESULT([yes])], [NODELETE_LDFLAGS=; AC_MSG_RESULT([no])])
+  LDFLAGS=$spinsht_saved_ldflags
+  AC_SUBST([NODELETE_LDFLAGS])
+])
+
+# SPINSHT_FFTW
+# Sets FFTW_CFLAGS and FFTW_LIBS, which includes the threads library. The tests also link to FFTW
+# as other programs do: with FFTW_SERIAL_LIBS alone, and with the OpenMP library if there is one.
+AC_DEFUN([SPINSHT_FFTW], [
+  PKG_CHECK_MODULES([FFTW], [fftw3 >= 3.3.5])
+  AC_SUBST([FFTW_SERIAL_LIBS], [$FFTW_LIBS])
+  AC_CHECK_LIB([fftw3_omp], [fftw_init_threads],
+               [have_fftw_omp=yes; AC_DEFINE([HAVE_FFTW_OMP], [1], [Define if libfftw3_omp exists.])],
+               [have_fftw_omp=no], [$FFTW_LIBS])
+  AM_CONDITIONAL([HAVE_FFTW_OMP], [test "$have_fftw_omp" = yes])
+  AC_CHECK_LIB([fftw3_threads], [fftw_make_planner_thread_safe],
+               [FFTW_LIBS="-lfftw3_threads $FFTW_LIBS"],
+               [AC_MSG_ERROR([FFTW's threads library is missing (Debian: libfftw3-dev)])], [$FFTW_LIBS])
+  spinsht_saved_libs=$LIBS
+  LIBS="$FFTW_LIBS $LIBS"
+  AC_CHECK_FUNCS([fftw_planner_nthreads fftw_set_planner_hooks])
+  LIBS=$spinsht_saved_libs
+  AC_CHECK_HEADERS([sys/single_threaded.h])
+])
+
 # SPINSHT_OPENMP
 # Sets OPENMP_CFLAGS. Autoconf's AC_OPENMP refuses to run beside a folder named mp.
 AC_DEFUN([SPINSHT_OPENMP], [

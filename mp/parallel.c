@@ -1,4 +1,4 @@
-/* MPFR keeps its exponent range and its caches for each thread. */
+/* MPFR keeps its exponent range, its flags and its caches for each thread. */
 #include "backend/parallel.h"
 
 typedef struct {
@@ -16,14 +16,16 @@ static void set_range(const exponent_range *range)
     mpfr_set_emax(range->emax);
 }
 
-/* The worker gets its own range back, since the program may have other uses for that thread. Its
- * caches would leak when OpenMP ends the thread. */
+/* The worker gets its own range and flags back, since the program may have other uses for that
+ * thread. Its caches would leak when OpenMP ends the thread. */
 static void work_in_range(const parallel_share *share, const void *callers_range)
 {
     const exponent_range own = get_range();
+    const mpfr_flags_t flags = mpfr_flags_save();
     set_range(callers_range);
     parallel_work(share);
     set_range(&own);
+    mpfr_flags_restore(flags, MPFR_FLAGS_ALL);
     mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
 }
 

@@ -1,7 +1,9 @@
 # What `make install` installs, beside the headers and the program.
 
 # Libtool's current:revision:age. An added function raises current and age; none is ever removed.
-LIBRARY_LDFLAGS = -version-info 2:0:1 -no-undefined
+# dlclose must not unload the libraries: FFTW keeps pointers to the planner's lock, and OpenMP's idle
+# threads go on running in libgomp.
+LIBRARY_LDFLAGS = -version-info 2:0:1 -no-undefined $(NODELETE_LDFLAGS)
 
 lib_LTLIBRARIES += libspinsht.la libspinsht-mp.la
 libspinsht_la_SOURCES =

@@ -1,6 +1,7 @@
 /* Arrays for the caller. Unlike the library's own, their elements are ordinary MPFR and MPC
  * numbers, which may be swapped or given another precision. */
 #include "backend/arrays.h"
+#include "base/float_guard.h"
 
 enum {
     MALLOC_OVERHEAD = 24 /* MPFR's size field and the allocator's header and rounding */
@@ -8,6 +9,7 @@ enum {
 
 mpfr_ptr spinsht_mp_real_array_create(size_t count, mpfr_prec_t precision)
 {
+    FLOAT_GUARD;
     if (!precision_is_usable(precision) ||
         !memory_suffices(reals_memory((double)count, precision) + (double)count * MALLOC_OVERHEAD))
         return NULL;

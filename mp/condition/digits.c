@@ -3,6 +3,7 @@
 #include "mp/condition/digits.h"
 
 #include "backend/arrays.h"
+#include "base/float_guard.h"
 #include "core/condition/vector.h"
 #include "core/options.h"
 #include "mp/condition/entries.h"
@@ -110,6 +111,7 @@ static spinsht_status check(mpfr_srcptr figures, condition_order order, int digi
 spinsht_status spinsht_mp_condition_digits(mpfr_ptr figures, int lmax, int spin, int m, int digits,
                                            const spinsht_options *options)
 {
+    FLOAT_GUARD;
     const condition_order order = {lmax, spin, m};
     spinsht_options resolved;
     spinsht_status status = check(figures, order, digits);

@@ -1,10 +1,11 @@
-# Memory and threads. Each library has its own hidden copy.
+# Memory, threads and the floating-point environment. Each library has its own hidden copy.
 noinst_LTLIBRARIES += src/base/libbase.la
 src_base_libbase_la_SOURCES = \
+    src/base/float_guard.c src/base/float_guard.h \
     src/base/memory.c src/base/memory.h \
     src/base/minmax.h \
     src/base/parallel.c src/base/parallel.h \
-    src/base/progress.h \
+    src/base/progress.c src/base/progress.h \
     src/base/threads.c src/base/threads.h
 
 # Public functions, which the double library exports for both.

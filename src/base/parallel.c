@@ -1,5 +1,6 @@
 #include "base/parallel.h"
 
+#include "base/float_guard.h"
 #include "base/minmax.h"
 
 #include <stdatomic.h>
@@ -50,23 +51,34 @@ static size_t thread_number(void)
 #endif
 }
 
+/* New threads inherit the floating-point environment and outlive the loop, so they are started in
+ * the program's. */
+static void work_together(loop *p, size_t threads, parallel_wrapper *wrapper, const void *context)
+{
+    (void)threads; /* without OpenMP */
+    float_guard *callers = float_guard_suspend();
+#pragma omp parallel num_threads((int)threads)
+    {
+        FLOAT_GUARD;
+        const parallel_share share = {p, thread_number()};
+        if (share.thread > 0 && wrapper)
+            wrapper(&share, context);
+        else
+            parallel_work(&share);
+    }
+    float_guard_resume(callers);
+}
+
 spinsht_status parallel_run(parallel_team team, size_t count, parallel_task *task, void *job,
                             parallel_wrapper *wrapper, const void *context)
 {
+    FLOAT_GUARD;
     loop p = {.team = team, .count = count, .task = task, .job = job};
     const size_t threads = size_min(team.threads, count);
-    if (threads > 1) {
-#pragma omp parallel num_threads((int)threads)
-        {
-            const parallel_share share = {&p, thread_number()};
-            if (share.thread > 0 && wrapper)
-                wrapper(&share, context);
-            else
-                parallel_work(&share);
-        }
-    } else {
+    if (threads > 1)
+        work_together(&p, threads, wrapper, context);
+    else
         parallel_work(&(parallel_share){&p, 0});
-    }
     report(&p, count);
     return p.cancelled ? SPINSHT_ERR_CANCELLED : SPINSHT_OK;
 }

@@ -6,6 +6,8 @@
 
 #include <stdbool.h>
 
+#define progress_cancels spinsht_base_progress_cancels
+
 /* The caller's callback, and the part of the whole that one computation stands for: it takes the
  * fraction done from `done` to `done + share`. */
 typedef struct {
@@ -26,10 +28,8 @@ static inline progress_range progress_part(progress_range p, int k, int count)
     return (progress_range){p.callback, p.data, p.done + p.share * k / count, p.share / count};
 }
 
-/* Reports that `done` has been reached. True if the callback asks to cancel. */
-static inline bool progress_cancels(progress_range p)
-{
-    return p.callback && p.callback(p.data, p.done) != 0;
-}
+/* Reports that `done` has been reached, in the program's own floating-point environment. True if
+ * the callback asks to cancel. */
+bool progress_cancels(progress_range p);
 
 #endif

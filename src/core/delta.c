@@ -3,6 +3,7 @@
 #include "backend/arrays.h"
 #include "backend/cplx.h"
 #include "backend/index.h"
+#include "base/float_guard.h"
 
 spinsht_status delta_kind_of(const delta_kind **kind, spinsht_wigner wigner)
 {
@@ -22,6 +23,7 @@ spinsht_status delta_kind_of(const delta_kind **kind, spinsht_wigner wigner)
 
 static spinsht_status grow(delta_source *delta, int lmax, parallel_team team)
 {
+    FLOAT_GUARD;
     spinsht_status status = check_degree_and_spin(lmax, 0);
     if (status != SPINSHT_OK || lmax <= delta->lmax)
         return status;
@@ -87,6 +89,7 @@ void delta_row(const delta_source *delta, real *row, int lmax, int a, int b)
 
 spinsht_status SPINSHT(delta_get)(const delta_source *delta, real *values, int lmax, int a, int b)
 {
+    FLOAT_GUARD;
     if (!delta || !values || lmax > delta->lmax || check_degree_and_spin(lmax, a) != SPINSHT_OK ||
         check_degree_and_spin(lmax, b) != SPINSHT_OK)
         return SPINSHT_ERR_ARGUMENT;

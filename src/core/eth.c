@@ -1,10 +1,12 @@
 /* ð sY_lm = √((l−s)(l+s+1)) (s+1)Y_lm        ð̄ sY_lm = −√((l+s)(l−s+1)) (s−1)Y_lm */
 #include "backend/cplx.h"
 #include "backend/index.h"
+#include "base/float_guard.h"
 
 /* `step` is +1 for ð and −1 for ð̄. */
 static spinsht_status shift_spin(cplx *out, const cplx *flm, int lmax, int spin, int step)
 {
+    FLOAT_GUARD;
     if (!out || !flm)
         return SPINSHT_ERR_ARGUMENT;
     const spinsht_status status = check_degree_and_spin(lmax, spin);

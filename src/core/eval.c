@@ -3,6 +3,7 @@
 #include "backend/cplx.h"
 #include "backend/index.h"
 #include "backend/parallel.h"
+#include "base/float_guard.h"
 #include "core/angle.h"
 #include "core/matrix.h"
 #include "core/options.h"
@@ -102,6 +103,7 @@ static spinsht_status run(job *j, parallel_team team)
 spinsht_status SPINSHT(eval)(cplx *values, const cplx *flm, int lmax, int spin, const real *theta,
                              const real *phi, size_t count, const spinsht_options *options)
 {
+    FLOAT_GUARD;
     spinsht_options resolved;
     spinsht_status status = check_degree_and_spin(lmax, spin);
     if (status == SPINSHT_OK)

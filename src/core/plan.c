@@ -1,6 +1,8 @@
 /* What a plan tells about itself. */
 #include "core/plan.h"
 
+#include "base/float_guard.h"
+
 size_t SPINSHT(plan_ntheta)(const sht_plan *plan)
 {
     return plan ? plan->grid.ntheta : 0;
@@ -32,6 +34,7 @@ static void fill_angles(real *angle, size_t count, bool half_step, size_t steps)
 
 spinsht_status SPINSHT(plan_angles)(const sht_plan *plan, real *theta, real *phi)
 {
+    FLOAT_GUARD;
     if (!plan || !theta || !phi)
         return SPINSHT_ERR_ARGUMENT;
     const grid_shape *grid = &plan->grid;

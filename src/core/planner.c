@@ -2,6 +2,7 @@
 
 #include "backend/index.h"
 #include "backend/options.h"
+#include "base/float_guard.h"
 #include "base/memory.h"
 #include "core/angle.h"
 #include "core/delta.h"
@@ -77,6 +78,7 @@ static double estimate(const sht_plan *outline)
 spinsht_status plan_memory_at(size_t *bytes, int lmax, int spin, long precision,
                               const spinsht_options *options)
 {
+    FLOAT_GUARD;
     if (!bytes)
         return SPINSHT_ERR_ARGUMENT;
     sht_plan outline;
@@ -117,6 +119,7 @@ static spinsht_status build_kernel(sht_plan *p)
 spinsht_status plan_create_at(sht_plan **plan, int lmax, int spin, long precision,
                               const spinsht_options *options)
 {
+    FLOAT_GUARD;
     if (!plan)
         return SPINSHT_ERR_ARGUMENT;
     *plan = NULL;

@@ -4,6 +4,7 @@
 #include "backend/cplx.h"
 #include "backend/index.h"
 #include "backend/parallel.h"
+#include "base/float_guard.h"
 #include "core/angle.h"
 #include "core/options.h"
 #include "core/wigner.h"
@@ -100,6 +101,7 @@ spinsht_status rotate_coefficients(cplx *rotated, const cplx *flm, int lmax, con
                                    const real *beta, const real *gamma,
                                    const spinsht_options *options)
 {
+    FLOAT_GUARD;
     if (!rotated || !flm || !alpha || !beta || !gamma)
         return SPINSHT_ERR_ARGUMENT;
     const real *const euler[] = {alpha, beta, gamma};

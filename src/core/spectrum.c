@@ -1,9 +1,11 @@
 /* C_l = Σ_m |f(l,m)|² / (2l+1) */
 #include "backend/cplx.h"
 #include "backend/index.h"
+#include "base/float_guard.h"
 
 spinsht_status SPINSHT(spectrum)(real *cl, const cplx *flm, int lmax)
 {
+    FLOAT_GUARD;
     if (!cl || !flm)
         return SPINSHT_ERR_ARGUMENT;
     const spinsht_status status = check_degree_and_spin(lmax, 0);

@@ -7,6 +7,7 @@
 
 #include "backend/cplx.h"
 #include "backend/index.h"
+#include "base/float_guard.h"
 #include "core/rings.h"
 #include "core/torus.h"
 
@@ -177,6 +178,7 @@ static spinsht_status analyse(job *j)
 
 static spinsht_status run(spinsht_status (*direction)(job *), job *j)
 {
+    FLOAT_GUARD;
     if (!j->plan || !j->out || !j->in)
         return SPINSHT_ERR_ARGUMENT;
     if (j->signs == 1 && j->plan->spin != 0)

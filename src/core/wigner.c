@@ -3,6 +3,7 @@
 #include "backend/cplx.h"
 #include "backend/index.h"
 #include "backend/scaled.h"
+#include "base/float_guard.h"
 #include "base/memory.h"
 #include "core/angle.h"
 
@@ -145,6 +146,7 @@ void wigner_run(const wigner_series *w, const wigner_angle *angle)
 
 spinsht_status wigner_column(real *d, int lmax, int m, int n, const real *beta)
 {
+    FLOAT_GUARD;
     if (check_degree_and_spin(lmax, 0) != SPINSHT_OK)
         return SPINSHT_ERR_LMAX;
     if (!d || !beta || check_degree_and_spin(lmax, m) != SPINSHT_OK ||

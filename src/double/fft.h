@@ -1,4 +1,4 @@
-/* FFTW's plans. Its planner is not thread-safe, and its wisdom is global. */
+/* FFTW's plans, which any thread may make or destroy at any time. */
 #ifndef SPINSHT_FFT_H
 #define SPINSHT_FFT_H
 
@@ -7,7 +7,7 @@
 #include <fftw3.h>
 
 enum {
-    FFT_PLANNER_BYTES = 1 << 20 /* for its own use; it aborts if they are not there */
+    FFT_PLANNER_BYTES = 1 << 20 /* for FFTW's planner, which aborts if it runs out */
 };
 
 /* A transform between two aligned arrays, which are not touched now. It serves any other two. */

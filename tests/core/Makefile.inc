@@ -4,6 +4,7 @@ CORE_FIXTURE = \
     tests/support/oracle.c tests/support/oracle.h
 CORE_TESTS = $(CORE_FIXTURE) \
     tests/core/delta.c \
+    tests/core/environment.c \
     tests/core/eth.c \
     tests/core/eval.c \
     tests/core/fourier.c \
@@ -27,5 +28,7 @@ tests_mp_allocation_CPPFLAGS = $(IN_MP) $(TEST_CPPFLAGS)
 tests_mp_allocation_LDFLAGS = $(WRAP_ALLOCATOR)
 tests_mp_allocation_LDADD = $(CORE_TEST_LIBS)
 
+include tests/base/Makefile.inc
+include tests/host/Makefile.inc
 include tests/double/Makefile.inc
 include tests/mp/Makefile.inc

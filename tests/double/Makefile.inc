@@ -2,12 +2,11 @@ check_PROGRAMS += tests/double/run
 TESTS += tests/double/run
 tests_double_run_SOURCES = $(CORE_TESTS) \
     tests/double/accuracy.c \
-    tests/double/available.c \
     tests/double/kernel.c \
+    tests/double/options.c \
     tests/double/subject.c
 tests_double_run_CPPFLAGS = $(IN_DOUBLE) $(TEST_CPPFLAGS) $(LIBSHARP_CFLAGS)
 tests_double_run_LDADD = $(CORE_TEST_LIBS) $(LIBSHARP_LIBS)
-EXTRA_DIST += tests/double/cgroup
 
 if HAVE_LIBSHARP
 tests_double_run_SOURCES += tests/double/libsharp.c experiments/bench/baseline.c

@@ -1,6 +1,7 @@
 #include "core/condition/textbook.h"
 
 #include "backend/arrays.h"
+#include "base/float_guard.h"
 #include "core/condition/gram.h"
 #include "core/condition/vector.h"
 #include "core/matrix.h"
@@ -98,6 +99,7 @@ static spinsht_status compute(real *figures, condition_order order, const spinsh
 spinsht_status SPINSHT(condition)(real *figures, int lmax, int spin, int m,
                                   const spinsht_options *options)
 {
+    FLOAT_GUARD;
     const condition_order order = {lmax, spin, m};
     spinsht_options resolved;
     spinsht_status status = figures ? condition_check_order(order) : SPINSHT_ERR_ARGUMENT;
