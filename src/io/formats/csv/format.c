@@ -1,7 +1,7 @@
 /* Telling from a table's header row what it holds. One without any is lon lat value. */
 #include "io/formats/csv/csv.h"
 
-#include "io/formats/shtools.h"
+#include "io/formats/models/shtools.h"
 
 static file_content content_of(const column_layout *header)
 {

@@ -1,5 +1,5 @@
 /* The syntax of ICGEM's format: see icgem.h. */
-#include "io/formats/icgem/parse.h"
+#include "io/formats/models/icgem_parse.h"
 
 #include "base/decimal.h"
 #include "io/text/date.h"

@@ -1,6 +1,6 @@
 /* The header and the rows of a gravity model in ICGEM's format, versions 1.0 and 2.0. */
-#ifndef SPINSHT_IO_FORMATS_ICGEM_PARSE_H
-#define SPINSHT_IO_FORMATS_ICGEM_PARSE_H
+#ifndef SPINSHT_IO_FORMATS_MODELS_ICGEM_PARSE_H
+#define SPINSHT_IO_FORMATS_MODELS_ICGEM_PARSE_H
 
 #include "io/formats/format.h"
 #include "io/text/table.h"

@@ -1,6 +1,6 @@
 /* Tables of l m C S. */
-#ifndef SPINSHT_IO_FORMATS_SHTOOLS_H
-#define SPINSHT_IO_FORMATS_SHTOOLS_H
+#ifndef SPINSHT_IO_FORMATS_MODELS_SHTOOLS_H
+#define SPINSHT_IO_FORMATS_MODELS_SHTOOLS_H
 
 #include "io/formats/format.h"
 

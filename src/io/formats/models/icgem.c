@@ -1,5 +1,5 @@
 /* A gravity model's coefficients at one epoch. */
-#include "io/formats/icgem/parse.h"
+#include "io/formats/models/icgem_parse.h"
 
 #include "base/allocate.h"
 #include "field/real_harmonics.h"

@@ -1,5 +1,5 @@
 /* Real coefficients as l m C S, as SHTOOLS writes them. Further columns hold errors. */
-#include "io/formats/shtools.h"
+#include "io/formats/models/shtools.h"
 
 #include "base/decimal.h"
 #include "field/real_harmonics.h"

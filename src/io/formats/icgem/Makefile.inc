@@ -1,3 +1,0 @@
-src_io_libio_la_SOURCES += \
-    src/io/formats/icgem/parse.c src/io/formats/icgem/parse.h \
-    src/io/formats/icgem/read.c
