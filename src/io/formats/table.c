@@ -3,8 +3,9 @@
 #include <string.h>
 #include <strings.h>
 
-extern const file_format CSV_FORMAT, FITS_FORMAT, ICGEM_FORMAT, NPY_FORMAT, S2FFT_FORMAT,
-    SHTOOLS_FORMAT, XYZ_FORMAT;
+extern const file_format CSV_FORMAT, FITS_FORMAT, GEOMAG_FORMAT, GRACE_FORMAT, GRGS_FORMAT,
+    ICGEM_FORMAT, IGRF_FORMAT, NPY_FORMAT, S2FFT_FORMAT, SHC_FORMAT, SHTOOLS_FORMAT, WMM_FORMAT,
+    XYZ_FORMAT;
 
 /* A file is of the first format that recognises it. So binary formats come first, then texts that
  * have a mark of their own, and then plain tables, of which CSV takes any that is left. */
@@ -13,6 +14,12 @@ static const file_format *const FORMATS[] = {
     &S2FFT_FORMAT,   /* the same with coefficients in two dimensions; read as npy */
     &FITS_FORMAT,    /* healpy's alm */
     &ICGEM_FORMAT,   /* gravity models */
+    &GRACE_FORMAT,   /* gravity models: GRACE's level 2 */
+    &GRGS_FORMAT,    /* gravity models, in fixed columns */
+    &IGRF_FORMAT,    /* the geomagnetic reference field's table */
+    &SHC_FORMAT,     /* geomagnetic models */
+    &WMM_FORMAT,     /* the World Magnetic Model's .COF */
+    &GEOMAG_FORMAT,  /* the .COF of NOAA's program Geomag */
     &SHTOOLS_FORMAT, /* l m C S */
     &XYZ_FORMAT,     /* lon lat value; read as csv */
     &CSV_FORMAT,     /* our own */
@@ -23,7 +30,7 @@ static const file_format *const FORMATS[] = {
 static const struct {
     const char *extensions, *magic, *advice;
 } FOREIGN[] = {
-    {".gz", "\x1f\x8b", "compressed with gzip; unpack it first"},
+    {".gz", "\x1f\x8b", "compressed with gzip twice; unpack it first"},
     {".xz", "\3757zXZ", "compressed with xz; unpack it first"},
     {".bz2", "BZh91AY", "compressed with bzip2; unpack it first"},
     {".zst", "\x28\xb5\x2f\xfd", "compressed with zstd; unpack it first"},

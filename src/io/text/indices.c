@@ -13,29 +13,37 @@ enum {
     TELLING_ROWS = 12      /* fewer rows may run on by chance, in a table written by hand */
 };
 
-static bool read_integer(int *value, const table *t, column_role role, failure *error)
+static bool parse_integer(int *value, const char *what, const char *field, const char *name,
+                          size_t line, failure *error)
 {
-    const char *field = table_field(t, role);
     const double number = decimal_valid(field) ? double_parse(field) : NAN;
     if (number == floor(number) && fabs(number) <= SPINSHT_MAX_LMAX) {
         *value = (int)number;
         return true;
     }
-    table_complain(t, role,
-                   number == floor(number) ? "is beyond the limit of 100000" : "is not an integer",
-                   error);
-    return false;
+    if (!*field)
+        return FAIL_AT(error, name, line, "the %s is missing", what);
+    return FAIL_AT(error, name, line, "the %s '%.60s' %s", what, field,
+                   number == floor(number) ? "is beyond the limit of 100000" : "is not an integer");
+}
+
+bool indices_parse(int *l, int *m, const char *degree, const char *order, const char *name,
+                   size_t line, failure *error)
+{
+    if (!parse_integer(l, "degree", degree, name, line, error) ||
+        !parse_integer(m, "order", order, name, line, error))
+        return false;
+    if (*l < 0)
+        return FAIL_AT(error, name, line, "the degree %d is negative", *l);
+    return abs(*m) <= *l ||
+           FAIL_AT(error, name, line, "|m| > l: the order is %d and the degree %d", *m, *l);
 }
 
 bool indices_read(int *l, int *m, const table *t, failure *error)
 {
-    if (!read_integer(l, t, COLUMN_L, error) || !read_integer(m, t, COLUMN_M, error))
+    if (!indices_parse(l, m, table_field(t, COLUMN_L), table_field(t, COLUMN_M), t->name, t->line,
+                       error))
         return false;
-    if (*l < 0)
-        return FAIL_AT(error, t->name, t->line, "the degree %d is negative", *l);
-    if (abs(*m) > *l)
-        return FAIL_AT(error, t->name, t->line, "|m| > l: the order is %d and the degree %d", *m,
-                       *l);
     return !t->meta.has[METADATA_LMAX] || *l <= t->meta.value[METADATA_LMAX] ||
            FAIL_AT(error, t->name, t->line, "the degree %d exceeds L = %ld, stated on line %zu", *l,
                    t->meta.value[METADATA_LMAX], t->meta.line[METADATA_LMAX]);

@@ -6,8 +6,11 @@
 
 #include <stdint.h>
 
-/* The row's l and m, which must be integers (2.0 will do) with |m| ≤ l ≤ SPINSHT_MAX_LMAX, and
- * within the degree that the file states. */
+/* Reads l and m, which must be integers (2.0 will do) with |m| ≤ l ≤ SPINSHT_MAX_LMAX. */
+bool indices_parse(int *l, int *m, const char *degree, const char *order, const char *name,
+                   size_t line, failure *error);
+
+/* The same from a table's row, which must be within the degree that the file states. */
 bool indices_read(int *l, int *m, const table *t, failure *error);
 
 /* The line on which each (l,m) was met. */

@@ -1,192 +1,261 @@
-/* A gravity model's coefficients at one epoch. */
-#include "io/formats/models/icgem_parse.h"
+/* Gravity models in ICGEM's format. After a header of keywords, which ends at end_of_head, come
+ *
+ *                       version 1.0      version 2.0
+ *     gfc  l m C S σ…                                           a static value
+ *     gfct l m C S σ…   t0               t0 t1                  the value at t0
+ *     trnd l m C S σ…                    t0 t1                  a rate per year; also named dot
+ *     acos l m C S σ…   period           t0 t1 period           likewise asin
+ *
+ * with 0, 2 or 4 columns σ of errors. A row may end in a remark, and any other line is a comment.
+ */
+#include "io/formats/models/model.h"
 
-#include "base/allocate.h"
-#include "field/real_harmonics.h"
-#include "io/text/indices.h"
+#include "io/text/table.h"
 
 #include <math.h>
-#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum {
+    MAX_HEADER_LINES = 5000,
+    FIRST_ERROR = 5, /* the field after the key, l, m, C and S */
+    MAX_ERRORS = 4
+};
+
+static const struct {
+    const char *key;
+    term_kind kind;
+} KEYS[] = {{"gfc", TERM_VALUE}, {"gfct", TERM_VALUE},  {"trnd", TERM_RATE},
+            {"dot", TERM_RATE},  {"acos", TERM_COSINE}, {"asin", TERM_SINE}};
+
+/* A keyword's value, kept until the header is known not to start later. */
+typedef struct {
+    char value[64];
+    double number;
+    size_t line;
+    bool alone; /* no words follow the value, so the line is not prose */
+} keyword;
 
 typedef struct {
-    icgem_file file;
-    const read_options *options;
-    int lmax;
-    size_t varying, first_varying; /* the count of such rows, and the line of the first */
-    index_set seen;
-    double *start; /* of each (l,m) that varies, in version 1.0 */
-    numbers term;  /* one complex number */
-} model;
+    keyword format, max_degree, norm, errors;
+} icgem_header;
 
-static bool is_base(const icgem_row *row)
+typedef struct {
+    bool intervals;   /* version 2.0 */
+    int errors;       /* their columns as the header states them; or UNSET */
+    int dated_errors; /* their columns in the last row that had a date; or UNSET */
+    bool warned_of_period, warned_of_phase;
+} icgem_layout;
+
+static bool ends_header(const char *line)
 {
-    return row->term <= TERM_AT_START;
+    static const char mark[] = "end_of_head";
+    return !strncasecmp(line + strspn(line, TABLE_FILLER), mark, strlen(mark));
 }
 
-static bool scan(model *gravity, reader *r, failure *error)
+static bool recognise(file_content *content, input *source, failure *error)
 {
-    table *t = &gravity->file.rows;
-    row_sequence sequence = {0};
-    gravity->lmax = -1;
-    while (table_next(t, error)) {
-        icgem_row row;
-        if (!icgem_parse_row(&row, &gravity->file, error) ||
-            !table_check_number(&r->digits, t, COLUMN_C, error) ||
-            ((row.m > 0 || t->count > 4) && !table_check_number(&r->digits, t, COLUMN_S, error)))
-            return false;
-        if (is_base(&row) && (row.l != sequence.l || row.m != sequence.m))
-            row_sequence_add(&sequence, row.l, row.m);
-        if (row.term != TERM_STATIC && !gravity->varying++)
-            gravity->first_varying = t->line;
-        gravity->lmax = row.l > gravity->lmax ? row.l : gravity->lmax;
-    }
-    if (t->failed)
-        return false;
-    if (row_sequence_cut(&sequence) || gravity->lmax < t->meta.value[METADATA_LMAX])
-        return FAIL_AT(error, t->name, t->line,
-                       "the file is cut short: it stops before the model is complete");
-    row_sequence_check_holes(&sequence, t->name, error);
-    if (sequence.rows > 1 && !sequence.not_by_order && sequence.m < sequence.lmax)
-        error_warn(error, "%s stops at order %d of degree %d; the higher orders read as 0", t->name,
-                   sequence.m, sequence.lmax);
-    return true;
-}
-
-static bool check_options(const model *gravity, failure *error)
-{
-    const read_options *options = gravity->options;
-    const icgem_file *file = &gravity->file;
-    const real_convention asked = options->convention;
-    if (!options->convention_for_output &&
-        ((asked.norm != NORM_UNSET && asked.norm != file->norm) || asked.condon_shortley))
-        return FAIL_AT(error, file->rows.name, file->norm_line,
-                       "an ICGEM file states its own normalisation and has no Condon-Shortley "
-                       "phase, which the options contradict");
-    if (gravity->varying && !options->has_epoch)
-        error_warn(error,
-                   "%s has %zu time-variable rows (gfct, dot, trnd, acos, asin), from line %zu: "
-                   "gfct is taken at its reference date and the others are left out; give --epoch "
-                   "DATE to apply them",
-                   file->rows.name, gravity->varying, gravity->first_varying);
-    return true;
-}
-
-/* f(l,m) += weight (C + iS) */
-static bool add_row(coefficients *flm, model *gravity, const icgem_row *row, double weight,
-                    failure *error)
-{
-    const size_t i = coefficient_index(row->l, row->m);
-    mpfr_t term, sum;
-    mpfr_inits2(precision_bits(flm->values.precision) + 64, term, sum, (mpfr_ptr)NULL);
-    bool ok = true;
-    for (number_part part = PART_RE; ok && part <= (row->m ? PART_IM : PART_RE); part++) {
-        ok = table_value(&gravity->term, 0, part, &gravity->file.rows,
-                         part == PART_RE ? COLUMN_C : COLUMN_S, error);
-        numbers_get(term, &gravity->term, 0, part);
-        numbers_get(sum, &flm->values, i, part);
-        mpfr_mul_d(term, term, weight, MPFR_RNDN);
-        mpfr_add(sum, sum, term, MPFR_RNDN);
-        numbers_set(&flm->values, i, part, sum);
-    }
-    mpfr_clears(term, sum, (mpfr_ptr)NULL);
+    bool found = false;
+    const bool ok = text_find_line(&found, source, MAX_HEADER_LINES, ends_header, error);
+    *content = found ? HOLDS_COEFFICIENTS : HOLDS_OTHER;
     return ok;
 }
 
-static bool use_base(coefficients *flm, model *gravity, const icgem_row *row, failure *error)
+/* A line of prose may start with a keyword. It counts only if its next word `fits`, and never
+ * overrides a line of just the keyword and its value. */
+static void note_keyword(keyword *word, const char *name, bool fits, const records *in)
 {
-    const table *t = &gravity->file.rows;
-    const size_t i = coefficient_index(row->l, row->m);
-    if (gravity->file.intervals && row->term == TERM_AT_START && gravity->seen.line[i] &&
-        !gravity->options->has_epoch)
-        return FAIL_AT(error, t->name, t->line,
-                       "l = %d, m = %d has values for several intervals of time: give --epoch DATE",
-                       row->l, row->m);
-    if (gravity->start && row->term == TERM_AT_START)
-        gravity->start[i] = row->start;
-    return index_set_add(&gravity->seen, row->l, row->m, t->name, t->line, error) &&
-           add_row(flm, gravity, row, 1, error);
+    const bool alone = in->count == 2;
+    if (!records_is(in, 0, name) || !(alone || (fits && !word->alone)))
+        return;
+    *word = (keyword){.number = records_number(in, 1), .line = in->line, .alone = alone};
+    (void)snprintf(word->value, sizeof word->value, "%s", records_field(in, 1));
 }
 
-static bool use_variation(coefficients *flm, model *gravity, const icgem_row *row, failure *error)
+static int error_columns(const char *value)
 {
-    const table *t = &gravity->file.rows;
-    const size_t i = coefficient_index(row->l, row->m);
-    if (!gravity->seen.line[i] || (!gravity->file.intervals && gravity->start[i] == 0))
-        return FAIL_AT(error, t->name, t->line,
-                       "l = %d, m = %d varies, but has no gfct row that holds at this epoch",
-                       row->l, row->m);
-    const double start = gravity->file.intervals ? row->start : gravity->start[i];
-    const double years = gravity->options->epoch - start;
-    const double weight = row->term == TERM_TREND    ? years
-                          : row->term == TERM_COSINE ? cos(2 * M_PI * years / row->period)
-                                                     : sin(2 * M_PI * years / row->period);
-    return add_row(flm, gravity, row, weight, error);
+    if (!strcasecmp(value, "no"))
+        return 0;
+    if (!strcasecmp(value, "calibrated_and_formal"))
+        return MAX_ERRORS;
+    return !strcasecmp(value, "formal") || !strcasecmp(value, "calibrated") ? 2 : UNSET;
 }
 
-static bool holds_at_epoch(const model *gravity, const icgem_row *row)
+static normalisation norm_named(const char *value)
 {
-    const double epoch = gravity->options->epoch;
-    return !gravity->file.intervals || !gravity->options->has_epoch || row->term == TERM_STATIC ||
-           (row->start <= epoch && epoch < row->end);
+    if (!strncasecmp(value, "fully", strlen("fully")))
+        return NORM_4PI;
+    return strncasecmp(value, "unnormali", strlen("unnormali")) ? NORM_UNSET : NORM_NONE;
 }
 
-/* The first pass takes the base values and the second their variations, so order is free. */
-static bool pass(coefficients *flm, model *gravity, bool bases, failure *error)
+static bool apply_header(model *mod, const icgem_header *header, failure *error)
 {
-    table *t = &gravity->file.rows;
-    if (!table_restart(t, error))
+    const keyword *degree = &header->max_degree, *norm = &header->norm;
+    if (degree->line && !model_state_degree(mod, degree->number, degree->line, error))
         return false;
-    while (table_next(t, error)) {
-        icgem_row row;
-        if (!icgem_parse_row(&row, &gravity->file, error))
-            return false;
-        if (row.l > flm->lmax)
-            continue;
-        if (!bases && !gravity->seen.line[coefficient_index(row.l, row.m)] && is_base(&row))
-            return FAIL_AT(error, t->name, t->line, "no row for l = %d, m = %d holds at the epoch",
-                           row.l, row.m);
-        if (is_base(&row) == bases && holds_at_epoch(gravity, &row) &&
-            !(bases ? use_base : use_variation)(flm, gravity, &row, error))
-            return false;
-    }
-    return !t->failed;
+    mod->convention.norm = norm->line ? norm_named(norm->value) : NORM_4PI;
+    mod->convention_line = norm->line;
+    if (mod->convention.norm == NORM_NONE && !norm->alone)
+        error_warn(error, "%s:%zu: this line is taken to say that the model is unnormalised",
+                   mod->name, norm->line);
+    return mod->convention.norm != NORM_UNSET ||
+           FAIL_AT(error, mod->name, norm->line,
+                   "norm '%s' is neither fully_normalized nor unnormalized", norm->value);
 }
 
-static bool fill(coefficients *flm, model *gravity, failure *error)
+static bool read_header(icgem_layout *layout, model *mod, records *in, failure *error)
 {
-    const bool varies = gravity->varying && gravity->options->has_epoch;
-    if (varies) {
-        gravity->start = memory_allocate(flm->values.count, sizeof(double), "the dates", error);
-        if (!gravity->start)
-            return false;
+    icgem_header header = {0};
+    while (records_next(in, error) && !ends_header(records_field(in, 0))) {
+        const char *value = records_field(in, 1);
+        if (records_starts(in, 0, "begin_of_head"))
+            header = (icgem_header){0};
+        note_keyword(&header.format, "format", records_starts(in, 1, "icgem"), in);
+        note_keyword(&header.max_degree, "max_degree", records_number(in, 1) >= 0, in);
+        note_keyword(&header.norm, "norm", norm_named(value) != NORM_UNSET, in);
+        note_keyword(&header.errors, "errors", error_columns(value) != UNSET, in);
     }
-    return index_set_create(&gravity->seen, flm->lmax, error) &&
-           numbers_create(&gravity->term, 1, true, flm->values.precision, error) &&
-           pass(flm, gravity, true, error) && (!varies || pass(flm, gravity, false, error));
+    *layout = (icgem_layout){.intervals = !strcasecmp(header.format.value, "icgem2.0"),
+                             .errors = error_columns(header.errors.value),
+                             .dated_errors = UNSET};
+    return !in->failed && apply_header(mod, &header, error);
+}
+
+static bool refuse_missing(const records *in, failure *error)
+{
+    return FAIL_AT(error, in->name, in->line, "a date or a period is missing from this %s row",
+                   in->fields[0]);
+}
+
+static bool read_date(double *years, const records *in, size_t i, failure *error)
+{
+    if (i >= in->count)
+        return refuse_missing(in, error);
+    return records_date(years, in, i) ||
+           FAIL_AT(error, in->name, in->line, "'%.60s' is not a date, yyyymmdd", in->fields[i]);
+}
+
+/* No error is as large as a date, so the dates show where the errors end. */
+static bool read_dates(model_term *term, icgem_layout *layout, const records *in, failure *error)
+{
+    const size_t end = 1 + records_count_numbers(in, 1);
+    size_t i = FIRST_ERROR;
+    while (i + 1 < end && i < FIRST_ERROR + MAX_ERRORS && !records_date(&term->origin, in, i))
+        i += 2;
+    layout->dated_errors = (int)i - FIRST_ERROR;
+    if (!read_date(&term->origin, in, i, error))
+        return false;
+    term->start = layout->intervals ? term->origin : 0;
+    return !layout->intervals || read_date(&term->end, in, i + 1, error);
+}
+
+/* The columns of errors before a period in version 1.0, where a remark may start with numbers too.
+ * The header settles it, unless the rows show the header to be wrong. */
+static int errors_before_period(icgem_layout *layout, const records *in, failure *error)
+{
+    const int others = (int)records_count_numbers(in, FIRST_ERROR) - 1;
+    const int stated = layout->errors, dated = layout->dated_errors;
+    if (stated != UNSET && stated <= others && (dated == UNSET || dated == stated) &&
+        records_number(in, FIRST_ERROR + (size_t)stated) != 0)
+        return stated;
+    if (others % 2 != 0 || others > MAX_ERRORS)
+        return dated <= others ? dated : UNSET;
+    if (dated != UNSET && dated < others && !layout->warned_of_period) {
+        layout->warned_of_period = true;
+        error_warn(error,
+                   "%s:%zu: this row has more numbers than its gfct row; the last is taken for "
+                   "the period",
+                   in->name, in->line);
+    }
+    return others;
+}
+
+static bool read_period(model_term *term, icgem_layout *layout, const records *in, failure *error)
+{
+    const int before =
+        layout->intervals ? layout->dated_errors + 2 : errors_before_period(layout, in, error);
+    if (before == UNSET || FIRST_ERROR + (size_t)before >= in->count)
+        return refuse_missing(in, error);
+    const size_t i = FIRST_ERROR + (size_t)before;
+    double date = 0;
+    if (!layout->intervals && (records_date(&date, in, i) || records_date(&date, in, i - 1)))
+        return FAIL_AT(error, in->name, in->line,
+                       "this %s row has dates, but the header does not say 'format icgem2.0'",
+                       in->fields[0]);
+    term->period = records_number(in, i);
+    return isnormal(term->period) ||
+           FAIL_AT(error, in->name, in->line, "'%.60s' is not a period", in->fields[i]);
+}
+
+/* The format counts a cycle from t0, but the models of GRGS, such as EIGEN-6S4, have amplitudes
+ * that count from 1 January. */
+static void check_phase(const model_term *term, icgem_layout *layout, const model *mod,
+                        failure *error)
+{
+    const double turns = (term->origin - floor(term->origin)) / term->period;
+    const int asked = mod->options->lmax;
+    if (layout->warned_of_phase || !mod->options->has_epoch || !term_holds(term, mod->epoch) ||
+        turns == round(turns) || (asked != UNSET && term->l > asked))
+        return;
+    layout->warned_of_phase = true;
+    error_warn(error,
+               "%s:%zu: the phase of acos and asin is counted from t0, which is not 1 January "
+               "here; if the model counts from 1 January, as EIGEN-6S4 appears to, these terms "
+               "are out of phase by %.0f degrees",
+               mod->name, term->line, fabs(360 * (turns - round(turns))));
+}
+
+static bool add_row(model *mod, icgem_layout *layout, records *in, term_kind kind, failure *error)
+{
+    model_term term = {.kind = kind};
+    const bool dated = layout->intervals ? !records_is(in, 0, "gfc") : records_is(in, 0, "gfct");
+    const bool periodic = kind == TERM_COSINE || kind == TERM_SINE;
+    if (!model_read_term(&term, in, 1, error) || (dated && !read_dates(&term, layout, in, error)) ||
+        (periodic && !read_period(&term, layout, in, error)))
+        return false;
+    if (periodic && layout->intervals)
+        check_phase(&term, layout, mod, error);
+    return model_add(mod, &term, error);
+}
+
+/* A comment that has the shape of a row, or is the start of a key, would lose a term. */
+static bool read_line(model *mod, icgem_layout *layout, records *in, failure *error)
+{
+    const char *key = records_field(in, 0);
+    bool partial = false;
+    for (size_t k = 0; k < sizeof KEYS / sizeof *KEYS; k++) {
+        if (!strcasecmp(key, KEYS[k].key))
+            return add_row(mod, layout, in, KEYS[k].kind, error);
+        partial = partial || !strncasecmp(key, KEYS[k].key, strlen(key));
+    }
+    if (partial && in->count == 1 && !in->lines.terminated)
+        return FAIL_AT(error, in->name, in->line, "the file is cut short at '%s'", key);
+    return (!records_has_row(in, 0) && !records_has_row(in, 1)) ||
+           FAIL_AT(error, in->name, in->line,
+                   "the key '%.60s' is none of gfc, gfct, dot, trnd, acos and asin", key);
+}
+
+static bool parse(model *mod, records *in, failure *error)
+{
+    mod->value_key = "gfct";
+    icgem_layout layout;
+    if (!read_header(&layout, mod, in, error))
+        return false;
+    while (records_next(in, error))
+        if (!read_line(mod, &layout, in, error))
+            return false;
+    return true;
 }
 
 static bool read_model(coefficients *flm, reader *r, failure *error)
 {
-    model gravity = {.options = r->options};
-    metadata_set(&r->meta, METADATA_REAL, true);
-    r->used = (options_used){.convention = true, .epoch = true};
-    const bool ok = icgem_open(&gravity.file, r->source, error) && scan(&gravity, r, error) &&
-                    check_options(&gravity, error) &&
-                    reader_create_coefficients(flm, r, gravity.lmax, error) &&
-                    fill(flm, &gravity, error);
-    if (ok)
-        real_harmonics_to_complex(flm, (real_convention){gravity.file.norm, false});
-    table_close(&gravity.file.rows);
-    index_set_destroy(&gravity.seen);
-    numbers_destroy(&gravity.term);
-    free(gravity.start);
-    return ok;
+    return model_read(flm, r, parse, error);
 }
 
 const file_format ICGEM_FORMAT = {
     .title = "ICGEM",
     .extensions = ".gfc",
     .real_harmonics = true,
-    .recognise = icgem_recognise,
+    .recognise = recognise,
     .read_coefficients = read_model,
 };

@@ -2,7 +2,7 @@
 #include "io/formats/models/shtools.h"
 
 #include "base/decimal.h"
-#include "field/real_harmonics.h"
+#include "io/formats/models/model.h"
 #include "io/text/indices.h"
 
 enum {
@@ -22,81 +22,35 @@ static bool recognise(file_content *content, input *source, failure *error)
     return opened && !t.failed;
 }
 
-static bool starts_with_integers(const table *t)
+static bool add_row(model *mod, const table *t, failure *error)
 {
-    long value = 0;
-    return integer_parse(&value, table_field(t, COLUMN_L), LONG_MIN, SPINSHT_MAX_LMAX) &&
-           integer_parse(&value, table_field(t, COLUMN_M), LONG_MIN, SPINSHT_MAX_LMAX);
-}
-
-/* A model may start with a line of its radius and other constants, such as "3390.0 1998.0 ...".
- * It shows in not starting with two integers when the next row does. */
-static bool skip_constants(table *t, failure *error)
-{
-    const bool constants = !t->header_line && table_next(t, error) && !starts_with_integers(t) &&
-                           decimal_valid(table_field(t, COLUMN_L)) &&
-                           decimal_valid(table_field(t, COLUMN_M));
-    if (constants && table_next(t, error) && starts_with_integers(t))
-        t->first_row = t->line;
-    return !t->failed && table_restart(t, error);
-}
-
-static bool has_sine(const table *t, int m)
-{
-    return m > 0 || *table_field(t, COLUMN_S);
-}
-
-static bool read_place(int *l, int *m, const table *t, failure *error)
-{
-    return indices_read(l, m, t, error) &&
-           (*m >= 0 || FAIL_AT(error, t->name, t->line,
-                               "the order is %d, but an l m C S table has only m >= 0; complex "
-                               "coefficients need the header l,m,re,im",
-                               *m));
-}
-
-static bool scan(int *lmax, table *t, reader *r, failure *error)
-{
-    row_sequence sequence = {0};
-    while (table_next(t, error)) {
-        int l = 0, m = 0;
-        if (!read_place(&l, &m, t, error) || !table_check_number(&r->digits, t, COLUMN_C, error) ||
-            (has_sine(t, m) && !table_check_number(&r->digits, t, COLUMN_S, error)))
-            return false;
-        if (m == 0 && decimal_digits(table_field(t, COLUMN_S)) && t->count <= 4)
-            return FAIL_AT(error, t->name, t->line,
-                           "S is not zero at l = %d, m = 0; complex coefficients need the header "
-                           "l,m,re,im",
-                           l);
-        row_sequence_add(&sequence, l, m);
-        *lmax = l > *lmax ? l : *lmax;
-    }
-    if (t->failed)
+    model_term term = {.line = t->line, .c = table_field(t, COLUMN_C)};
+    if (!indices_read(&term.l, &term.m, t, error))
         return false;
-    if (!row_sequence_cut(&sequence)) {
-        row_sequence_check_holes(&sequence, t->name, error);
-        return true;
-    }
-    const int asked = r->options->lmax;
-    return (asked != UNSET && asked < sequence.m) ||
-           (asked != UNSET && asked < sequence.l && !sequence.not_by_degree) ||
-           FAIL_AT(error, t->name, t->line, "the file is cut short: it stops at l = %d, m = %d",
-                   sequence.l, sequence.m);
+    if (term.m < 0)
+        return FAIL_AT(error, t->name, t->line,
+                       "the order is %d, but an l m C S table has only m >= 0; complex "
+                       "coefficients need the header l,m,re,im",
+                       term.m);
+    const char *sine = table_field(t, COLUMN_S);
+    term.s = term.m > 0 || *sine ? sine : NULL;
+    if (!model_add(mod, &term, error))
+        return false;
+    return term.m > 0 || !decimal_digits(sine) || t->count > 4 ||
+           FAIL_AT(error, t->name, t->line,
+                   "S is not zero at l = %d, m = 0; complex coefficients need the header l,m,re,im",
+                   term.l);
 }
 
-static bool fill(coefficients *flm, index_set *seen, table *t, failure *error)
+static bool parse(model *mod, void *text, failure *error)
 {
-    while (table_next(t, error)) {
-        int l = 0, m = 0;
-        if (!read_place(&l, &m, t, error))
+    table *t = text;
+    mod->convention = mod->options->convention;
+    if (!table_restart(t, error))
+        return false;
+    while (table_next(t, error))
+        if (!add_row(mod, t, error))
             return false;
-        const size_t i = coefficient_index(l, m);
-        if (l <= flm->lmax &&
-            (!index_set_add(seen, l, m, t->name, t->line, error) ||
-             !table_value(&flm->values, i, PART_RE, t, COLUMN_C, error) ||
-             (m > 0 && !table_value(&flm->values, i, PART_IM, t, COLUMN_S, error))))
-            return false;
-    }
     return !t->failed;
 }
 
@@ -117,18 +71,7 @@ static bool read_table(coefficients *flm, table *t, reader *r, failure *error)
         for (int i = 0; i < 4; i++)
             t->header.place[usual[i]] = i;
     }
-    metadata_set(&r->meta, METADATA_REAL, true);
-    r->used.convention = true;
-    int lmax = 0;
-    index_set seen = {0};
-    const bool ok = skip_constants(t, error) && scan(&lmax, t, r, error) &&
-                    reader_create_coefficients(flm, r, lmax, error) &&
-                    index_set_create(&seen, flm->lmax, error) && table_restart(t, error) &&
-                    fill(flm, &seen, t, error) && reader_round(&flm->values, r, error);
-    index_set_destroy(&seen);
-    if (ok)
-        real_harmonics_to_complex(flm, r->options->convention);
-    return ok;
+    return shtools_skip_constants(t, r->source, error) && model_read_from(flm, r, parse, t, error);
 }
 
 static bool read_coefficients(coefficients *flm, reader *r, failure *error)
