@@ -91,6 +91,25 @@ void decimal_tidy(char *text)
         mark_exponent(text, rest);
 }
 
+bool decimal_respell(char *text)
+{
+    char *comma = strchr(text, ',');
+    if (comma)
+        *comma = '.';
+    decimal_tidy(text);
+    return decimal_valid(text);
+}
+
+bool decimal_is_placeholder(const char *text)
+{
+    static const char *const words[] = {"nan", "nan(ind)", "inf",  "infinity",
+                                        "na",  "n/a",      "null", "none"};
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++)
+        if (!strcasecmp(text + sign_length(text), words[i]))
+            return true;
+    return *text == '#' || !text[strspn(text, "-*?.")];
+}
+
 const char *decimal_complaint(const char *text)
 {
     const char *word = text + sign_length(text);

@@ -18,6 +18,12 @@ size_t decimal_digits(const char *text);
  * Any other text is left as it is, but for that sign. */
 void decimal_tidy(char *text);
 
+/* The same, and with a point for a decimal comma. Returns whether the text is then a number. */
+bool decimal_respell(char *text);
+
+/* Whether a text stands for a number that is not there: "", "NaN", "n/a", "-", "#DIV/0!". */
+bool decimal_is_placeholder(const char *text);
+
 /* Why a text is not a finite decimal number, to follow it in a message: "is not finite". */
 const char *decimal_complaint(const char *text);
 

@@ -9,6 +9,7 @@ src_field_libfield_la_SOURCES = \
     src/field/name_list.h \
     src/field/numbers.c src/field/numbers.h \
     src/field/operators.c src/field/operators.h \
+    src/field/points.c src/field/points.h \
     src/field/precision.c src/field/precision.h \
     src/field/real_harmonics.c src/field/real_harmonics.h \
     src/field/signal.c src/field/signal.h \

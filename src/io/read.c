@@ -58,7 +58,8 @@ bool map_read(sphere_map *map, input *source, const read_options *options, failu
         (format->read_map ||
          FAIL_AT(error, source->name, 0,
                  "a map is needed, but %s files are read only as coefficients", format->title)) &&
-        format->read_map(map, &r, error) && finish(&map->values, &r, error);
+        format->read_map(map, &r, error) && reader_check_fill(map, &r, NULL, NULL, error) &&
+        finish(&map->values, &r, error);
     if (!ok)
         map_destroy(map);
     return ok;

@@ -115,3 +115,33 @@ TEST(an_array_that_could_have_spin_is_not_read_as_spin_0_in_silence)
           "either order");
 #endif
 }
+
+TEST(every_command_speaks_of_an_option_that_its_files_have_no_use_for)
+{
+    SUCCEEDS("spinsht random -L 2 --real -o c.csv && spinsht inverse c.csv -o m.csv && "
+             "spinsht convert c.csv --norm 4pi -o c.sh");
+    const char *const commands[] = {"convert c.csv",
+                                    "convert m.csv",
+                                    "convert c.sh --norm 4pi",
+                                    "compare c.csv c.csv",
+                                    "compare m.csv m.csv",
+                                    "rotate c.csv --beta 1",
+                                    "eth c.csv"};
+    for (size_t i = 0; i < sizeof commands / sizeof *commands; i++)
+        WARNS("--epoch does not apply", "spinsht %s --epoch 2027.0", commands[i]);
+    WARNS("--norm and --condon-shortley do not apply", "spinsht compare c.csv c.csv --norm 4pi");
+    CHECK(!*SUCCEEDS("spinsht compare c.csv c.sh --norm 4pi")->err, "one of two files uses it");
+}
+
+TEST(every_format_reads_alike_when_gzip_has_packed_it)
+{
+    SKIP_UNLESS(run("gzip --version")->status == 0, "no gzip");
+    for (size_t i = 0; i < sizeof COEFFICIENT_FILES / sizeof *COEFFICIENT_FILES; i++)
+        SUCCEEDS("set -- " FIXTURES
+                 "%s %s; gzip -c \"$1\" >packed.gz; spinsht convert \"$@\" -o a.npy && "
+                 "shift && spinsht convert packed.gz \"$@\" -o b.npy && cmp a.npy b.npy && "
+                 "cat packed.gz | spinsht convert - \"$@\" -o c.npy && cmp a.npy c.npy",
+                 COEFFICIENT_FILES[i][0], COEFFICIENT_FILES[i][1]);
+    SUCCEEDS("gzip -c " FIXTURES "real-map.xyz >m.xyz.gz");
+    CHECK(largest_error("m.xyz.gz " FIXTURES "real-map.xyz") == 0, "a map");
+}

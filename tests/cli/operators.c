@@ -61,6 +61,29 @@ TEST(points_come_in_radians_degrees_or_as_places)
     FAILS(2, "colatitude", "spinsht eval x.csv --theta 60 --phi 0");
 }
 
+TEST(a_row_of_totals_is_no_point)
+{
+    scratch_write("x.csv", X_FIELD);
+    const struct {
+        const char *last, *warning;
+        size_t points;
+    } cases[] = {{"total,40,60", ":4: this row is skipped, since it is the total", 2},
+                 {"Mean:,20,30", ":4: this row is skipped", 2},
+                 {"C,70,0.04\nGrand Total,110,60.0", ":5: this row is skipped", 3},
+                 {"Total,5,5", ":4: this row is named as a total", 3},
+                 {",40,60", ":4: the last row is the sum of the others", 3},
+                 {"C,1,2\nalles,41,62", ":5: the last row is the sum of the others", 4},
+                 {"C,40,60", "", 3}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        const run_result *r = WARNS(
+            cases[i].warning,
+            "printf 'name,lat,lon\\nA,10,20\\nB,30,40\\n%s\\n' | spinsht eval x.csv --points -",
+            cases[i].last);
+        CHECK(csv_rows(r->out) == cases[i].points && !*r->err == !*cases[i].warning, "%s: %s%s",
+              cases[i].last, r->out, r->err);
+    }
+}
+
 TEST(eth_bar_of_x_is_its_gradient_on_the_equator)
 {
     scratch_write("x.csv", X_FIELD);

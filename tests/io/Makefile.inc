@@ -5,8 +5,9 @@ tests_io_run_SOURCES = \
     tests/io/csv_map.c tests/io/cut.c \
     tests/io/double_text.c tests/io/fuzz.c tests/io/fuzz.h \
     tests/io/numbers.c tests/io/support.c tests/io/support.h tests/io/table.c \
-    tests/io/units.c
-tests_io_run_CPPFLAGS = $(AM_CPPFLAGS) $(TEST_CPPFLAGS)
+    tests/io/units.c tests/io/comments.c tests/io/fill.c tests/io/gzip.c tests/io/drift.c \
+    tests/io/value_column.c
+tests_io_run_CPPFLAGS = $(AM_CPPFLAGS) $(TEST_CPPFLAGS) $(ZLIB_CFLAGS)
 tests_io_run_LDFLAGS = -Wl,--wrap=calloc -Wl,--wrap=realloc
 tests_io_run_LDADD = $(TEST_LIBS) $(IO_LIBS)
 include tests/io/arrays.inc

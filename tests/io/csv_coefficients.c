@@ -4,7 +4,8 @@
 #include <math.h>
 #include <string.h>
 
-#define OURS "# format: spinsht coefficients 1\n# L: 1\nl,m,re,im\n"
+#define FORMAT "# format: spinsht coefficients 1\n"
+#define OURS FORMAT "# L: 1\nl,m,re,im\n"
 
 TEST(bad_coefficients_name_their_line)
 {
@@ -24,7 +25,7 @@ TEST(bad_coefficients_name_their_line)
         {"# real: true\n# spin: 1\nl,m,re,im\n1,0,1,0\n", "f:1: the file holds a real field"},
         {"# L: 1\nl,m,re,im\n2,0,1,0\n", "f:3: the degree 2 exceeds L = 1"},
         {"# spin: 1\n# spin: 2\nl,m,re,im\n", "f:2: spin: '2' contradicts line 1"},
-        {"# precision: 1\nl,m,re,im\n", "f:1: precision: '1' is not"},
+        {FORMAT "# precision: 1\nl,m,re,im\n", "f:2: precision: '1' is not"},
         {"# format: spinsht coefficients 2\nl,m,re,im\n", "a newer one wrote the file"},
         {"# precision: 64\n# L: 100000\nl,m,re,im\n", "of memory"},
         {OURS "0,0,1,0\n1,-1,1,0.5", "f:5: the file is cut short at '0.5'"},
@@ -65,7 +66,8 @@ TEST(a_stated_precision_makes_the_values_binary)
     CHECK(distance_from_a_tenth("l,m,re,im\n0,0,0.1,0\n") == 0, "a decimal");
     const double as_double = distance_from_a_tenth("# precision: double\nl,m,re,im\n0,0,0.1,0\n");
     CHECK(fabs(as_double / 5.551115123125783e-18 - 1) < 1e-15, "%g", as_double);
-    const double in_two_bits = distance_from_a_tenth("# precision: 2\nl,m,re,im\n0,0,0.1,0\n");
+    const double in_two_bits =
+        distance_from_a_tenth(FORMAT "# precision: 2\nl,m,re,im\n0,0,0.1,0\n");
     CHECK(in_two_bits == -0.00625, "%g", in_two_bits);
 }
 
@@ -87,8 +89,8 @@ TEST(what_is_lost_comes_with_a_warning)
     CHECK(r->ok && strstr(r->warning, "1 of the 4 rows"), "%s", r->warning);
     r = read_text(HOLDS_COEFFICIENTS, "l,m,re,im\n0,0,1,0\n1,0,1,0\n1,1,1,2\n", NULL);
     CHECK(flm_at(r, 1, -1) == 0 && strstr(r->warning, "'# real: true'"), "%s", r->warning);
-    r = read_text(HOLDS_COEFFICIENTS, "# precision: 3\nl,m,re,im\n0,0,1.234,0\n", NULL);
-    CHECK(flm_at(r, 0, 0) == 1.25 && strstr(r->warning, "f:1: the precision is stated as 3 bits"),
+    r = read_text(HOLDS_COEFFICIENTS, FORMAT "# precision: 3\nl,m,re,im\n0,0,1.234,0\n", NULL);
+    CHECK(flm_at(r, 0, 0) == 1.25 && strstr(r->warning, "f:2: the precision is stated as 3 bits"),
           "%s", r->warning);
 }
 

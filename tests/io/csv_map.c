@@ -68,7 +68,8 @@ TEST(grids_are_recognised_however_they_are_printed)
         const int digits = test_integer(&seed, significant ? 4 : geographic ? 1 : 3, 17);
         const outcome *r =
             read_text(HOLDS_MAP, print_map(&g, geographic, significant, digits), NULL);
-        CHECK(read_as_laid_out(r, &g) && !*r->warning, "trial %d: %s", trial, r->error.message);
+        CHECK(read_as_laid_out(r, &g) && !*r->warning, "trial %d (%d x %d, %d digits): %s%s", trial,
+              g.ntheta, g.nphi, digits, r->error.message, r->warning);
     }
 }
 

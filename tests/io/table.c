@@ -3,6 +3,7 @@
 #include "tests/io/support.h"
 #include "tests/support/test.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -93,4 +94,50 @@ TEST(a_line_may_be_as_long_as_the_limit_and_no_longer)
     memcpy(text + 1 + TEXT_MAX_LINE, rest, sizeof rest);
     check_clean_result(read_text(HOLDS_COEFFICIENTS, text + 1, NULL), "a long comment");
     CHECK(refused(read_text(HOLDS_COEFFICIENTS, text, NULL), "f:1: the line is longer"), "limit");
+}
+
+TEST(units_rules_and_fences_are_no_rows)
+{
+    const char *const spellings[] = {
+        "# spin: 1\nl,m,re,im\n-,-,nT,nT\n1,-1,1.5,-0.25\n2,0,0.002,0\n",
+        "# spin: 1\nl;m;re;im\n;;[m s-1];[m s-1]\n1;-1;1,5;-0,25\n2;0;0,002;0\n",
+        "# spin: 1\nl m re im\n[-] [-] 1 1\n1 -1 1.5 -0.25\n2 0 0.002 0\n",
+        "# spin: 1\nl,m,re,im\nint,int,1/s,1/s\n1,-1,1.5,-0.25\n2,0,0.002,0\n",
+        "```csv\n# spin: 1\nl,m,re,im\n1,-1,1.5,-0.25\n2,0,0.002,0\n```",
+        "~~~\n# spin: 1\nl m re im\n= = == ==\n1 -1 1.5 -0.25\n2 0 0.002 0\n~~~,,,\n",
+        "# spin: 1\n| l | m | re | im |\n|--:|---|---|---|\n| 1 | -1 | 1.5 | -0.25 "
+        "|\n|2|0|0.002|0|\n",
+        "# spin: 1\n+---+\nl m re im\n+===+\n1 -1 1.5 -0.25\n+---+\n2 0 0.002 0\n+---+\n",
+    };
+    for (size_t i = 0; i < sizeof spellings / sizeof *spellings; i++)
+        check_clean_result(read_text(HOLDS_COEFFICIENTS, spellings[i], NULL), spellings[i]);
+    const char *const damaged[] = {"0,0,nT,nT", "NaN,NaN,nT,nT", "-,-,2,3", "-1,x,nT,nT",
+                                   "0x,0x,a,b"};
+    for (size_t i = 0; i < sizeof damaged / sizeof *damaged; i++) {
+        char text[80];
+        (void)snprintf(text, sizeof text, "l,m,re,im\n%s\n1,0,1,0\n", damaged[i]);
+        CHECK(refused(read_text(HOLDS_COEFFICIENTS, text, NULL), "f:2: "), "%s", damaged[i]);
+    }
+}
+
+TEST(a_first_row_with_missing_errors_or_a_remark_is_no_title)
+{
+    read_options options = READ_OPTIONS_INIT;
+    options.convention.norm = NORM_ORTHO;
+    const char *const ends[] = {"NaN NaN",         "-nan inf",           "NA NA", "- -", "*** ***",
+                                "n/a n/a n/a n/a", "fixed by definition"};
+    char text[120];
+    for (size_t i = 0; i < sizeof ends / sizeof *ends; i++) {
+        (void)snprintf(text, sizeof text, "Model\n0 0 1.0 0.0 %s\n1 0 2.0 0.0 0.1 0.0\n", ends[i]);
+        const outcome *r = read_text(HOLDS_COEFFICIENTS, text, &options);
+        CHECK(flm_at(r, 0, 0) == 1 && flm_at(r, 1, 0) == 2 && !*r->warning, "%s: %s%s", ends[i],
+              r->error.message, r->warning);
+    }
+    CHECK(
+        refused(read_text(HOLDS_COEFFICIENTS, "0 0 NaN NaN\n1 0 2 0\n", &options), "f:1: C 'NaN'"),
+        "a missing value");
+    const outcome *r = read_text(HOLDS_COEFFICIENTS, "0 0 1.0 the mean\n1 0 2 0\n", &options);
+    CHECK(strstr(r->warning, "f:1: this is skipped as a title"), "%s", r->warning);
+    r = read_text(HOLDS_COEFFICIENTS, "2020 - 2025 model of Mars\n1 0 2 0\n", &options);
+    CHECK(flm_at(r, 1, 0) == 2 && !*r->warning, "a title: %s%s", r->error.message, r->warning);
 }

@@ -30,6 +30,8 @@ TEST(a_direction_in_the_header_is_applied)
                  {"Longitude [°W],Latitude [\xb0S],z", true, true},
                  {"lon,lat_degS,z", false, true},
                  {"lon (positive west),lat (decimal degrees, south),z", true, true},
+                 {"lon lat z\n(deg W) (deg S) (m)", true, true},
+                 {"lon,lat,z\n-,-,K", false, false},
                  {"longitude,latitude,z\ndegrees_west,degrees_north,m", true, false}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         const outcome *r = read_below(cases[i].header);

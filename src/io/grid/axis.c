@@ -2,6 +2,7 @@
 
 #include "base/allocate.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -66,10 +67,12 @@ double axis_extent(const axis *a)
     return extent;
 }
 
-static int decimals_of(double value)
+/* The fewest decimals that give a value to within a relative tolerance. */
+static int decimals_of(double value, double tolerance)
 {
     int decimals = 0;
-    for (; decimals < MAX_DECIMALS && fabs(value - round(value)) > 1e-14 * fabs(value); decimals++)
+    for (; decimals < MAX_DECIMALS && fabs(value - round(value)) > tolerance * fabs(value);
+         decimals++)
         value *= 10;
     return decimals;
 }
@@ -84,7 +87,7 @@ static void set_slack(axis *a)
 {
     int decimals = 0, significant = 1;
     for (size_t i = 0; i < a->count; i++) {
-        const int own = decimals_of(a->values[i].value);
+        const int own = decimals_of(a->values[i].value, 1e-14);
         const int digits = own + whole_digits_of(a->values[i].value);
         decimals = own > decimals ? own : decimals;
         significant = digits > significant ? digits : significant;
@@ -139,11 +142,44 @@ const axis_value *axis_off_grid(const axis *a, double start, double step, double
 {
     for (const axis_value *v = a->values; v < a->values + a->count; v++) {
         const double deviation = v->angle - start - (double)v->tick * step;
-        const double allowed = fmax(allowance * reach(a, v, deviation), AXIS_NOISE);
+        const double allowed = fmax(allowance * reach(a, v, deviation), AXIS_NOISE) + a->drift;
         if (!(fabs(deviation) <= fmin(allowed, MOST_OF_STEP * step)))
             return v;
     }
     return NULL;
+}
+
+/* Whether `step`, rounded or truncated to some decimals, is within `tolerance` of `found`. */
+static bool is_rounding_of(double step, double found, double tolerance)
+{
+    for (int decimals = 1; decimals <= MAX_DECIMALS; decimals++) {
+        const double unit = pow(10, -decimals);
+        if (fabs(round(step / unit) * unit - found) <= tolerance ||
+            fabs(floor(step / unit + 1e-9) * unit - found) <= tolerance)
+            return true;
+    }
+    return false;
+}
+
+axis axis_with_drift(const axis *a, double step)
+{
+    axis loose = *a;
+    const axis_value *first = a->values, *last = first + a->count - 1;
+    const double steps = (double)a->ticks - 1, unit = fabs(a->scale);
+    const double found = (last->angle - first->angle) / fmax(steps, 1);
+    if (a->ticks < 3 || axis_off_grid(a, first->angle, found, 2))
+        return loose;
+    const double tolerance = (first->slack + last->slack) / steps;
+    const double by_step = is_rounding_of(step / unit, found / unit, tolerance / unit)
+                               ? steps * fabs(found - step) / unit
+                               : 0;
+    const double decimals =
+        fmax(decimals_of(first->value, FLT_EPSILON), decimals_of(last->value, FLT_EPSILON));
+    /* Ends such as ±89 or ±89.5 are more likely chosen than rounded. */
+    const double by_ends =
+        decimals < 2 ? 0 : 0.5 * pow(10, -decimals) - fmin(first->slack, last->slack) / unit;
+    loose.drift = fmax(by_step, by_ends) * unit;
+    return loose;
 }
 
 const axis_value *axis_stray(const axis *a)

@@ -22,6 +22,7 @@ typedef struct {
     size_t count, capacity;
     size_t ticks;
     double offset, scale; /* angle = offset + scale × value */
+    double drift;         /* allowed beside each value's slack, in radians */
 } axis;
 
 bool axis_add(axis *a, double value, size_t line, failure *error);
@@ -36,6 +37,10 @@ void axis_sort(axis *a, double offset, double scale);
 /* The first value that is not at start + tick × step, within `allowance` times what printing could
  * move it, or noise; NULL if there is none. */
 const axis_value *axis_off_grid(const axis *a, double start, double step, double allowance);
+
+/* A copy that shares the values, and allows for their having been computed from a rounded step or
+ * between rounded ends, as 0, 32.7273, ..., 327.2730 were. `step` is the true one. */
+axis axis_with_drift(const axis *a, double step);
 
 /* A value that stands alone while the others each fill a ring or a column; or NULL. */
 const axis_value *axis_stray(const axis *a);

@@ -12,28 +12,37 @@ static const axis_value *ring_off_grid(const axis *rings, spinsht_grid kind)
     if (shape.steps == 0)
         return rings->values;
     const double step = 2 * M_PI / (double)shape.steps;
-    return axis_off_grid(rings, shape.half_step ? step / 2 : 0, step, 1);
+    const axis loose = axis_with_drift(rings, step);
+    return axis_off_grid(&loose, shape.half_step ? step / 2 : 0, step, 1);
+}
+
+/* Of the grids that have these rings, finds the one that asks least of the longitudes. */
+static bool find_kind(spinsht_grid *found, const axis *rings)
+{
+    bool any = false;
+    for (spinsht_grid kind = 0; grid_is_known(kind); kind++)
+        if (!GRIDS[kind].half_column && (!any || GRIDS[kind].any_phi0) &&
+            !ring_off_grid(rings, kind)) {
+            *found = kind;
+            any = true;
+        }
+    return any;
 }
 
 static bool fit_rings(map_grid *grid, bool has_kind, const axis *rings, const char *name,
                       failure *error)
 {
-    static const spinsht_grid kinds[] = {SPINSHT_GRID_MW, SPINSHT_GRID_CC, SPINSHT_GRID_FEJER1};
-    const axis_value *stray = ring_off_grid(rings, grid->kind);
+    const spinsht_grid expected = grid->kind;
+    const axis_value *stray = ring_off_grid(rings, expected);
     if (has_kind && !stray)
         return true;
-    for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++) {
-        if (ring_off_grid(rings, kinds[i]))
-            continue;
-        if (has_kind)
-            return FAIL_AT(error, name, stray->line,
-                           "the rings are those of the %s grid, not of %s",
-                           spinsht_grid_name(kinds[i]), spinsht_grid_name(grid->kind));
-        grid->kind = kinds[i];
-        return true;
+    if (!find_kind(&grid->kind, rings)) {
+        mismatch_explain_rings(rings, name, error);
+        return false;
     }
-    mismatch_explain_rings(rings, name, error);
-    return false;
+    return !has_kind ||
+           FAIL_AT(error, name, stray->line, "the rings are those of the %s grid, not of %s",
+                   spinsht_grid_name(grid->kind), spinsht_grid_name(expected));
 }
 
 /* The last column repeats the first if they are a whole turn apart. */
@@ -58,13 +67,13 @@ static bool place_columns(placement *found, const axis *columns, double allowanc
 /* Longitudes that are equally spaced just as printed, and all off `found`'s by as much, may be
  * exact or rounded at a tie. Either is warned of; the result is whether the offset is small enough
  * for rounding to be the likelier. */
-static bool seems_rounded(const placement *found, const coordinates *points, const char *name,
+static bool seems_rounded(const placement *found, const axis *columns, const char *name,
                           failure *error)
 {
-    const axis *columns = &points->columns;
     const double step = 2 * M_PI / (double)found->grid.nphi, first = columns->values[0].angle;
     const double offset = fabs(first - found->west);
-    if (columns->ticks < 2 || offset <= 2 * AXIS_NOISE || axis_off_grid(columns, first, step, 0))
+    if (columns->ticks < 2 || columns->drift > 0 || offset <= 2 * AXIS_NOISE ||
+        axis_off_grid(columns, first, step, 0))
         return true;
     const bool rounded = offset < step / 40;
     error_warn(error,
@@ -76,43 +85,59 @@ static bool seems_rounded(const placement *found, const coordinates *points, con
 }
 
 /* Tries a start at 0, half a step on, and wherever the file starts, in that order. */
-static bool find_phi0(placement *found, bool has_kind, const coordinates *points, const char *name,
+static bool find_phi0(placement *found, const axis *columns, const char *westmost, const char *name,
                       failure *error)
 {
     map_grid *grid = &found->grid;
-    if (place_columns(found, &points->columns, 1) && seems_rounded(found, points, name, error))
+    *grid->phi0 = '\0';
+    if (place_columns(found, columns, 1) && seems_rounded(found, columns, name, error))
         return true;
     (void)snprintf(grid->phi0, sizeof grid->phi0, "pi/%zu", grid->nphi);
-    if (!place_columns(found, &points->columns, 1) || !seems_rounded(found, points, name, error)) {
-        memcpy(grid->phi0, points->westmost, sizeof grid->phi0);
-        return place_columns(found, &points->columns, 2);
-    }
-    if (!has_kind && grid->kind == SPINSHT_GRID_MW) {
-        grid->kind = SPINSHT_GRID_MCEWEN;
-        grid->phi0[0] = '\0';
-    }
-    return true;
+    if (place_columns(found, columns, 1) && seems_rounded(found, columns, name, error))
+        return true;
+    memcpy(grid->phi0, westmost, sizeof grid->phi0);
+    return place_columns(found, columns, 2);
 }
 
 static bool fit_columns(placement *found, bool has_kind, const coordinates *points,
                         const char *name, failure *error)
 {
-    const axis *columns = &points->columns;
     const map_grid expected = found->grid;
-    const bool any_start = expected.kind == SPINSHT_GRID_CC || expected.kind == SPINSHT_GRID_FEJER1;
-    const bool fixed = *expected.phi0 || (has_kind && !any_start);
-    if (fixed && place_columns(found, columns, 1))
+    const double step = 2 * M_PI / (double)expected.nphi;
+    const axis columns = axis_with_drift(&points->columns, step);
+    const bool fixed = *expected.phi0 || (has_kind && !GRIDS[expected.kind].any_phi0);
+    if (fixed && place_columns(found, &columns, 1))
         return true;
-    found->grid.phi0[0] = '\0';
-    if (!find_phi0(found, has_kind, points, name, error)) {
-        mismatch_explain_columns(columns, name, error);
+    if (!find_phi0(found, &points->columns, points->westmost, name, error) &&
+        !find_phi0(found, &columns, points->westmost, name, error)) {
+        mismatch_explain_columns(&points->columns, name, error);
         return false;
     }
     return !fixed ||
-           FAIL_AT(error, name, columns->values[0].line,
+           FAIL_AT(error, name, columns.values[0].line,
                    "the longitude %.10g is not on the %s grid of %zu columns with phi0 = %.10g",
-                   columns->values[0].value, spinsht_grid_name(expected.kind), expected.nphi,
+                   columns.values[0].value, spinsht_grid_name(expected.kind), expected.nphi,
                    map_grid_phi0(&expected));
+}
+
+static bool has_usual_shape(const map_grid *grid)
+{
+    const grid_side rings = GRIDS[grid->kind].rings, columns = GRIDS[grid->kind].columns;
+    return ((long)grid->ntheta - rings.plus) * columns.times ==
+           ((long)grid->nphi - columns.plus) * rings.times;
+}
+
+/* Several grids can have the same points. One fits better if the first longitude is its own, as
+ * half a step is the paper's, or if only its shape is the usual one, as 2n × (2n − 1) is dh's. */
+static void choose_name(map_grid *grid)
+{
+    for (spinsht_grid kind = 0; grid_is_known(kind); kind++) {
+        const map_grid other = {kind, grid->ntheta, grid->nphi, ""};
+        if (map_grid_same(&other, grid) &&
+            (*grid->phi0 ? GRIDS[kind].half_column
+                         : has_usual_shape(&other) && !has_usual_shape(grid)))
+            *grid = other;
+    }
 }
 
 static bool check_size(size_t *size, size_t counted, const char *what, const coordinates *points,
@@ -120,12 +145,11 @@ static bool check_size(size_t *size, size_t counted, const char *what, const coo
 {
     const size_t expected = *size;
     *size = counted;
-    return counted >= expected
-               ? true
-               : FAIL_AT(error, name, points->last_line,
-                         "the file has %zu %s where %zu are expected: samples are missing, or it "
-                         "is cut short",
-                         counted, what, expected);
+    return counted >= expected ||
+           FAIL_AT(error, name, points->last_line,
+                   "the file has %zu %s where %zu are expected: samples are missing, or it "
+                   "is cut short",
+                   counted, what, expected);
 }
 
 bool recognise_grid(placement *found, bool has_kind, const coordinates *points, const char *name,
@@ -144,9 +168,8 @@ bool recognise_grid(placement *found, bool has_kind, const coordinates *points, 
                        "the grid is %zu x %zu, which is larger than --ntheta, --nphi or the file's "
                        "header says",
                        grid->ntheta, grid->nphi);
-    if (!has_kind && grid->kind == SPINSHT_GRID_FEJER1 && grid->nphi + 1 == grid->ntheta &&
-        !*grid->phi0)
-        grid->kind = SPINSHT_GRID_DH;
+    if (!has_kind)
+        choose_name(grid);
     return grid->ntheta * grid->nphi <= 4 * points->rows ||
            FAIL_AT(error, name, points->last_line,
                    "most samples are missing: there are %zu for a grid of %zu x %zu", points->rows,

@@ -8,6 +8,30 @@
 #include <string.h>
 #include <sys/stat.h>
 
+/* Unpacks a gzip file once, so that any damage shows before a reader trusts a part of it. */
+static bool measure_unpacked(input *source, failure *error)
+{
+    source->gzip = gzip_create(GZIP_LIMIT, error);
+    if (!source->gzip)
+        return false;
+    char block[1 << 15];
+    for (size_t count = 1; count > 0; source->unpacked_size += count)
+        count = input_read(block, sizeof block, source, error);
+    input_rewind(source);
+    return !source->failed;
+}
+
+static bool detect_gzip(input *source, failure *error)
+{
+    char start[sizeof GZIP_MAGIC] = "";
+    input_read(start, strlen(GZIP_MAGIC), source, error);
+    input_rewind(source);
+    if (!source->failed && (strcmp(start, GZIP_MAGIC) != 0 || measure_unpacked(source, error)))
+        return true;
+    input_close(source);
+    return false;
+}
+
 static bool open_file(input *source, const char *path, failure *error)
 {
     char *resolved = shipped_resolve(path, error);
@@ -29,7 +53,7 @@ bool input_open(input *source, const char *path, failure *error)
     struct stat status;
     source->seekable = fstat(fileno(source->stream), &status) == 0 && S_ISREG(status.st_mode) &&
                        ftello(source->stream) == 0;
-    return true;
+    return detect_gzip(source, error);
 }
 
 bool input_open_memory(input *source, const char *name, const void *bytes, size_t size,
@@ -40,13 +64,14 @@ bool input_open_memory(input *source, const char *name, const void *bytes, size_
         return false;
     memcpy(source->kept, bytes, size);
     source->kept_size = source->capacity = size;
-    return true;
+    return detect_gzip(source, error);
 }
 
 void input_close(input *source)
 {
     if (source->stream && source->stream != stdin)
         (void)fclose(source->stream);
+    gzip_destroy(source->gzip);
     free(source->kept);
     *source = (input){0};
 }
@@ -80,7 +105,7 @@ static void keep(input *source, size_t wanted, failure *error)
     }
 }
 
-size_t input_read(void *bytes, size_t size, input *source, failure *error)
+static size_t read_raw(void *bytes, size_t size, input *source, failure *error)
 {
     if (source->seekable)
         return read_stream(bytes, size, source, error);
@@ -93,8 +118,26 @@ size_t input_read(void *bytes, size_t size, input *source, failure *error)
     return count;
 }
 
+static bool fetch_packed(void *bytes, size_t *size, void *context, failure *error)
+{
+    input *source = context;
+    *size = read_raw(bytes, *size, source, error);
+    return !source->failed;
+}
+
+size_t input_read(void *bytes, size_t size, input *source, failure *error)
+{
+    if (!source->gzip)
+        return read_raw(bytes, size, source, error);
+    const gzip_source from = {fetch_packed, source, source->name};
+    source->failed = source->failed || !gzip_read(bytes, &size, source->gzip, from, error);
+    return source->failed ? 0 : size;
+}
+
 void input_rewind(input *source)
 {
+    if (source->gzip)
+        gzip_rewind(source->gzip);
     source->position = 0;
     if (source->seekable)
         rewind(source->stream);
@@ -103,6 +146,8 @@ void input_rewind(input *source)
 bool input_holds(input *source, size_t size, failure *error)
 {
     struct stat status;
+    if (source->gzip)
+        return source->unpacked_size >= size;
     if (source->seekable)
         return fstat(fileno(source->stream), &status) == 0 && (size_t)status.st_size >= size;
     keep(source, size, error);

@@ -1,9 +1,10 @@
 /* The bytes of a file, which can be read again from the start even if they come down a pipe.
- * Readers use this to learn a file's format and sizes before they allocate. */
+ * Readers use this to learn a file's format and sizes before they allocate. A file
+ * that gzip has packed is unpacked as it is read. */
 #ifndef SPINSHT_IO_STREAM_INPUT_H
 #define SPINSHT_IO_STREAM_INPUT_H
 
-#include "base/error.h"
+#include "io/stream/gzip.h"
 
 #include <stdio.h>
 
@@ -14,9 +15,12 @@ typedef struct {
     bool seekable;
     unsigned char *kept; /* what has been read of a stream that cannot seek */
     size_t kept_size, capacity, position;
+    gzip_stream *gzip; /* NULL unless the file is packed */
+    size_t unpacked_size;
 } input;
 
-/* Opens a file, "-" for standard input, or "data:NAME". `path` must outlive the input. */
+/* Opens a file, "-" for standard input, or "data:NAME". `path` must outlive the input. After
+ * a failure there is nothing to close, though closing is safe. */
 bool input_open(input *source, const char *path, failure *error);
 
 /* Reads a copy of some bytes, as tests and fuzzers do. */

@@ -11,4 +11,5 @@ src_io_libio_la_SOURCES += \
     src/io/text/table.c src/io/text/table.h \
     src/io/text/table_angles.c \
     src/io/text/table_open.c \
+    src/io/text/totals.c src/io/text/totals.h \
     src/io/text/units.c src/io/text/units.h

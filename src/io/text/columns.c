@@ -1,8 +1,10 @@
 #include "io/text/columns.h"
 
+#include "base/decimal.h"
 #include "io/text/fields.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
 enum {
@@ -42,6 +44,11 @@ static bool listed(const char *names, const char *name, size_t length)
     return false;
 }
 
+bool columns_name_is(const char *name, const char *words)
+{
+    return listed(words, name, strcspn(name, " (["));
+}
+
 static bool is_angle(column_role role)
 {
     return role == COLUMN_THETA || role == COLUMN_PHI || role == COLUMN_LATITUDE;
@@ -69,48 +76,51 @@ static column_role assign(column_layout *header, const char *name)
     return COLUMN_ROLES;
 }
 
-/* Beside two angles, "h" or "n" is a name like "elevation", and the only such column is the value.
- */
-static void settle_value(column_layout *header, int stranger)
+/* Beside two angles, "h" or "n" is just a name, as "elevation" is. If only one column has such a
+ * name, it holds the values. `other` is the last column that had no role. */
+static void settle_value(column_layout *header, int other)
 {
     for (column_role role = 0; role < COLUMN_ROLES; role++)
         if (columns_have(header, role) && !is_angle(role) && role != COLUMN_RE &&
             role != COLUMN_IM) {
-            stranger = header->place[role];
+            other = header->place[role];
             header->place[role] = NO_COLUMN;
             header->unknown++;
         }
     header->guessed = header->unknown == 1 && !columns_have(header, COLUMN_RE);
     if (header->guessed) {
-        header->place[COLUMN_RE] = stranger;
+        header->place[COLUMN_RE] = other;
         header->unknown = 0;
     }
 }
 
 static void assign_all(column_layout *header, char **names, size_t count)
 {
-    int stranger = NO_COLUMN;
+    int other = NO_COLUMN;
     for (size_t i = 0; i < count; i++) {
         if (!*names[i] && i > 0 && header->separator == '\t')
             continue; /* tabs that align */
         if (assign(header, names[i]) == COLUMN_ROLES && *names[i]) {
-            stranger = (int)header->width;
+            other = (int)header->width;
             header->unknown++;
         }
-        header->width++;
+        (void)snprintf(header->names[header->width++], sizeof *header->names, "%s", names[i]);
     }
     if (columns_have_angles(header))
-        settle_value(header, stranger);
+        settle_value(header, other);
 }
 
-/* Cuts a copy in lower case into names, each with whatever brackets follow it. */
+/* Cuts a copy in lower case into names, each with whatever brackets follow it. A row of units may
+ * have just the brackets. */
 static size_t split_names(char **names, char *copy, const char *line, char separator)
 {
     size_t length = 0;
+    const bool has_names = !strchr("([", line[strspn(line, " \t")]);
     for (const char *closing = line; *line; line++) {
         if (line >= closing && strchr("([", *line) && strpbrk(line, ")]")) {
             closing = strpbrk(line, ")]");
-            while (separator == ' ' && length && isblank((unsigned char)copy[length - 1]))
+            while (has_names && separator == ' ' && length &&
+                   isblank((unsigned char)copy[length - 1]))
                 length--;
         }
         const bool would_split = line < closing && (*line == separator || *line == '\t');
@@ -149,23 +159,34 @@ bool columns_read(column_layout *header, const char *line)
     return false;
 }
 
+/* An angle's unit must be understood, or absent. Any other is a text that could not be data. */
+static bool read_unit(angle_units *units, column_role role, char *text)
+{
+    if (is_angle(role)) {
+        angle_units alone = {0};
+        units_read(&alone, text);
+        units_read(units, alone.unclear ? "" : text);
+        return !alone.unclear || !text[strspn(text, "-[]()")];
+    }
+    const bool is_number = decimal_respell(text);
+    if (role != COLUMN_L && role != COLUMN_M)
+        return !is_number || !strcmp(text, "1");
+    return !decimal_length(text) && (!decimal_is_placeholder(text) || !text[strspn(text, "-")]);
+}
+
 bool columns_read_units(column_layout *header, const char *line)
 {
-    if (!columns_have_angles(header) || strlen(line) > MAX_HEADER_LENGTH)
+    if (!header->width || strlen(line) > MAX_HEADER_LENGTH)
         return false;
-    char copy[MAX_HEADER_LENGTH + 1];
+    char copy[MAX_HEADER_LENGTH + 1], absent[] = "";
     char *names[MAX_COLUMNS];
     const size_t count = split_names(names, copy, line, header->separator);
     column_layout found = *header;
     for (column_role role = 0; role < COLUMN_ROLES; role++) {
-        if (!is_angle(role) || !columns_have(header, role))
-            continue;
-        const char *text = (size_t)header->place[role] < count ? names[header->place[role]] : "";
-        angle_units alone = {0};
-        units_read(&alone, text);
-        if (alone.unclear || !alone.unit)
+        const size_t i = (size_t)header->place[role];
+        if (columns_have(header, role) &&
+            !read_unit(&found.units[role], role, i < count ? names[i] : absent))
             return false;
-        units_read(&found.units[role], text);
     }
     *header = found;
     return true;
@@ -175,6 +196,8 @@ void columns_prepend(column_layout *header)
 {
     for (column_role role = 0; role < COLUMN_ROLES; role++)
         header->place[role] += columns_have(header, role);
+    memmove(header->names + 1, header->names, sizeof header->names - sizeof *header->names);
+    *header->names[0] = '\0';
     header->width++;
 }
 

@@ -34,6 +34,7 @@ typedef struct {
     bool guessed;   /* the only such column beside two angles was taken for the value */
     bool repeated;  /* two columns have one role */
     char separator;
+    char names[MAX_COLUMNS][24]; /* in lower case, and cut to fit */
 } column_layout;
 
 /* No columns at all. */
@@ -45,6 +46,9 @@ bool columns_read(column_layout *header, const char *line);
 
 /* Whether a line is a row of units below the header row; if so, adds them to `header`. */
 bool columns_read_units(column_layout *header, const char *line);
+
+/* Whether a name such as "lat (deg)" starts with one of `words`, each followed by a space. */
+bool columns_name_is(const char *name, const char *words);
 
 /* Puts a column without a role before the others. */
 void columns_prepend(column_layout *header);

@@ -4,6 +4,7 @@
 #include "field/angle.h"
 #include "io/text/header.h"
 
+#include <float.h>
 #include <math.h>
 #include <string.h>
 #include <strings.h>
@@ -73,31 +74,48 @@ static bool parse_value(long *value, metadata_key key, const char *text)
     }
 }
 
+/* Ignoring "spin: 2 (E and B)" would change the field, so it is not done in silence. */
+static void warn_if_meant(metadata_key key, const char *text, const char *name, size_t line,
+                          failure *error)
+{
+    if ((key == METADATA_SPIN && decimal_length(text)) ||
+        (key == METADATA_REAL && !strncasecmp(text, "true", strlen("true"))))
+        error_warn(error,
+                   "%s:%zu: '%.60s' is ignored; if it describes the field, write just '# %s'", name,
+                   line, text, key == METADATA_SPIN ? "spin: N" : "real: true");
+}
+
 bool metadata_read(metadata *meta, char *comment, const char *name, size_t line, failure *error)
 {
     char *colon = strpbrk(comment, ":=");
     if (!colon)
         return true;
+    const bool equation = *colon == '=';
     *colon = '\0';
     const char *word = strip(comment);
     char *text = strip(colon + 1);
     size_t i = 0;
     while (i < sizeof KEYS / sizeof *KEYS && strcasecmp(word, KEYS[i].name) != 0)
         i++;
-    if (i == sizeof KEYS / sizeof *KEYS)
+    /* "L = 3" may be a length, and "l: 2" one degree. */
+    if (i == sizeof KEYS / sizeof *KEYS || !strcmp(word, "l") || (equation && !strcmp(word, "L")))
         return true;
     const metadata_key key = KEYS[i].key;
     if (key == METADATA_FORMAT && strncasecmp(text, "spinsht", strlen("spinsht")) != 0)
         return true;
     long value = 0;
     decimal_tidy(text);
-    const bool parsed = parse_value(&value, key, text);
-    /* Others' comments use these words too: "grid: 1 degree", "precision: 0.01 m". */
-    if (!parsed && (key == METADATA_GRID || key == METADATA_PRECISION) && strchr(text, ' '))
+    if (!parse_value(&value, key, text)) {
+        /* In our own files this is damage, unless the user has added a comment in words. */
+        if (key == METADATA_FORMAT ||
+            (meta->has[METADATA_FORMAT] && !equation && !meta->has[key] && !strchr(text, ' ')))
+            return FAIL_AT(error, name, line, "%s: '%.60s' is not %s", word, text,
+                           KEYS[i].expected);
+        warn_if_meant(key, text, name, line, error);
         return true;
-    if (!parsed)
-        return FAIL_AT(error, name, line, "%s: '%.60s' is not %s", word, text, KEYS[i].expected);
-    if (meta->has[key] && meta->value[key] != value)
+    }
+    if (meta->has[key] && meta->value[key] != value &&
+        meta->line[key] > meta->line[METADATA_FORMAT])
         return FAIL_AT(error, name, line, "%s: '%.60s' contradicts line %zu", word, text,
                        meta->line[key]);
     if (key == METADATA_PHI0)
@@ -105,4 +123,21 @@ bool metadata_read(metadata *meta, char *comment, const char *name, size_t line,
     metadata_set(meta, key, value);
     meta->line[key] = line;
     return true;
+}
+
+void metadata_settle(metadata *meta, const char *name, failure *error)
+{
+    /* Our own header is still known by its keys if its format line has been deleted. */
+    const bool ours =
+        meta->has[METADATA_FORMAT] ||
+        (meta->has[METADATA_LMAX] && meta->has[METADATA_SPIN] && meta->has[METADATA_REAL]);
+    const long bits = meta->value[METADATA_PRECISION];
+    if (ours || !meta->has[METADATA_PRECISION] || precision_bits(bits) >= DBL_MANT_DIG)
+        return;
+    meta->has[METADATA_PRECISION] = false;
+    if (bits >= FLT_MANT_DIG)
+        error_warn(error,
+                   "%s:%zu: 'precision: %ld' is taken for a remark, and the numbers are read as "
+                   "written; to work at %ld bits give -p %ld",
+                   name, meta->line[METADATA_PRECISION], bits, bits, bits);
 }

@@ -1,4 +1,7 @@
-/* What a file says about itself, such as "# spin: 2". */
+/* What a file says about itself in comments, such as "# spin: 2".
+ *
+ * Other people's comments use the same words: "L = 3.5 km", "precision: 6". So in a file that
+ * spinsht did not write, a comment counts only if its value can mean nothing else. */
 #ifndef SPINSHT_IO_TEXT_METADATA_H
 #define SPINSHT_IO_TEXT_METADATA_H
 
@@ -29,5 +32,8 @@ void metadata_set(metadata *meta, metadata_key key, long value);
 
 /* Takes in a comment, without its '#', if it is "key: value" with a known key. Cuts it up. */
 bool metadata_read(metadata *meta, char *comment, const char *name, size_t line, failure *error);
+
+/* After the last comment: forgets a precision that may count digits rather than bits. */
+void metadata_settle(metadata *meta, const char *name, failure *error);
 
 #endif

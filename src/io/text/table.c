@@ -87,11 +87,11 @@ static void drop_remark(const table *t, char *line)
         *mark = '\0';
 }
 
-static void doubt(table *t, const char *cause, failure *error)
+static void warn_once(table *t, const char *cause, failure *error)
 {
-    if (t->lines.number <= t->doubted_line)
+    if (t->lines.number <= t->warned_line)
         return;
-    t->doubted_line = t->lines.number;
+    t->warned_line = t->lines.number;
     error_warn(error, "%s:%zu: %s", t->name, t->lines.number, cause);
 }
 
@@ -107,8 +107,9 @@ static bool check_last_line(table *t, failure *error)
             ? LAST_LINE_WHOLE
             : last_line_judge(&t->shapes, &t->meta, t->count, last);
     if (verdict == LAST_LINE_DOUBTFUL)
-        doubt(t, "the last line has no ending; if the file was cut, its last number may be wrong",
-              error);
+        warn_once(t,
+                  "the last line has no ending; if the file was cut, its last number may be wrong",
+                  error);
     return verdict != LAST_LINE_CUT ||
            FAIL_AT(error, t->name, t->line,
                    "the file is cut short at '%.60s'; if it is whole, end its last line", last);
@@ -119,7 +120,7 @@ static void check_comment(table *t, char *line, failure *error)
 {
     if (t->lines.number > t->header_line && t->separator != ' ' && columns_ignore(&t->header, 0) &&
         fields_split(t->fields, MAX_COLUMNS, line, t->separator) == t->header.width)
-        doubt(t, "this row is skipped, since it starts as a comment does", error);
+        warn_once(t, "this row is skipped, since it starts as a comment does", error);
 }
 
 static bool read_row(table *t, char *line, failure *error)
@@ -146,6 +147,29 @@ bool table_is_comment(const char *start)
     return !spreadsheet_error && strncmp(start, "#N/A", strlen("#N/A")) != 0;
 }
 
+bool table_is_frame(const char *line)
+{
+    if (!strncmp(line, "```", 3) || !strncmp(line, "~~~", 3))
+        return true;
+    return !line[strspn(line, TABLE_FILLER "-=+:_")] &&
+           (strstr(line, "--") || strstr(line, "==") || strstr(line, "__"));
+}
+
+/* Only a table with a column of labels can hide a total: elsewhere its label is no number. */
+static bool is_total(table *t, failure *error)
+{
+    if (!t->header.unknown && !t->header.guessed && !columns_ignore(&t->header, 0))
+        return false;
+    t->last_kind = totals_add(&t->totals, &t->header, t->fields, t->count);
+    if (t->last_kind == ROW_TOTAL)
+        warn_once(t, "this row is skipped, since it is the total or the mean of those above",
+                  error);
+    if (t->last_kind == ROW_NAMED_TOTAL)
+        warn_once(t, "this row is named as a total, but is read as data; delete it if it is none",
+                  error);
+    return t->last_kind == ROW_TOTAL;
+}
+
 bool table_next(table *t, failure *error)
 {
     while (t->first_row && text_next(&t->lines, error)) {
@@ -154,11 +178,15 @@ bool table_next(table *t, failure *error)
         const bool comment = table_is_comment(start);
         if (comment)
             check_comment(t, line, error);
-        if (comment || !*start || t->lines.number < t->first_row)
+        if (comment || !*start || t->lines.number < t->first_row || table_is_frame(start))
             continue;
         t->failed = !read_row(t, line, error);
-        return !t->failed;
+        if (t->failed || !is_total(t, error))
+            return !t->failed;
     }
+    if (t->last_kind == ROW_EQUALS_TOTAL)
+        warn_once(t, "the last row is the sum of the others; delete it if it is their total",
+                  error);
     t->failed = t->lines.failed || !check_marks(t, error);
     return false;
 }

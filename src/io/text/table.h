@@ -6,6 +6,7 @@
 #include "io/text/columns.h"
 #include "io/text/last_line.h"
 #include "io/text/lines.h"
+#include "io/text/totals.h"
 
 #define TABLE_COMMENT_MARKS "#%!"
 #define TABLE_FILLER " \t\f,;|\"" /* all that an empty row holds */
@@ -34,7 +35,9 @@ typedef struct table {
     char separator;
     mark_use points, commas;
     row_shapes shapes;
-    size_t doubted_line; /* the last that was warned of, which a second pass meets again */
+    column_totals totals;
+    row_kind last_kind;
+    size_t warned_line; /* the last that was warned of, which a second pass meets again */
     bool underflowed;
 } table;
 
@@ -49,6 +52,9 @@ bool table_check_angles(const table *t, const char *assumed, failure *error);
 /* Whether a line, from its first character that is not filler, is a comment. A spreadsheet's
  * #N/A or #DIV/0! is not: skipping it would lose a row. */
 bool table_is_comment(const char *start);
+
+/* Whether a line only frames the table: a rule such as "|---|---|", or Markdown's fence. */
+bool table_is_frame(const char *line);
 
 /* Moves to the next row, or to before the first. */
 bool table_next(table *t, failure *error);

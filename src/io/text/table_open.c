@@ -11,19 +11,35 @@ enum {
     MAX_PREAMBLE_LINES = 100000
 };
 
-/* A row may have one bad field, which is then reported and not skipped as a title. */
-static bool looks_like_row(char *const *fields, size_t count)
+/* How much a line before the rows looks like one. */
+typedef struct {
+    size_t fields;
+    size_t numbers, placeholders;
+    size_t leading; /* the fields before the first word */
+} line_shape;
+
+static line_shape shape_of(char *const *fields, size_t count)
 {
-    size_t numeric = 0;
+    line_shape shape = {.fields = count};
     for (size_t i = 0; i < count && i < MAX_COLUMNS; i++) {
-        char *comma = strchr(fields[i], ',');
-        if (comma)
-            *comma = '.';
-        decimal_tidy(fields[i]);
         double angle = 0;
-        numeric += decimal_valid(fields[i]) || angle_parse_double(&angle, fields[i], false);
+        const bool number =
+            decimal_respell(fields[i]) || angle_parse_double(&angle, fields[i], false);
+        const bool placeholder = !number && decimal_is_placeholder(fields[i]);
+        shape.numbers += number;
+        shape.placeholders += placeholder && shape.leading == i && i >= 2;
+        shape.leading += shape.leading == i && (number || (placeholder && i >= 2));
     }
-    return numeric >= 2 && (numeric + 1 >= count || 4 * numeric > 3 * count);
+    return shape;
+}
+
+/* A row may have one bad field, which is then reported and not skipped as a title. After l m C S it
+ * may have any. */
+static bool looks_like_row(line_shape shape)
+{
+    const size_t good = shape.numbers + shape.placeholders;
+    return shape.numbers >= 2 &&
+           (good + 1 >= shape.fields || 4 * good > 3 * shape.fields || shape.leading >= 4);
 }
 
 /* NumPy and GMT write the header row as a comment. */
@@ -49,8 +65,9 @@ static char row_separator(const table *t, const char *line)
     return fields_separator(line);
 }
 
-/* Takes a line for the first row or for a title. `title_width` counts the last title's fields. */
-static void read_row_or_title(table *t, char *line, bool has_header_row, size_t *title_width)
+/* Takes a line for the first row or for a title. `title` is the shape of the last title. */
+static void read_row_or_title(table *t, char *line, bool has_header_row, line_shape *title,
+                              failure *error)
 {
     char *fields[MAX_COLUMNS];
     size_t column = 0;
@@ -62,26 +79,32 @@ static void read_row_or_title(table *t, char *line, bool has_header_row, size_t 
     const size_t count = fields_split(fields, MAX_COLUMNS, line, t->separator);
     if (has_header_row && quoted && t->separator != ',' && count == t->header.width + 1)
         columns_prepend(&t->header); /* R's row names, which have no heading */
-    if (has_header_row || looks_like_row(fields, count)) {
-        t->first_row = t->lines.number;
-        t->odd_title = count == *title_width && !t->header_line ? t->odd_title : 0;
-    } else {
+    const line_shape shape = shape_of(fields, count);
+    if (!has_header_row && !looks_like_row(shape)) {
         t->odd_title = t->lines.number;
-        *title_width = count;
+        *title = shape;
+        return;
     }
+    t->first_row = t->lines.number;
+    const bool as_wide = count == title->fields;
+    if (!has_header_row && title->leading >= (as_wide ? 2 : 3))
+        error_warn(error, "%s:%zu: this is skipped as a title, although it starts as a row does",
+                   t->name, t->odd_title);
+    if (!as_wide || t->header_line || title->leading >= 2)
+        t->odd_title = 0;
 }
 
 /* A title may pass for a header row, so the last one counts. */
 static bool read_preamble(table *t, failure *error)
 {
     bool has_header_row = false;
-    size_t title_width = 0;
+    line_shape title = {0};
     while (!t->first_row && text_next(&t->lines, error)) {
         char *line = t->lines.line;
         char *start = line + strspn(line, TABLE_FILLER);
         if (t->lines.number > MAX_PREAMBLE_LINES)
             return FAIL_AT(error, t->name, t->lines.number, "still no row of numbers");
-        if (!*start)
+        if (!*start || table_is_frame(start))
             continue;
         if (table_is_comment(start)) {
             if (!read_comment(t, start + strspn(start, TABLE_COMMENT_MARKS), has_header_row, error))
@@ -90,9 +113,10 @@ static bool read_preamble(table *t, failure *error)
             has_header_row = true;
             t->header_line = t->lines.number;
         } else if (!columns_read_units(&t->header, line)) {
-            read_row_or_title(t, line, has_header_row, &title_width);
+            read_row_or_title(t, line, has_header_row, &title, error);
         }
     }
+    metadata_settle(&t->meta, t->name, error);
     return !t->lines.failed;
 }
 
@@ -123,5 +147,7 @@ bool table_restart(table *t, failure *error)
     input *source = t->lines.source;
     text_close(&t->lines);
     t->shapes = (row_shapes){0};
+    t->totals = (column_totals){0};
+    t->last_kind = ROW_DATA;
     return text_open(&t->lines, source, error);
 }

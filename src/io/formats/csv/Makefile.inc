@@ -3,4 +3,5 @@ src_io_libio_la_SOURCES += \
     src/io/formats/csv/csv.h \
     src/io/formats/csv/format.c \
     src/io/formats/csv/map_read.c \
-    src/io/formats/csv/map_write.c
+    src/io/formats/csv/map_write.c \
+    src/io/formats/csv/value_column.c

@@ -10,6 +10,9 @@ bool csv_read_coefficients(coefficients *flm, table *t, reader *r, failure *erro
 bool csv_write_coefficients(FILE *stream, const coefficients *flm, const write_options *options,
                             failure *error);
 
+/* Gives a map's table its column of values, if the names of its columns left that open. */
+bool csv_find_value_column(table *t, failure *error);
+
 /* theta,phi,re,im, and lon lat value */
 bool csv_read_map(sphere_map *map, table *t, reader *r, failure *error);
 bool csv_write_map(FILE *stream, const sphere_map *map, const write_options *options,

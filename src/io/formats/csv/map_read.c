@@ -17,14 +17,22 @@ typedef struct {
     numbers repeated; /* that column's values */
 } map_table;
 
+/* The current row's sample. */
+static sample_place place_of(const table *t, const char *field)
+{
+    const bool geographic = coordinates_ring_role(t) == COLUMN_LATITUDE;
+    sample_place place = {.line = t->line};
+    (void)snprintf(place.text, sizeof place.text, "%s%.60s%sat %s %.30s, %s %.30s",
+                   *field ? "'" : "", field, *field ? "' " : "", geographic ? "lat" : "theta",
+                   table_field(t, coordinates_ring_role(t)), geographic ? "lon" : "phi",
+                   table_field(t, COLUMN_PHI));
+    return place;
+}
+
 static bool bad_sample(const map_table *m, const char *field, const char *complaint, failure *error)
 {
     const table *t = m->rows;
-    const bool geographic = coordinates_ring_role(m->rows) == COLUMN_LATITUDE;
-    return FAIL_AT(error, t->name, t->line, "the sample %s%.60s%sat %s %.30s, %s %.30s %s",
-                   *field ? "'" : "", field, *field ? "' " : "", geographic ? "lat" : "theta",
-                   table_field(t, coordinates_ring_role(t)), geographic ? "lon" : "phi",
-                   table_field(t, COLUMN_PHI), complaint);
+    return FAIL_AT(error, t->name, t->line, "the sample %s %s", place_of(t, field).text, complaint);
 }
 
 static bool check_value(const map_table *m, column_role role, reader *r, failure *error)
@@ -72,21 +80,31 @@ static bool read_sample(numbers *values, size_t i, const map_table *m, failure *
     if (columns_have(&t->header, COLUMN_IM) && values->is_complex &&
         !table_value(values, i, PART_IM, t, COLUMN_IM, error))
         return false;
-    if (!values->is_complex && decimal_digits(table_field(t, COLUMN_IM)))
-        return bad_sample(m, table_field(t, COLUMN_IM),
-                          "is an imaginary part, but the file states 'real: true'", error);
-    for (number_part part = PART_RE; part <= PART_IM; part++) {
-        double value = numbers_get_double(values, i, part);
-        const char *complaint =
-            reader_missing_mark(&(numbers){&value, 1, false, PRECISION_DOUBLE}, 0);
-        if (complaint)
-            return bad_sample(m, table_field(t, part == PART_RE ? COLUMN_RE : COLUMN_IM), complaint,
-                              error);
-    }
-    return true;
+    return values->is_complex || !decimal_digits(table_field(t, COLUMN_IM)) ||
+           bad_sample(m, table_field(t, COLUMN_IM),
+                      "is an imaginary part, but the file states 'real: true'", error);
 }
 
-static bool fill(sphere_map *map, map_table *m, failure *error)
+static size_t index_of(const map_table *m, size_t ring, size_t column)
+{
+    const size_t nphi = m->found.grid.nphi;
+    return ring * nphi + (column + m->found.shift) % nphi;
+}
+
+/* Goes through the rows again, to the one that holds a sample. */
+static sample_place find_sample(size_t i, number_part part, const void *context)
+{
+    const map_table *m = context;
+    failure ignored = {0};
+    size_t ring = 0, column = 0;
+    bool more = table_restart(m->rows, &ignored);
+    while (more)
+        more = table_next(m->rows, &ignored) && locate(&ring, &column, m, &ignored) &&
+               (index_of(m, ring, column) != i || column == m->found.grid.nphi);
+    return place_of(m->rows, table_field(m->rows, part == PART_RE ? COLUMN_RE : COLUMN_IM));
+}
+
+static bool read_samples(sphere_map *map, map_table *m, failure *error)
 {
     const size_t nphi = map->grid.nphi;
     while (table_next(m->rows, error)) {
@@ -95,11 +113,14 @@ static bool fill(sphere_map *map, map_table *m, failure *error)
             return false;
         bool *seen = &m->seen[ring * (nphi + 1) + column];
         if (*seen)
-            return bad_sample(m, table_field(m->rows, COLUMN_RE), "is a duplicate", error);
+            return bad_sample(m, table_field(m->rows, COLUMN_RE),
+                              m->rows->header.unknown
+                                  ? "is a duplicate; save one time and one level to a file"
+                                  : "is a duplicate",
+                              error);
         *seen = true;
-        const size_t i = ring * nphi + (column + m->found.shift) % nphi;
         if (column == nphi ? !read_sample(&m->repeated, ring, m, error)
-                           : !read_sample(&map->values, i, m, error))
+                           : !read_sample(&map->values, index_of(m, ring, column), m, error))
             return false;
     }
     return !m->rows->failed;
@@ -156,10 +177,10 @@ static bool read_values(sphere_map *map, map_table *m, reader *r, failure *error
     if (!m->seen ||
         !numbers_create(&m->repeated, grid->ntheta, map->values.is_complex, map->values.precision,
                         error) ||
-        !table_restart(m->rows, error) || !fill(map, m, error) || !check_complete(m, error))
+        !table_restart(m->rows, error) || !read_samples(map, m, error) || !check_complete(m, error))
         return false;
     check_repeated_column(map, m, error);
-    return true;
+    return reader_check_fill(map, r, find_sample, m, error);
 }
 
 static bool settle_columns(table *t, failure *error)
@@ -172,14 +193,12 @@ static bool settle_columns(table *t, failure *error)
         header->units[COLUMN_PHI].unit = header->units[COLUMN_LATITUDE].unit = UNIT_DEGREES;
         header->width = 3;
     }
+    if (!csv_find_value_column(t, error))
+        return false;
     const bool complex_stated = t->meta.has[METADATA_REAL] && !t->meta.value[METADATA_REAL];
     if (!columns_have(header, COLUMN_RE) || (complex_stated && !columns_have(header, COLUMN_IM)))
         return FAIL_AT(error, t->name, t->header_line,
                        "the header must name the column of values 'value', or 're' and 'im'");
-    if (header->unknown && !columns_have(header, COLUMN_IM))
-        error_warn(error,
-                   "%s:%zu: columns of unknown names are ignored, and the map is read as real",
-                   t->name, t->header_line);
     return table_check_angles(t, "lon lat value", error);
 }
 

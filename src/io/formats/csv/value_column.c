@@ -1,0 +1,110 @@
+/* Which column holds a map's values, when the header has several names beside the angles. xarray,
+ * for one, adds a column for the time and for each level that was selected. */
+#include "io/formats/csv/csv.h"
+
+#include "base/decimal.h"
+#include "field/name_list.h"
+
+#include <string.h>
+
+/* From the least to the most likely to hold the values. */
+typedef enum {
+    KIND_TEXT,
+    KIND_LABEL,    /* a time or an index, going by its name */
+    KIND_LEVEL,    /* constant, with a name such as "height" */
+    KIND_CONSTANT, /* with any other name */
+    KIND_VARYING
+} column_kind;
+
+typedef struct {
+    bool has_number, varies;
+    char first[64];
+} column_summary;
+
+static void summarise(column_summary *column, const char *field, bool is_first)
+{
+    char copy[sizeof column->first];
+    (void)snprintf(copy, sizeof copy, "%s", field);
+    if (is_first)
+        memcpy(column->first, copy, sizeof copy);
+    column->varies = column->varies || strcmp(column->first, copy) != 0;
+    column->has_number = column->has_number || decimal_respell(copy);
+}
+
+static column_kind kind_of(const column_summary *column, const char *name)
+{
+    if (!column->has_number || !*name)
+        return KIND_TEXT;
+    if (columns_name_is(name, "time valid_time date year month day hour step epoch index unnamed: "
+                              "id number member realization band spatial_ref crs expver "))
+        return KIND_LABEL;
+    if (column->varies)
+        return KIND_VARYING;
+    return columns_name_is(name, "level lev plev pressure_level isobaricinhpa pressure height "
+                                 "depth altitude surface heightaboveground ")
+               ? KIND_LEVEL
+               : KIND_CONSTANT;
+}
+
+/* Leaves the table before its first row. Columns that have a role count as text. */
+static bool classify(column_kind *kinds, table *t, failure *error)
+{
+    const column_layout *header = &t->header;
+    column_summary columns[MAX_COLUMNS] = {0};
+    for (bool is_first = true; table_next(t, error); is_first = false)
+        for (size_t i = 0; i < header->width; i++)
+            if (columns_ignore(header, i))
+                summarise(&columns[i], i < t->count ? t->fields[i] : "", is_first);
+    for (size_t i = 0; i < header->width; i++)
+        kinds[i] = kind_of(&columns[i], header->names[i]);
+    return !t->failed && table_restart(t, error);
+}
+
+/* The names of the columns of at least that kind, other than the values'. */
+static name_list names_from(column_kind least, const column_kind *kinds, const table *t)
+{
+    name_list names = {""};
+    for (size_t i = 0; i < t->header.width; i++)
+        if (kinds[i] >= least && columns_ignore(&t->header, i))
+            name_list_add(&names, t->header.names[i]);
+    return names;
+}
+
+static bool choose(const column_kind *kinds, table *t, failure *error)
+{
+    size_t best = 0, equals = 0;
+    for (size_t i = 0; i < t->header.width; i++)
+        best = kinds[i] > kinds[best] ? i : best;
+    for (size_t i = 0; i < t->header.width; i++)
+        equals += kinds[i] == kinds[best];
+    if (kinds[best] <= KIND_LABEL)
+        return true;
+    if (equals > 1)
+        return FAIL_AT(error, t->name, t->header_line,
+                       "the values could be in any of the columns %s; the header must name the "
+                       "column of values 'value', or 're' and 'im'",
+                       names_from(kinds[best], kinds, t).text);
+    t->header.place[COLUMN_RE] = (int)best;
+    const name_list others = names_from(KIND_CONSTANT, kinds, t);
+    if (*others.text)
+        error_warn(error, "%s:%zu: the values are taken from the column %s, since %s is constant",
+                   t->name, t->header_line, t->header.names[best], others.text);
+    return true;
+}
+
+bool csv_find_value_column(table *t, failure *error)
+{
+    column_kind kinds[MAX_COLUMNS] = {0};
+    if (!t->header.unknown || columns_have(&t->header, COLUMN_IM))
+        return true;
+    if (!classify(kinds, t, error))
+        return false;
+    if (!columns_have(&t->header, COLUMN_RE))
+        return choose(kinds, t, error);
+    const name_list others = names_from(KIND_CONSTANT, kinds, t);
+    if (*others.text)
+        error_warn(error,
+                   "%s:%zu: columns of unknown names are ignored (%s), and the map is read as real",
+                   t->name, t->header_line, others.text);
+    return true;
+}
