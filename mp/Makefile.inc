@@ -17,7 +17,7 @@ mp_libmpcore_la_SOURCES = \
     mp/filter.h \
     mp/options.c \
     mp/parallel.c \
-    mp/plain.c \
+    mp/reference_filter.c \
     mp/roots.c mp/roots.h \
     mp/tuned.h
 mp_libmpcore_la_CPPFLAGS = $(IN_MP)
@@ -37,13 +37,14 @@ FIXED_SOURCES = \
     mp/fixed/factors.c mp/fixed/factors.h \
     mp/fixed/fft.c mp/fixed/fft.h \
     mp/fixed/filter.c \
+    mp/fixed/group.c mp/fixed/group.h \
     mp/fixed/kernel.c \
+    mp/fixed/operands.h \
     mp/fixed/pack.h \
-    mp/fixed/port.c mp/fixed/port.h \
-    mp/fixed/product.c mp/fixed/product.h \
-    mp/fixed/sheet.c mp/fixed/sheet.h \
-    mp/fixed/tables.c \
-    mp/fixed/turn.c mp/fixed/turn.h
+    mp/fixed/product.c \
+    mp/fixed/tables.c mp/fixed/tables.h \
+    mp/fixed/twiddle.c mp/fixed/twiddle.h \
+    mp/fixed/view.c mp/fixed/view.h
 
 noinst_LTLIBRARIES += mp/liblimb.la
 mp_liblimb_la_SOURCES = $(FIXED_SOURCES) mp/fixed/limb.c mp/fixed/limb.h mp/fixed/limb_product.h

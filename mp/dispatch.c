@@ -34,5 +34,5 @@ const filter_class *spinsht_mp_filter_for(spinsht_kernel kernel)
     if (kernel == SPINSHT_KERNEL_AVX512)
         return &spinsht_ifma_filter;
 #endif
-    return kernel == SPINSHT_KERNEL_REFERENCE ? &spinsht_plain_filter : &spinsht_limb_filter;
+    return kernel == SPINSHT_KERNEL_REFERENCE ? &spinsht_reference_filter : &spinsht_limb_filter;
 }

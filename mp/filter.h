@@ -1,20 +1,19 @@
-/* What the DFT and the weights' convolution both come down to:
+/* A filter is the operation to which both the DFT and the weights' convolution are reduced:
  *
  *     out[j] = after[j] Σ_i tap(j − i) before[i] in[i]
  *
- * computed by a cyclic convolution. There is a plain filter, and one to go with each tuned kernel.
- */
+ * computed by a cyclic convolution. Each kernel has its own implementation. */
 #ifndef SPINSHT_MP_FILTER_H
 #define SPINSHT_MP_FILTER_H
 
 #include "arith.h"
 
 enum {
-    FILTER_GUARD_BITS = 16 /* that a design's numbers should have beyond the precision */
+    FILTER_GUARD_BITS = 16 /* a design's numbers should have this many extra bits */
 };
 
 typedef struct {
-    size_t least; /* the cycle may have any length from this on; taps that then meet are equal */
+    size_t least; /* the least length of the cycle; taps that overlap on it are equal */
     long precision;
 } filter_request;
 
@@ -41,7 +40,7 @@ typedef struct {
 } filter_call;
 
 typedef struct {
-    double (*memory)(const filter_request *request); /* at the height of creating one */
+    double (*memory)(const filter_request *request); /* the peak, while creating one */
     size_t (*scratch_bytes)(const filter_request *request);
     void *(*create)(const filter_request *request, const filter_design *design); /* or NULL */
     void (*destroy)(void *filter);

@@ -21,7 +21,7 @@ cplx *roots_create(long n, long precision)
         if (2 * k > count)
             cplx_conj(root + k, root + count - k);
         else if (count % 4 == 0 && 4 * k >= count)
-            cplx_quarter_turns(root + k, root + k - count / 4, n / count);
+            cplx_mul_i_power(root + k, root + k - count / 4, n / count);
         else if (k < 2)
             cplx_root_of_unity(root + k, n / count * k, count);
         else

@@ -6,6 +6,6 @@
 #include "mp/filter.h"
 
 extern const kernel_class spinsht_limb_kernel, spinsht_ifma_kernel;
-extern const filter_class spinsht_plain_filter, spinsht_limb_filter, spinsht_ifma_filter;
+extern const filter_class spinsht_reference_filter, spinsht_limb_filter, spinsht_ifma_filter;
 
 #endif

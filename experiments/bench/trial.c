@@ -25,7 +25,7 @@ static void fill_signal(const trial *t)
             *cplx_im(f + m) = t->is_real && m == 0 ? 0 : signal_value(seed, l, m, PART_IM);
         }
         for (int m = 1; t->is_real && m <= l; m++)
-            cplx_mirror(f - m, f + m, m);
+            cplx_conj_alternate(f - m, f + m, m);
     }
 }
 

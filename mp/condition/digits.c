@@ -67,7 +67,7 @@ static spinsht_status compute_at(real **figures, condition_order order, long pre
     return *figures ? condition_numbers(*figures, order, &method, progress) : SPINSHT_ERR_MEMORY;
 }
 
-/* The first figures are used up. */
+/* Overwrites `first`. */
 static bool agree(real *first, const real *second, long bits)
 {
     for (int i = 0; i < FIGURES; i++) {

@@ -1,4 +1,4 @@
-/* What the program needs to know of spinsht_mp_condition_digits beyond its declaration. */
+/* The memory estimate for spinsht_mp_condition_digits, which the program uses. */
 #ifndef SPINSHT_CONDITION_DIGITS_H
 #define SPINSHT_CONDITION_DIGITS_H
 

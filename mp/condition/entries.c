@@ -33,7 +33,7 @@ static void series_step(series *s, long nu, long j, real *t)
     real_add(next, next, t);
 }
 
-/* c[j] = (−1)^(m+s) weight c_j(ν) for j = 0..last. The weight is used up. */
+/* c[j] = (−1)^(m+s) weight c_j(ν) for j = 0..last. Overwrites `weight`. */
 static void expand(real *c, real *weight, condition_order order, long nu, long last)
 {
     const long precision = real_precision(c);

@@ -10,15 +10,15 @@ typedef struct preconditioner preconditioner;
 /* For a trapezoid of this shape. NULL when memory runs out; freed with free(). */
 preconditioner *spinsht_mp_preconditioner_create(size_t columns, size_t above);
 
-/* The caller fills each column and then has the matrix reduced. */
-double *spinsht_mp_preconditioner_column(const preconditioner *g, size_t k);
-spinsht_status spinsht_mp_preconditioner_reduce(preconditioner *g, progress_range progress);
+/* The caller fills each column of A, and then calls reduce. */
+double *spinsht_mp_preconditioner_column(const preconditioner *p, size_t k);
+spinsht_status spinsht_mp_preconditioner_reduce(preconditioner *p, progress_range progress);
 
-/* Turns to the top (sign +1) or the bottom (−1), and puts a rough eigenvector in the
+/* Selects the top (sign +1) or the bottom (−1), and puts a rough eigenvector in the
  * preconditioner's vector, which it returns. */
-double *spinsht_mp_preconditioner_aim(preconditioner *g, int sign);
+double *spinsht_mp_preconditioner_start(preconditioner *p, int sign);
 
 /* Applies (shift·I − sign·AᵀA)⁻¹ to that vector. */
-void spinsht_mp_preconditioner_solve(const preconditioner *g);
+void spinsht_mp_preconditioner_solve(const preconditioner *p);
 
 #endif

@@ -69,7 +69,7 @@ static spinsht_status converge(real *rho, const iteration *it, int sign, progres
 {
     const size_t n = it->a->columns;
     const long goal = refine_lost_bits(it->a->above + it->a->hidden + n) - real_precision(rho);
-    double *rough = spinsht_mp_preconditioner_aim(it->preconditioner, sign);
+    double *rough = spinsht_mp_preconditioner_start(it->preconditioner, sign);
     for (size_t k = 0; k < n; k++)
         mpfr_set_d(it->v + k, rough[k], MPFR_RNDN);
     for (long before = LONG_MAX; !progress_cancels(progress);) {
@@ -103,13 +103,13 @@ spinsht_status refine_extremes(real *high, real *low, const trapezoid *a, progre
 {
     const size_t n = a->columns;
     real *memory = reals_create(3 * n + a->above + 1, real_precision(high));
-    preconditioner *g = spinsht_mp_preconditioner_create(n, a->above);
+    preconditioner *p = spinsht_mp_preconditioner_create(n, a->above);
     spinsht_status status = SPINSHT_ERR_MEMORY;
-    if (memory && g) {
-        const iteration it = {a, g, memory + 1, memory + 1 + n, memory + 1 + 2 * n, memory};
+    if (memory && p) {
+        const iteration it = {a, p, memory + 1, memory + 1 + n, memory + 1 + 2 * n, memory};
         status = refine(high, low, &it, progress);
     }
     free(memory);
-    free(g);
+    free(p);
     return status == SPINSHT_ERR_PRECISION ? textbook_extremes(high, low, a, progress) : status;
 }

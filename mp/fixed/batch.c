@@ -11,15 +11,15 @@ batch batch_open(int digits, void *scratch, size_t count)
     return b;
 }
 
-static void survey(batch *b, const cplx *in, filter_layout layout, int room)
+static void find_exponents(batch *b, const cplx *in, filter_layout layout, int room)
 {
     for (size_t lane = 0; lane < b->count; lane++) {
         long top = LONG_MIN;
         b->finite[lane] = true;
         for (size_t i = 0; i < layout.length; i++) {
             const cplx *z = in + lane * layout.stride + i * layout.step;
-            b->finite[lane] &= exponent_raise(&top, cplx_cre(z));
-            b->finite[lane] &= exponent_raise(&top, cplx_cim(z));
+            b->finite[lane] &= exponent_include(&top, cplx_cre(z));
+            b->finite[lane] &= exponent_include(&top, cplx_cim(z));
         }
         b->exponent[lane] = top == LONG_MIN ? 0 : top + room;
     }
@@ -28,7 +28,7 @@ static void survey(batch *b, const cplx *in, filter_layout layout, int room)
 void batch_read(batch *b, size_t length, const cplx *in, filter_layout layout, int room)
 {
     const pack_format *f = &b->format;
-    survey(b, in, layout, room);
+    find_exponents(b, in, layout, room);
     const real *value[LANES] = {NULL};
     for (size_t i = 0; i < 2 * layout.length; i++) {
         for (size_t lane = 0; lane < b->count; lane++)

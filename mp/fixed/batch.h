@@ -3,7 +3,7 @@
 #define SPINSHT_FIXED_BATCH_H
 
 #include "mp/filter.h"
-#include "mp/fixed/turn.h"
+#include "mp/fixed/twiddle.h"
 
 #define batch_open FIXED(batch_open)
 #define batch_read FIXED(batch_read)

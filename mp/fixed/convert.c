@@ -1,7 +1,8 @@
 /* Between MPFR's numbers and digits. Both directions take ~x for −x, which errs by one unit.
  *
- * In between is an array of 64-bit limbs for each lane, most significant first, as in MPFR a
- * fraction that starts at the top bit. Regrouping its bits is the same work in every lane. */
+ * The intermediate form is an array of 64-bit limbs for each lane, most significant first. As in
+ * MPFR, it is a fraction that starts at the top bit. Regrouping its bits is the same work in every
+ * lane. */
 #include "mp/fixed/pack.h"
 
 /* A limb or a digit of each lane. */
@@ -103,7 +104,7 @@ static int round_limbs(real *z, const digit *limbs, long count, int zeros)
 }
 
 /* This writes the members that MPFR's manual describes under "Internals", which is several times
- * faster than mpfr_set_z_2exp. mpfr_check_range then sees to overflow and underflow. */
+ * faster than mpfr_set_z_2exp. mpfr_check_range then handles overflow and underflow. */
 static void set_from_limbs(const pack_format *f, real *z, const digit *limbs, long count,
                            bool negative, long exponent)
 {

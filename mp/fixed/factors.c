@@ -82,8 +82,8 @@ void factors_of_orders(const factors *c, const pack_format *f, scaled_packs out,
 }
 
 /* Gives their first value to the lanes that begin at degree l, which were zero so far. */
-static void sow(const factors *c, const pack_format *f, scaled_packs out, int first, int r, int l,
-                digit *spare)
+static void start_lanes(const factors *c, const pack_format *f, scaled_packs out, int first, int r,
+                        int l, digit *spare)
 {
     const real *value[LANES] = {NULL};
     for (int lane = 0; lane < LANES; lane++) {
@@ -97,8 +97,8 @@ static void sow(const factors *c, const pack_format *f, scaled_packs out, int fi
 }
 
 /* The state is Y_l and t = (l+1)(l²−m²) Y_{l−1}, which are of like size and share an exponent. */
-void factors_walk(const factors *c, const pack_format *f, scaled_packs out, int first, int r,
-                  digit *spare)
+void factors_recur(const factors *c, const pack_format *f, scaled_packs out, int first, int r,
+                   digit *spare)
 {
     const int start = int_max(r, first);
     digit *y = out.packs + (size_t)start * f->size, *t = spare + f->size;
@@ -111,7 +111,7 @@ void factors_walk(const factors *c, const pack_format *f, scaled_packs out, int 
 
     for (long l = start;; l++, y += f->size) {
         if (l == start || l < first + LANES)
-            sow(c, f, out, first, r, (int)l, spare);
+            start_lanes(c, f, out, first, r, (int)l, spare);
         if (l == c->lmax)
             return;
         const lanes q = lanes_of((l > 1 ? l - 1 : 1) * (l - r) * (l + r));

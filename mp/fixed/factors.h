@@ -14,12 +14,12 @@
 #define factors_init FIXED(factors_init)
 #define factors_clear FIXED(factors_clear)
 #define factors_of_orders FIXED(factors_of_orders)
-#define factors_walk FIXED(factors_walk)
+#define factors_recur FIXED(factors_recur)
 
 /* The exponent of zero: far below any that matters, yet a few of them add up without overflow. */
 #define NO_EXPONENT (-(1L << 40))
 
-/* Numbers mantissa[k] 2^exponent[k], which no limit on MPFR's exponents can touch. */
+/* Numbers mantissa[k] 2^exponent[k], which are not bound by MPFR's exponent range. */
 typedef struct {
     real *mantissa;
     long *exponent;
@@ -62,7 +62,7 @@ void factors_of_orders(const factors *c, const pack_format *f, scaled_packs out,
                        real *spare);
 
 /* Y_l(r,m) for l = max(r,first)..lmax, and zero where m > l. `spare` is two packs. */
-void factors_walk(const factors *c, const pack_format *f, scaled_packs out, int first, int r,
-                  digit *spare);
+void factors_recur(const factors *c, const pack_format *f, scaled_packs out, int first, int r,
+                   digit *spare);
 
 #endif

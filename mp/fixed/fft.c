@@ -12,14 +12,14 @@ size_t fft_length(size_t least)
 
 double fft_memory(size_t length, int digits)
 {
-    return (double)length * (double)turns_bytes(digits, 1) + (double)scalars_bytes(digits, 2) +
+    return (double)length * (double)twiddles_bytes(digits, 1) + (double)scalars_bytes(digits, 2) +
            roots_memory(length + 1, pack_bits(digits)) + 3 * MEMORY_ALIGNMENT;
 }
 
 bool fft_init(fixed_fft *t, size_t length, int digits)
 {
     cplx *roots = roots_create(-(long)length, pack_bits(digits));
-    *t = (fixed_fft){length, roots ? turns_create(digits, roots, length) : NULL,
+    *t = (fixed_fft){length, roots ? twiddles_create(digits, roots, length) : NULL,
                      memory_create(scalars_bytes(digits, 2))};
     const bool ready = t->roots && t->thirds;
     if (ready && length % 3 == 0) {
@@ -92,7 +92,7 @@ static size_t radix_of(size_t length)
 }
 
 /* The short DFTs across the `radix` parts of x. Radix 3 comes last, when a part is one element. */
-static void mix(const pass *p, pack_vector x, size_t radix, size_t part)
+static void butterflies(const pass *p, pack_vector x, size_t radix, size_t part)
 {
     const pack_format *f = p->format;
     for (size_t k = 0; k < part; k++, x = vector_at(f, x, 1)) {
@@ -105,29 +105,30 @@ static void mix(const pass *p, pack_vector x, size_t radix, size_t part)
     }
 }
 
-/* `step` is the whole length over this one. Element k of part j turns by root jk of this length. */
-static void scatter(const pass *p, pack_vector x, size_t length, size_t step)
+/* `step` is the whole length over this one. Element k of part j is multiplied by
+ * exp(−2πi jk/length). */
+static void decimate_frequency(const pass *p, pack_vector x, size_t length, size_t step)
 {
     const size_t radix = radix_of(length), part = length / radix;
-    mix(p, x, radix, part);
+    butterflies(p, x, radix, part);
     for (size_t j = 0; part > 1 && j < radix; j++, x = vector_at(p->format, x, part)) {
         if (j > 0)
-            turns_apply(p->format, x, part, p->fft->roots, j * step);
-        scatter(p, x, part, step * radix);
+            twiddles_apply(p->format, x, part, p->fft->roots, j * step);
+        decimate_frequency(p, x, part, step * radix);
     }
 }
 
 /* Its transpose. */
-static void gather(const pass *p, pack_vector x, size_t length, size_t step)
+static void decimate_time(const pass *p, pack_vector x, size_t length, size_t step)
 {
     const size_t radix = radix_of(length), part = length / radix;
     for (size_t j = 0; part > 1 && j < radix; j++) {
-        gather(p, vector_at(p->format, x, j * part), part, step * radix);
+        decimate_time(p, vector_at(p->format, x, j * part), part, step * radix);
         if (j > 0)
-            turns_apply(p->format, vector_at(p->format, x, j * part), part, p->fft->roots,
-                        j * step);
+            twiddles_apply(p->format, vector_at(p->format, x, j * part), part, p->fft->roots,
+                           j * step);
     }
-    mix(p, x, radix, part);
+    butterflies(p, x, radix, part);
 }
 
 static pass pass_of(const fixed_fft *t, const pack_format *f, pack_vector x)
@@ -135,16 +136,16 @@ static pass pass_of(const fixed_fft *t, const pack_format *f, pack_vector x)
     return (pass){t, f, vector_at(f, x, t->length), vector_at(f, x, t->length + 1)};
 }
 
-void fft_scatter(const fixed_fft *t, const pack_format *f, pack_vector x)
+void fft_decimate_frequency(const fixed_fft *t, const pack_format *f, pack_vector x)
 {
     const pass p = pass_of(t, f, x);
     if (t->length > 1)
-        scatter(&p, x, t->length, 1);
+        decimate_frequency(&p, x, t->length, 1);
 }
 
-void fft_gather(const fixed_fft *t, const pack_format *f, pack_vector x)
+void fft_decimate_time(const fixed_fft *t, const pack_format *f, pack_vector x)
 {
     const pass p = pass_of(t, f, x);
     if (t->length > 1)
-        gather(&p, x, t->length, 1);
+        decimate_time(&p, x, t->length, 1);
 }

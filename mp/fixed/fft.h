@@ -2,14 +2,14 @@
 #ifndef SPINSHT_FIXED_FFT_H
 #define SPINSHT_FIXED_FFT_H
 
-#include "mp/fixed/turn.h"
+#include "mp/fixed/twiddle.h"
 
 #define fft_length FIXED(fft_length)
 #define fft_memory FIXED(fft_memory)
 #define fft_init FIXED(fft_init)
 #define fft_clear FIXED(fft_clear)
-#define fft_scatter FIXED(fft_scatter)
-#define fft_gather FIXED(fft_gather)
+#define fft_decimate_frequency FIXED(fft_decimate_frequency)
+#define fft_decimate_time FIXED(fft_decimate_time)
 
 enum {
     FFT_SPARE = 2 /* elements after a vector's end, which the transforms overwrite */
@@ -17,11 +17,11 @@ enum {
 
 typedef struct {
     size_t length;
-    void *roots;  /* the turns exp(−2πi k/length) */
+    void *roots;  /* the twiddle factors exp(−2πi k/length) */
     void *thirds; /* the scalars −1/2 and √3/2 */
 } fixed_fft;
 
-/* The first length from `least` on. */
+/* The shortest supported length that is at least `least`. */
 size_t fft_length(size_t least);
 
 double fft_memory(size_t length, int digits);
@@ -30,9 +30,9 @@ double fft_memory(size_t length, int digits);
 bool fft_init(fixed_fft *t, size_t length, int digits);
 void fft_clear(fixed_fft *t);
 
-/* Σ_j x[j] exp(−2πi jk/length), in place and unscaled. Scattering leaves the results in a
- * shuffled order, and gathering takes its input in that order. */
-void fft_scatter(const fixed_fft *t, const pack_format *f, pack_vector x);
-void fft_gather(const fixed_fft *t, const pack_format *f, pack_vector x);
+/* Σ_j x[j] exp(−2πi jk/length), in place and unscaled. Decimation in frequency leaves the results
+ * in digit-reversed order, and decimation in time takes its input in that order. */
+void fft_decimate_frequency(const fixed_fft *t, const pack_format *f, pack_vector x);
+void fft_decimate_time(const fixed_fft *t, const pack_format *f, pack_vector x);
 
 #endif

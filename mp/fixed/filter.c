@@ -47,19 +47,19 @@ static double memory(const filter_request *request)
     const double while_planning =
         (double)scratch_bytes(request) + reals_memory(2.0 * (double)length, pack_bits(digits));
     return sizeof(fixed_filter) + fft_memory(length, digits) + while_planning +
-           3.0 * (double)length * (double)turns_bytes(digits, 1) + 5 * MEMORY_ALIGNMENT;
+           3.0 * (double)length * (double)twiddles_bytes(digits, 1) + 5 * MEMORY_ALIGNMENT;
 }
 
 /* ---- Planning ---- */
 
-/* Stores the bins over the length, scaled so that the largest modulus is below 1. */
+/* Stores the bins divided by the length, scaled so that the largest modulus is below 1. */
 static void store_spectrum(fixed_filter *c, cplx *bins, bool is_real)
 {
     const size_t length = c->fft.length;
     long top = LONG_MIN;
     for (real *x = cplx_re(bins); x < cplx_re(bins + length); x++) {
         real_div_si(x, x, (long)length);
-        (void)exponent_raise(&top, x);
+        (void)exponent_include(&top, x);
     }
     for (size_t k = 0; is_real && k < length; k++)
         real_set_si(cplx_im(bins + k), 0);
@@ -79,7 +79,7 @@ static bool transform_taps(fixed_filter *c, const filter_request *request, const
         filter_wrap_taps(bins, length, d);
         batch b = batch_open(c->digits, scratch, 1);
         batch_read(&b, length, bins, whole, depth_of(length) + 2);
-        fft_scatter(&c->fft, &b.format, b.x);
+        fft_decimate_frequency(&c->fft, &b.format, b.x);
         batch_write(&b, bins, whole);
         store_spectrum(c, bins, d->real_and_even);
     }
@@ -107,8 +107,8 @@ static void *create(const filter_request *request, const filter_design *design)
     c->digits = digits_of(request);
     c->spectrum = memory_create(scalars_bytes(c->digits, 2 * length));
     if (design->before) {
-        c->before = turns_create(c->digits, design->before, design->inputs);
-        c->after = turns_create(c->digits, design->after, design->outputs);
+        c->before = twiddles_create(c->digits, design->before, design->inputs);
+        c->after = twiddles_create(c->digits, design->after, design->outputs);
     }
     if (c->spectrum && (!design->before || (c->before && c->after)) &&
         fft_init(&c->fft, length, c->digits) && transform_taps(c, request, design))
@@ -140,14 +140,14 @@ static void multiply_bins(const fixed_filter *c, const pack_format *f, pack_vect
 static void convolve(const fixed_filter *c, batch *b, bool adjoint, size_t inputs, size_t outputs)
 {
     const pack_format *f = &b->format;
-    const pack_vector factors_side = adjoint ? vector_mirror(b->x) : b->x;
+    const pack_vector oriented = adjoint ? vector_swap_parts(b->x) : b->x;
     if (c->before)
-        turns_apply(f, factors_side, inputs, adjoint ? c->after : c->before, 1);
-    fft_scatter(&c->fft, f, b->x);
-    multiply_bins(c, f, factors_side);
-    fft_gather(&c->fft, f, vector_mirror(b->x));
+        twiddles_apply(f, oriented, inputs, adjoint ? c->after : c->before, 1);
+    fft_decimate_frequency(&c->fft, f, b->x);
+    multiply_bins(c, f, oriented);
+    fft_decimate_time(&c->fft, f, vector_swap_parts(b->x));
     if (c->before)
-        turns_apply(f, factors_side, outputs, adjoint ? c->before : c->after, 1);
+        twiddles_apply(f, oriented, outputs, adjoint ? c->before : c->after, 1);
     b->exponent += scalar_at(c->spectrum, c->digits, 0)->exponent;
 }
 

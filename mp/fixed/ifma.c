@@ -79,7 +79,7 @@ static inline vec next_column(short_product *s, int i)
     return column;
 }
 
-/* A negative number reads as itself plus 1, so the factor comes off again. */
+/* Read as unsigned, a negative number is 1 too large, so the factor is subtracted. */
 static inline vec top_column(const short_product *s, int n)
 {
     return _mm512_mask_sub_epi64(s->high, negative_lanes(s->number[n - 1]), s->high, s->factor);

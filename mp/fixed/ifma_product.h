@@ -7,7 +7,7 @@
 #define SPINSHT_FIXED_IFMA_PRODUCT_H
 
 #include "mp/fixed/ifma.h"
-#include "mp/fixed/product.h"
+#include "mp/fixed/operands.h"
 
 typedef struct {
     vec low, high;
@@ -55,7 +55,8 @@ UNROLLED halves long_diagonal(const operands *o, int k, int n, bool is_scalar)
     return (halves){a.low + b.low + c.low + d.low, a.high + b.high + c.high + d.high};
 }
 
-/* Completes column k. A negative factor reads as itself plus 1, so the other comes off again. */
+/* Completes column k. Read as unsigned, a negative factor is 1 too large, so the other factor
+ * is subtracted. */
 UNROLLED vec finish(const operands *o, int k, int n, bool is_scalar, vec column, vec old)
 {
     column = _mm512_mask_sub_epi64(column, negative_lanes(x_digit(o, n - 1)), column,

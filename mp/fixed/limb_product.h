@@ -1,10 +1,10 @@
-/* Products of packs of one lane. A negative factor reads as itself plus 1, so the other factor
- * comes off the unsigned product again. */
+/* Products of packs of one lane. Read as unsigned, a negative factor is 1 too large, so
+ * the other factor is subtracted from the product. */
 #ifndef SPINSHT_FIXED_LIMB_PRODUCT_H
 #define SPINSHT_FIXED_LIMB_PRODUCT_H
 
 #include "mp/fixed/limb.h"
-#include "mp/fixed/product.h"
+#include "mp/fixed/operands.h"
 
 typedef struct {
     digit low, middle, high;

@@ -107,7 +107,7 @@ static inline pack_format pack_format_take(char **cursor, int digits)
 /* ---- Scalars: one number for all lanes, sign × 0.digits × 2^exponent ---- */
 
 typedef struct {
-    long exponent; /* for the caller: products leave it out */
+    long exponent; /* the caller applies it: products ignore it */
     long sign;     /* −1, 0 or 1 */
     digit digits[];
 } scalar;
@@ -148,7 +148,7 @@ void pack_scale(const pack_format *f, digit *z, bool add, const digit *x, const 
 /* ---- To and from MPFR ---- */
 
 /* Raises *top to the exponent of x, unless x is zero. False if x is not finite. */
-static inline bool exponent_raise(long *top, const real *x)
+static inline bool exponent_include(long *top, const real *x)
 {
     if (!mpfr_regular_p(x))
         return mpfr_zero_p(x);
@@ -162,7 +162,7 @@ void pack_put(const pack_format *f, digit *z, const real *const x[LANES], lanes 
 /* z = x 2^exponent, rounded to z's precision, in the lanes where z is not NULL. */
 void pack_get(const pack_format *f, real *const z[LANES], const digit *x, lanes exponent);
 
-/* s = x with that exponent. From |x| = 2^exponent up, the fraction is the largest below 1. */
+/* s = x with that exponent. If |x| ≥ 2^exponent, the fraction is clamped to just below 1. */
 void scalar_set(scalar *s, int digits, const real *x, long exponent);
 
 #endif

@@ -1,9 +1,10 @@
-/* The table of weights, from the kernel's own walk with rows in the lanes:
+/* The table of weights, from the kernel's own recurrence with rows in the lanes:
  *
  *     w_l(r) = ±ν_l Y_l(|s|,r)/F_l(r)²        ν_l = N_l/(F_l(s) D_l²) */
+#include "mp/fixed/tables.h"
+
 #include "backend/cplx.h"
 #include "backend/matrix.h"
-#include "mp/fixed/sheet.h"
 
 /* A sum of L terms takes log₂L bits of headroom, and gathers as many bits of error. */
 int tables_digits(const kernel_request *request)
@@ -15,7 +16,7 @@ double tables_memory(const kernel_request *request)
 {
     const int lmax = request->lmax, digits = tables_digits(request);
     const double while_planning =
-        (double)request->team.threads * (double)sheet_bytes(lmax, digits) +
+        (double)request->team.threads * (double)group_bytes(lmax, digits) +
         reals_memory(lmax + 1.0, pack_bits(digits));
     return (double)triangle_count(lmax) * (double)scalars_bytes(digits, 1) +
            factors_memory(lmax, digits) + sizeof(fixed_tables) + while_planning +
@@ -45,20 +46,20 @@ static long nu_exponent(const fixed_tables *t, int l)
     return root[l + t->spin] + root[l - t->spin] + 4 * root[int_max(l - 1, 0)];
 }
 
-static void fill_degree(const table_job *job, const sheet *s, int l)
+static void fill_degree(const table_job *job, const order_group *g, int l)
 {
     const fixed_tables *t = job->tables;
-    const pack_format *f = &s->format;
-    const digit *factor = s->factor.packs + (size_t)l * f->size;
-    pack_multiply(f, s->spare, false, factor, factor, 1);
-    pack_multiply(f, s->values, false, s->spare, s->y.packs + (size_t)l * f->size, 1);
-    const lanes exponent = s->y.exponent[l] + 2 * s->factor.exponent[l] + nu_exponent(t, l);
+    const pack_format *f = &g->format;
+    const digit *factor = g->factor.packs + (size_t)l * f->size;
+    pack_multiply(f, g->spare, false, factor, factor, 1);
+    pack_multiply(f, g->values, false, g->spare, g->y.packs + (size_t)l * f->size, 1);
+    const lanes exponent = g->y.exponent[l] + 2 * g->factor.exponent[l] + nu_exponent(t, l);
 
     real *w[LANES];
     for (int lane = 0; lane < LANES; lane++)
-        w[lane] = s->numbers + lane;
-    pack_get(f, w, s->values, lanes_of(0));
-    for (int lane = 0, r = s->first; lane < LANES && r <= l; lane++, r++) {
+        w[lane] = g->numbers + lane;
+    pack_get(f, w, g->values, lanes_of(0));
+    for (int lane = 0, r = g->first; lane < LANES && r <= l; lane++, r++) {
         real_mul(w[lane], w[lane], job->nu + l);
         real_alternate(w[lane], t->spin + (t->spin > 0 ? l + r : 0));
         scalar *weight = tables_weight(t, r, l);
@@ -71,17 +72,17 @@ static void fill_rows(void *data, size_t index, size_t thread)
 {
     const table_job *job = data;
     const fixed_tables *t = job->tables;
-    sheet s = sheet_open(t, job->scratch + thread * sheet_bytes(t->lmax, t->digits),
-                         (int)index * LANES, 1);
-    sheet_walk(&s, abs(t->spin));
-    for (int l = sheet_lowest(&s); l <= t->lmax; l++)
-        fill_degree(job, &s, l);
+    order_group g = group_open(t, job->scratch + thread * group_bytes(t->lmax, t->digits),
+                               (int)index * LANES, 1);
+    group_select_row(&g, abs(t->spin));
+    for (int l = group_lowest(&g); l <= t->lmax; l++)
+        fill_degree(job, &g, l);
 }
 
 static spinsht_status fill_weights(const fixed_tables *t, parallel_team team)
 {
     table_job job = {t, matrix_create_norms(t->lmax, pack_bits(t->digits)),
-                     memory_create(team.threads * sheet_bytes(t->lmax, t->digits))};
+                     memory_create(team.threads * group_bytes(t->lmax, t->digits))};
     spinsht_status status = SPINSHT_ERR_MEMORY;
     if (job.nu && job.scratch) {
         fill_nu(t, job.nu);

@@ -1,4 +1,4 @@
-/* Complex operations on the parts, and small helpers, written once over arith.h. */
+/* Complex arithmetic in terms of arith.h's real operations, and small helpers. */
 #ifndef SPINSHT_CPLX_H
 #define SPINSHT_CPLX_H
 
@@ -58,14 +58,14 @@ static inline void cplx_alternate(cplx *z, long k)
 }
 
 /* z = (−1)^k conj x; z is not x. */
-static inline void cplx_mirror(cplx *restrict z, const cplx *x, long k)
+static inline void cplx_conj_alternate(cplx *restrict z, const cplx *x, long k)
 {
     cplx_conj(z, x);
     cplx_alternate(z, k);
 }
 
 /* z = i^k x; z is not x. */
-static inline void cplx_quarter_turns(cplx *z, const cplx *x, long k)
+static inline void cplx_mul_i_power(cplx *z, const cplx *x, long k)
 {
     if (k % 2 == 0) {
         cplx_set(z, x);

@@ -2,7 +2,7 @@
  *
  * Each call takes `count` vectors that lie one after another. A vector of modes runs from −K to K,
  * where K is the bandwidth. `scratch` is aligned memory of the calling thread. Input that is not
- * finite must give some output that is not. */
+ * finite must make some of the output not finite. */
 #ifndef SPINSHT_FOURIER_H
 #define SPINSHT_FOURIER_H
 
@@ -57,7 +57,7 @@ typedef struct {
 
 typedef struct SPINSHT(convolution) convolution;
 
-/* The weights that a convolution has: those for k = 0..(wide + narrow)/2. */
+/* The number of weights, which are for k = 0..(wide + narrow)/2. */
 static inline size_t convolution_weights(const convolution_request *request)
 {
     return (size_t)(request->wide + request->narrow) / 2 + 1;

@@ -10,7 +10,7 @@
 
 /* The orders first..first + count − 1 and, if signs is 2, their negatives. `first` is a multiple
  * of the kernel's width and `count` is even, so a band may include the orders ±(lmax + 1) and −0.
- * Kernels write finite values in the rows of those phantoms, and take no result from them. */
+ * These are padding: kernels write finite values in their rows, and take no result from them. */
 typedef struct {
     int first;
     int count;
@@ -33,7 +33,7 @@ typedef struct {
 } kernel_request;
 
 /* Coefficients are read and written only for l ≥ max(|m|,|s|). `scratch` is aligned memory of the
- * calling thread. Input that is not finite must give some output that is not. */
+ * calling thread. Input that is not finite must make some of the output not finite. */
 typedef void kernel_action(const void *tables, void *scratch, order_band band, cplx *out,
                            const cplx *in);
 

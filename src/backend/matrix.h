@@ -14,7 +14,7 @@ typedef struct {
     int step;
 } matrix_span;
 
-/* For spin 0, Δˡ(r,0) vanishes when l + r is odd: even and odd degrees never meet. */
+/* For spin 0, Δˡ(r,0) vanishes when l + r is odd: even and odd degrees are not coupled. */
 static inline matrix_span matrix_span_of(int spin, int m, int r)
 {
     const int first = int_max(r, lowest_degree(m, spin));

@@ -12,8 +12,8 @@ static inline void scaled_normalise(real *x, long *e)
     *e += shift;
 }
 
-/* x and y share the exponent e ≤ 0. As x grows, e takes up the growth until it reaches 0. */
-static inline void scaled_catch_up(real *x, real *y, long *e)
+/* x and y share the exponent e ≤ 0. Moves x's positive exponent into e, up to e = 0. */
+static inline void scaled_rebalance(real *x, real *y, long *e)
 {
     if (*e >= 0)
         return;

@@ -8,7 +8,7 @@
 
 enum {
     HUGE_PAGE = 2 << 20,
-    TRIFLE = 256 << 10 /* bytes that are not worth asking the system about */
+    SMALL_BLOCK = 256 << 10 /* bytes that are not worth asking the system about */
 };
 
 void *memory_create(size_t bytes)
@@ -18,7 +18,7 @@ void *memory_create(size_t bytes)
     if (posix_memalign(&block, huge ? HUGE_PAGE : MEMORY_ALIGNMENT, bytes ? bytes : 1) != 0)
         return NULL;
 #ifdef MADV_HUGEPAGE
-    /* The transposition between orders and rings touches a new small page at every step. */
+    /* Large blocks are read in long strides, each of which would touch another small page. */
     if (huge)
         (void)madvise(block, bytes, MADV_HUGEPAGE);
 #endif
@@ -27,5 +27,5 @@ void *memory_create(size_t bytes)
 
 bool memory_suffices(double bytes)
 {
-    return bytes <= TRIFLE || bytes <= (double)spinsht_memory_available();
+    return bytes <= SMALL_BLOCK || bytes <= (double)spinsht_memory_available();
 }

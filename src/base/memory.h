@@ -28,7 +28,7 @@ static inline void *memory_take(char **cursor, size_t bytes)
 /* An aligned block of unspecified bytes. */
 void *memory_create(size_t bytes);
 
-/* Whether the process may have this much more. Estimates are doubles, which cannot wrap around. */
+/* Whether the process may have this much more. Estimates are doubles so as not to overflow. */
 bool memory_suffices(double bytes);
 
 #endif

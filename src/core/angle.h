@@ -4,8 +4,8 @@
 
 #include "arith.h"
 
-/* Below 2^1000, any order times the angle stays in double's range. And MPFR reduces an angle with
- * as many bits of π as its exponent says, which could take hours, or more memory than there is. */
+/* Below 2^1000, any order times the angle stays in double's range. MPFR needs a limit too: it
+ * reduces an angle with as many bits of π as its exponent says, which could take hours. */
 static inline spinsht_status check_angles(const real *angle, size_t count)
 {
     enum {

@@ -14,7 +14,7 @@ enum {
 };
 
 /* The points of a batch share the recurrence's coefficients. Large problems take fewer, so that
- * the progress callback is still heard from about twice a second. */
+ * the progress callback is still called about twice a second. */
 static size_t batch_size(int lmax, long precision)
 {
     const double effort = 2.5e8 / reals_memory((double)flm_count(lmax), precision);
@@ -34,7 +34,7 @@ typedef struct {
 
 /* value += exp(imφ) Σ_l N_l d_l f(l,m) */
 static void add_order(const job *j, const wigner_series *w, int m, size_t point, cplx *sum,
-                      cplx *turn)
+                      cplx *factor)
 {
     cplx_zero(sum);
     for (int l = w->high; l <= j->lmax; l++) {
@@ -42,16 +42,16 @@ static void add_order(const job *j, const wigner_series *w, int m, size_t point,
         cplx_add_scaled(sum, w->d + l, j->flm + flm_index(l, m));
     }
     cplx_alternate(sum, j->spin);
-    cplx_expi(turn, m, j->phi + point);
-    cplx_addmul(j->values + point, turn, sum);
+    cplx_expi(factor, m, j->phi + point);
+    cplx_addmul(j->values + point, factor, sum);
 }
 
 static void sum_hemisphere(const job *j, wigner_series *w, const wigner_angle *angles, size_t first,
                            size_t count, bool southern)
 {
-    cplx_t sum, turn;
+    cplx_t sum, factor;
     cplx_init(sum, j->precision);
-    cplx_init(turn, j->precision);
+    cplx_init(factor, j->precision);
     for (int m = -j->lmax; m <= j->lmax; m++) {
         bool prepared = false;
         for (size_t i = 0; i < count; i++) {
@@ -61,11 +61,11 @@ static void sum_hemisphere(const job *j, wigner_series *w, const wigner_angle *a
                 wigner_prepare(w, m, -j->spin, southern);
             prepared = true;
             wigner_run(w, angles + i);
-            add_order(j, w, m, first + i, sum, turn);
+            add_order(j, w, m, first + i, sum, factor);
         }
     }
     cplx_clear(sum);
-    cplx_clear(turn);
+    cplx_clear(factor);
 }
 
 static void eval_batch(void *data, size_t index, size_t thread)

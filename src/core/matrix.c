@@ -11,12 +11,12 @@ double matrix_memory(int lmax, long precision)
 typedef struct {
     const matrix_family *family;
     const real *norm;
-} weighing;
+} weights_job;
 
 static void weigh_row(void *data, size_t index, size_t thread)
 {
     (void)thread;
-    const weighing *job = data;
+    const weights_job *job = data;
     const matrix_family *f = job->family;
     const int r = (int)index;
     real *row = f->weight + triangle_row(f->lmax, r);
@@ -35,7 +35,7 @@ spinsht_status matrix_build(matrix_family **family, const delta_source *delta, i
     real *norm = matrix_create_norms(lmax, delta->precision);
     spinsht_status status = SPINSHT_ERR_MEMORY;
     if (f->weight && norm)
-        status = parallel_for(team, (size_t)lmax + 1, weigh_row, &(weighing){f, norm});
+        status = parallel_for(team, (size_t)lmax + 1, weigh_row, &(weights_job){f, norm});
     free(norm);
     if (status != SPINSHT_OK) {
         matrix_destroy(f);

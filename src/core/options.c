@@ -10,7 +10,7 @@
 /* No release has had smaller options. */
 #define FIRST_OPTIONS_SIZE (offsetof(spinsht_options, progress_data) + sizeof(void *))
 
-/* A later release's options will do, if what this release does not know is left at zero. */
+/* A later release's larger options are accepted if the members unknown here are zero. */
 static bool size_is_usable(const spinsht_options *given)
 {
     enum {

@@ -10,7 +10,7 @@ typedef struct SPINSHT(plan) sht_plan;
 typedef struct workspace_pool workspace_pool;
 
 struct SPINSHT(plan) {
-    /* The outline, which takes no memory to work out. */
+    /* The outline: the sizes and choices, which are settled before anything is allocated. */
     int lmax;
     int spin;
     long precision;
@@ -29,7 +29,7 @@ struct SPINSHT(plan) {
     workspace_pool *pool;
 };
 
-/* Planning reports no progress but 0, which is enough for it to be cancelled. */
+/* Planning always reports a progress of 0. It calls the callback only to allow cancelling. */
 static inline kernel_request plan_kernel_request(const sht_plan *p)
 {
     return (kernel_request){p->lmax, p->spin, p->precision, p->delta,

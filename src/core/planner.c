@@ -43,7 +43,7 @@ static spinsht_status choose_kernel(sht_plan *p)
 }
 
 /* Checks the arguments and makes every choice. */
-static spinsht_status draw_outline(sht_plan *p, int lmax, int spin, long precision,
+static spinsht_status make_outline(sht_plan *p, int lmax, int spin, long precision,
                                    const spinsht_options *options)
 {
     if (!precision_is_usable(precision))
@@ -57,7 +57,7 @@ static spinsht_status draw_outline(sht_plan *p, int lmax, int spin, long precisi
         status = choose_grid(p);
     if (status == SPINSHT_OK)
         status = choose_kernel(p);
-    /* Further threads would have no task, but would each have a workspace. */
+    /* More threads than this would find no task, but would each take memory. */
     p->options.threads = size_min(p->options.threads, p->grid.ntheta / 2 + 1);
     return status;
 }
@@ -82,7 +82,7 @@ spinsht_status plan_memory_at(size_t *bytes, int lmax, int spin, long precision,
     if (!bytes)
         return SPINSHT_ERR_ARGUMENT;
     sht_plan outline;
-    const spinsht_status status = draw_outline(&outline, lmax, spin, precision, options);
+    const spinsht_status status = make_outline(&outline, lmax, spin, precision, options);
     if (status != SPINSHT_OK)
         return status;
     const double needed = estimate(&outline);
@@ -124,7 +124,7 @@ spinsht_status plan_create_at(sht_plan **plan, int lmax, int spin, long precisio
         return SPINSHT_ERR_ARGUMENT;
     *plan = NULL;
     sht_plan outline;
-    spinsht_status status = draw_outline(&outline, lmax, spin, precision, options);
+    spinsht_status status = make_outline(&outline, lmax, spin, precision, options);
     if (status != SPINSHT_OK)
         return status;
     sht_plan *p = memory_suffices(estimate(&outline)) ? malloc(sizeof *p) : NULL;

@@ -89,7 +89,7 @@ static spinsht_status grow(delta_source *delta, int lmax, parallel_team team)
 }
 
 /* Δᵃ(a,b) = (−1)^(a−b) 2^−a √((2a)!/((a+b)! (a−b)!)) = x 2^e; returns e. */
-static long edge(const tables *t, real *x, int a, int b)
+static long first_value(const tables *t, real *x, int a, int b)
 {
     long e = t->exponent[2 * a] - t->exponent[a + b] - t->exponent[a - b];
     real_div(x, t->factorial + 2 * a, t->factorial + a + b);
@@ -109,7 +109,7 @@ static void fill_row(const delta_source *delta, real *row, int lmax, int a, int 
     real_init(x[1], delta->precision);
     real_init(factor, delta->precision);
 
-    long e = edge(t, x[a % 2], a, b);
+    long e = first_value(t, x[a % 2], a, b);
     real_div(x[a % 2], x[a % 2], gb + a);
     for (int l = a; l <= lmax; l++) {
         real *now = x[l % 2], *next = x[(l + 1) % 2];
@@ -120,7 +120,7 @@ static void fill_row(const delta_source *delta, real *row, int lmax, int a, int 
         real_mul(factor, ha + l, hb + l);
         real_addmul(next, factor, now);
         real_neg(next, next);
-        scaled_catch_up(next, now, &e);
+        scaled_rebalance(next, now, &e);
     }
     real_clear(x[0]);
     real_clear(x[1]);

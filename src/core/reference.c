@@ -101,7 +101,7 @@ static void apply(const void *data, void *scratch, order_band band, cplx *rows, 
     }
 }
 
-/* By the triangle's inverse if `square`, and else by the transpose of the whole matrix. */
+/* Applies T_m⁻¹ if `square`, and else A_mᵀ. */
 static void analyse(const tables *t, void *scratch, order_band band, cplx *flm, const cplx *rows,
                     bool square)
 {

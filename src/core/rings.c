@@ -12,18 +12,18 @@ dft *rings_create_dft(const sht_plan *plan)
     cplx *phase = cplxs_create(2 * (size_t)lmax + 1, plan->precision);
     if (!phase)
         return NULL;
-    cplx_t turn;
-    cplx_init(turn, plan->precision);
+    cplx_t factor;
+    cplx_init(factor, plan->precision);
     for (long m = 0; m <= lmax; m++) {
         if (plan->phi0)
-            cplx_expi(turn, m, plan->phi0);
+            cplx_expi(factor, m, plan->phi0);
         else
-            cplx_root_of_unity(turn, m * plan_has_half_column(plan), 2 * (long)request.length);
-        cplx_quarter_turns(phase + lmax + m, turn, plan->spin - m);
-        cplx_conj(turn, turn);
-        cplx_quarter_turns(phase + lmax - m, turn, plan->spin + m);
+            cplx_root_of_unity(factor, m * plan_has_half_column(plan), 2 * (long)request.length);
+        cplx_mul_i_power(phase + lmax + m, factor, plan->spin - m);
+        cplx_conj(factor, factor);
+        cplx_mul_i_power(phase + lmax - m, factor, plan->spin + m);
     }
-    cplx_clear(turn);
+    cplx_clear(factor);
     dft *d = dft_create(&request, phase);
     free(phase);
     return d;
@@ -34,8 +34,9 @@ static size_t mode_count(const sht_plan *plan)
     return 2 * (size_t)plan->lmax + 1;
 }
 
-/* The orders −0 and ±(lmax + 1) only complete pairs. */
-static void clear_phantoms(const sht_plan *plan, const workspace *w, ring_batch batch, int signs)
+/* Orders are transformed in pairs, which −0 and ±(lmax + 1) pad out. Their profiles are zero. */
+static void clear_padding_orders(const sht_plan *plan, const workspace *w, ring_batch batch,
+                                 int signs)
 {
     if (signs == 2)
         cplxs_zero(workspace_profile(w, plan, 0, true) + batch.first, batch.count);
@@ -43,8 +44,8 @@ static void clear_phantoms(const sht_plan *plan, const workspace *w, ring_batch 
         cplxs_zero(workspace_profile(w, plan, plan->lmax + 1, negative) + batch.first, batch.count);
 }
 
-/* The batch's piece of the profile of order ±m. The pieces lie far apart, so this also asks for one
- * that will soon be wanted. */
+/* The batch's piece of the profile of order ±m. The pieces lie far apart, so this also prefetches
+ * that of a later order. */
 static inline cplx *piece_of(const sht_plan *plan, const workspace *w, ring_batch batch, int m,
                              int negative)
 {
@@ -87,12 +88,13 @@ void rings_analyse(const sht_plan *plan, const workspace *w, const worker *own, 
                 cplx_set(piece + t, mode + t * stride);
         }
     }
-    clear_phantoms(plan, w, batch, 2);
+    clear_padding_orders(plan, w, batch, 2);
 }
 
 /* The modes ±m of the ring a + ib from mode m of the real rings a and b:
  * z[m] = a + ib and z[−m] = conj a + i conj b. */
-static inline void entwine(cplx *restrict plus, cplx *restrict minus, const cplx *a, const cplx *b)
+static inline void combine_real_rings(cplx *restrict plus, cplx *restrict minus, const cplx *a,
+                                      const cplx *b)
 {
     real_sub(cplx_re(plus), cplx_cre(a), cplx_cim(b));
     real_add(cplx_im(plus), cplx_cim(a), cplx_cre(b));
@@ -101,7 +103,8 @@ static inline void entwine(cplx *restrict plus, cplx *restrict minus, const cplx
 }
 
 /* a = (z[m] + conj z[−m])/2 and b = (z[m] − conj z[−m])/2i */
-static inline void untwine(cplx *restrict a, cplx *restrict b, const cplx *plus, const cplx *minus)
+static inline void separate_real_rings(cplx *restrict a, cplx *restrict b, const cplx *plus,
+                                       const cplx *minus)
 {
     real_add(cplx_re(a), cplx_cre(plus), cplx_cre(minus));
     real_sub(cplx_im(a), cplx_cim(plus), cplx_cim(minus));
@@ -144,7 +147,7 @@ void rings_synthesise_real(const sht_plan *plan, const workspace *w, const worke
         cplxs_zero(piece + batch.count, batch.count % 2);
         for (size_t t = 0; t < batch.count; t += 2, z += stride) {
             if (m > 0) {
-                entwine(z + m, z - m, piece + t, piece + t + 1);
+                combine_real_rings(z + m, z - m, piece + t, piece + t + 1);
             } else {
                 real_set(cplx_re(z), cplx_cre(piece + t));
                 real_set(cplx_im(z), cplx_cre(piece + t + 1));
@@ -167,7 +170,7 @@ void rings_analyse_real(const sht_plan *plan, const workspace *w, const worker *
         cplx *piece = piece_of(plan, w, batch, m, false);
         const cplx *z = own->modes + plan->lmax;
         for (size_t t = 0; t < batch.count; t += 2, z += stride)
-            untwine(piece + t, piece + t + 1, z + m, z - m);
+            separate_real_rings(piece + t, piece + t + 1, z + m, z - m);
     }
-    clear_phantoms(plan, w, batch, 1);
+    clear_padding_orders(plan, w, batch, 1);
 }

@@ -1,5 +1,6 @@
-/* The step in φ: between the orders' profiles and the map, a batch of rings at a time. Its DFT
- * carries the factor c_m = (−1)^s i^−(m+s). Two rings of a real map share one DFT. */
+/* The step in φ: between the map and the profiles, a batch of rings at a time. An order's profile
+ * is its Fourier coefficient on each ring. The DFT carries the factor c_m = (−1)^s i^−(m+s). Two
+ * rings of a real map share one DFT. */
 #ifndef SPINSHT_RINGS_H
 #define SPINSHT_RINGS_H
 

@@ -18,7 +18,7 @@ typedef struct {
     real *root; /* √k */
     real *whole, *half;
     real *upper, *lower;
-} workspace;
+} buffers;
 
 static size_t square(int side)
 {
@@ -55,8 +55,7 @@ static void widen(real *wide, const real *plane, int l)
 }
 
 /* √2 j d(i,k) for i, k = first..j, from d′ for first − 1..j. Rows of d are `stride` apart. */
-static void half_step(const workspace *w, real *d, size_t stride, const real *from, int j,
-                      int first)
+static void half_step(const buffers *w, real *d, size_t stride, const real *from, int j, int first)
 {
     const size_t from_stride = (size_t)(j - first) + 2;
     for (int i = first; i <= j; i++, d += stride, from += from_stride) {
@@ -72,7 +71,7 @@ static void half_step(const workspace *w, real *d, size_t stride, const real *fr
     }
 }
 
-static void next_plane(const workspace *w, real *plane, const real *previous, int l)
+static void next_plane(const buffers *w, real *plane, const real *previous, int l)
 {
     const size_t side = (size_t)l + 2;
     widen(w->whole, previous, l - 1);
@@ -84,7 +83,7 @@ static void next_plane(const workspace *w, real *plane, const real *previous, in
         real_div_si(plane + i, plane + i, 4L * l * (2 * l - 1));
 }
 
-static spinsht_status add_planes(table *t, const workspace *w, int lmax, long precision,
+static spinsht_status add_planes(table *t, const buffers *w, int lmax, long precision,
                                  progress_range progress)
 {
     for (int l = t->count; l <= lmax; l = ++t->count) {
@@ -122,11 +121,11 @@ static spinsht_status grow(delta_source *delta, int lmax, parallel_team team)
     real *block = reals_create(2 + 2 * area + 2 * (size_t)lmax + 1, delta->precision);
     if (!block)
         return SPINSHT_ERR_MEMORY;
-    const workspace w = {.upper = block,
-                         .lower = block + 1,
-                         .whole = block + 2,
-                         .half = block + 2 + area,
-                         .root = block + 2 + 2 * area};
+    const buffers w = {.upper = block,
+                       .lower = block + 1,
+                       .whole = block + 2,
+                       .half = block + 2 + area,
+                       .root = block + 2 + 2 * area};
     for (int k = 0; k <= 2 * lmax; k++)
         real_sqrt_ratio(w.root + k, k, 1);
     const spinsht_status status =

@@ -15,7 +15,7 @@ typedef struct {
     long precision;
     const real *alpha;
     wigner_angle beta;
-    cplx *turned; /* exp(−inγ) f(l,n), as a triangle for n ≥ 0 and another for n < 0 */
+    cplx *input;  /* exp(−inγ) f(l,n), as a triangle for n ≥ 0 and another for n < 0 */
     char *memory; /* a wigner_series and two columns of sums for each thread */
 } job;
 
@@ -26,31 +26,31 @@ static size_t thread_bytes(int lmax, long precision)
 }
 
 /* Indexed by l. */
-static cplx *turned_order(const job *j, int n)
+static cplx *input_order(const job *j, int n)
 {
-    return j->turned + (n < 0 ? triangle_count(j->lmax) : 0) + triangle_row(j->lmax, abs(n));
+    return j->input + (n < 0 ? triangle_count(j->lmax) : 0) + triangle_row(j->lmax, abs(n));
 }
 
-static void turn_by_gamma(const job *j, const cplx *flm, const real *gamma)
+static void rotate_by_gamma(const job *j, const cplx *flm, const real *gamma)
 {
-    cplx_t turn;
-    cplx_init(turn, j->precision);
+    cplx_t factor;
+    cplx_init(factor, j->precision);
     for (int n = -j->lmax; n <= j->lmax; n++) {
-        cplx_expi(turn, -n, gamma);
+        cplx_expi(factor, -n, gamma);
         for (int l = abs(n); l <= j->lmax; l++)
-            cplx_mul(turned_order(j, n) + l, turn, flm + flm_index(l, n));
+            cplx_mul(input_order(j, n) + l, factor, flm + flm_index(l, n));
     }
-    cplx_clear(turn);
+    cplx_clear(factor);
 }
 
-static void turn_by_alpha(const job *j, const cplx *sum, int m)
+static void rotate_by_alpha(const job *j, const cplx *sum, int m)
 {
-    cplx_t turn;
-    cplx_init(turn, j->precision);
-    cplx_expi(turn, -m, j->alpha);
+    cplx_t factor;
+    cplx_init(factor, j->precision);
+    cplx_expi(factor, -m, j->alpha);
     for (int l = abs(m); l <= j->lmax; l++)
-        cplx_mul(j->rotated + flm_index(l, m), turn, sum + l);
-    cplx_clear(turn);
+        cplx_mul(j->rotated + flm_index(l, m), factor, sum + l);
+    cplx_clear(factor);
 }
 
 /* The orders ±m share their recurrences, since dˡ_−m,−n = (−1)^(m−n) dˡ_mn. */
@@ -66,7 +66,7 @@ static void rotate_order(void *data, size_t index, size_t thread)
     cplxs_zero(plus, 2 * ((size_t)lmax + 1));
 
     for (int n = -lmax; n <= lmax; n++) {
-        const cplx *same = turned_order(j, n), *opposite = turned_order(j, -n);
+        const cplx *same = input_order(j, n), *opposite = input_order(j, -n);
         wigner_prepare(&w, m, n, j->beta.southern);
         wigner_run(&w, &j->beta);
         for (int l = w.high; l <= lmax; l++) {
@@ -75,8 +75,8 @@ static void rotate_order(void *data, size_t index, size_t thread)
             cplx_add_scaled(minus + l, w.d + l, opposite + l);
         }
     }
-    turn_by_alpha(j, minus, -m);
-    turn_by_alpha(j, plus, m);
+    rotate_by_alpha(j, minus, -m);
+    rotate_by_alpha(j, plus, m);
 }
 
 static spinsht_status run(job *j, const cplx *flm, const real *gamma, parallel_team team)
@@ -85,14 +85,14 @@ static spinsht_status run(job *j, const cplx *flm, const real *gamma, parallel_t
     const size_t bytes = team.threads * thread_bytes(j->lmax, j->precision);
     if (!memory_suffices(reals_memory(2.0 * (double)count, j->precision) + (double)bytes))
         return SPINSHT_ERR_MEMORY;
-    j->turned = cplxs_create(count, j->precision);
+    j->input = cplxs_create(count, j->precision);
     j->memory = memory_create(bytes);
     spinsht_status status = SPINSHT_ERR_MEMORY;
-    if (j->turned && j->memory) {
-        turn_by_gamma(j, flm, gamma);
+    if (j->input && j->memory) {
+        rotate_by_gamma(j, flm, gamma);
         status = parallel_for(team, (size_t)j->lmax + 1, rotate_order, j);
     }
-    free(j->turned);
+    free(j->input);
     free(j->memory);
     return status;
 }

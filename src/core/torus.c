@@ -12,9 +12,9 @@ dft *torus_create_dft(const sht_plan *plan)
     if (!phase)
         return NULL;
     for (long r = 0; r <= bandwidth; r++) {
-        cplx *ahead = phase + bandwidth + r;
-        cplx_root_of_unity(ahead, r * plan->grid.half_step, 2 * (long)request.length);
-        cplx_conj(phase + bandwidth - r, ahead);
+        cplx *positive = phase + bandwidth + r;
+        cplx_root_of_unity(positive, r * plan->grid.half_step, 2 * (long)request.length);
+        cplx_conj(phase + bandwidth - r, positive);
     }
     dft *d = dft_create(&request, phase);
     free(phase);
@@ -95,24 +95,24 @@ static size_t next_pole(interior rings, size_t t)
     return t == rings.first ? rings.end : t;
 }
 
-/* The samples at ±θ_t are even[t] ± odd[t], halved if `once`. A pole has no odd part. */
-static void merge_profiles(pair p, const grid_shape *grid, bool once)
+/* The samples at ±θ_t are even[t] ± odd[t], halved if `halve`. A pole has no odd part. */
+static void merge_profiles(pair p, const grid_shape *grid, bool halve)
 {
     const interior rings = interior_of(grid);
     for (size_t t = rings.first; t < rings.end; t++)
         butterfly(p.samples + t, p.samples + rings.mirror - t, p.even_profile + t,
-                  p.odd_profile + t, once);
+                  p.odd_profile + t, halve);
     for (size_t t = next_pole(rings, 0); t < grid->ntheta; t = next_pole(rings, t + 1))
         cplx_set(p.samples + t, p.even_profile + t);
 }
 
 /* Its transpose. */
-static void split_profiles(pair p, const grid_shape *grid, bool once)
+static void split_profiles(pair p, const grid_shape *grid, bool halve)
 {
     const interior rings = interior_of(grid);
     for (size_t t = rings.first; t < rings.end; t++)
         butterfly(p.even_profile + t, p.odd_profile + t, p.samples + t,
-                  p.samples + rings.mirror - t, once);
+                  p.samples + rings.mirror - t, halve);
     for (size_t t = next_pole(rings, 0); t < grid->ntheta; t = next_pole(rings, t + 1)) {
         cplx_set(p.even_profile + t, p.samples + t);
         cplx_zero(p.odd_profile + t);

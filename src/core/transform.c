@@ -1,8 +1,8 @@
 /* The transforms. Each is the same three steps, in one direction or the other:
  *
  *     coefficients  ←kernel→  rows  ←torus→  profiles  ←rings→  map
- *
- * Threads share out bands of orders for the first two and batches of rings for the third. */
+ * An order m has one row F(m,r) for each r = 0..L, and a profile f(m,θ) over the rings.
+ * Threads share out bands of orders for the first two steps and batches of rings for the third. */
 #include "core/transform.h"
 
 #include "backend/cplx.h"
@@ -20,7 +20,7 @@ typedef struct {
     const sht_plan *plan;
     int signs; /* 1 if the map is real */
     torus_kind kind;
-    kernel_action *action; /* of an analysis; NULL to hand over the rows as they are */
+    kernel_action *action; /* of an analysis; NULL to return the rows themselves */
     void *out;
     const void *in;
     workspace *space;
@@ -111,7 +111,7 @@ static void analyse_batch(void *data, size_t index, size_t thread)
         rings_analyse(j->plan, j->space, own, batch, (const cplx *)j->in + offset);
 }
 
-static void hand_over_rows(cplx *all, const cplx *rows, order_band band, int lmax)
+static void copy_rows(cplx *all, const cplx *rows, order_band band, int lmax)
 {
     for (int m = -lmax; m <= lmax; m++) {
         const int j = abs(m) - band.first;
@@ -130,7 +130,7 @@ static void analyse_band(void *data, size_t index, size_t thread)
     if (j->action)
         j->action(j->plan->tables, own->scratch, band, j->out, own->rows);
     else
-        hand_over_rows(j->out, own->rows, band, j->plan->lmax);
+        copy_rows(j->out, own->rows, band, j->plan->lmax);
 }
 
 /* Fills in what the kernel leaves: zeros below the spin, and f(l,−m) = (−1)^m conj f(l,m). */
@@ -142,9 +142,9 @@ static void complete_degree(job *j, int l)
     if (j->signs == 1) {
         real_set_si(cplx_im(f), 0);
         for (int m = 1; m <= l; m += 2)
-            cplx_mirror(f - m, f + m, 1);
+            cplx_conj_alternate(f - m, f + m, 1);
         for (int m = 2; m <= l; m += 2)
-            cplx_mirror(f - m, f + m, 0);
+            cplx_conj_alternate(f - m, f + m, 0);
     }
     const int first = j->signs == 1 ? 0 : -l;
     if (!cplxs_are_finite(f + first, (size_t)(l - first) + 1))

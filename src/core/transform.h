@@ -1,4 +1,4 @@
-/* The first half of the paper's forward transform, for those who study it stage by stage. */
+/* The first half of the paper's forward transform, which `diagnose` examines on its own. */
 #ifndef SPINSHT_TRANSFORM_H
 #define SPINSHT_TRANSFORM_H
 

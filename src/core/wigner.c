@@ -140,7 +140,7 @@ void wigner_run(const wigner_series *w, const wigner_angle *angle)
         real_add(d, d, difference);
         real_mul(d, d, w->rho + l);
         real_mul(difference, difference, w->rho + l);
-        scaled_catch_up(d, difference, &e);
+        scaled_rebalance(d, difference, &e);
     }
 }
 

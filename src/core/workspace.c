@@ -24,7 +24,7 @@ void workspace_pool_destroy(workspace_pool *pool)
     free(pool);
 }
 
-/* Counts of complex numbers, but for the two in bytes. */
+/* The first three count complex numbers. */
 typedef struct {
     size_t profiles, rows, vectors;
     size_t header_bytes, scratch_bytes;

@@ -15,7 +15,7 @@ enum {
     RING_BATCH = 8 /* DFTs in one task on rings */
 };
 
-/* One thread's own. */
+/* The buffers of one thread. */
 typedef struct {
     cplx *rows;    /* of a band */
     cplx *modes;   /* for the DFTs of a band or of a batch of rings */

@@ -8,7 +8,7 @@
 typedef struct {
     size_t size, ins, outs;
     cplx *spectrum, *before, *after; /* one block */
-    fftw_plan there, back;
+    fftw_plan forward, backward;
 } cyclic;
 
 /* FFTW's estimated plans are best on 2^k and 5·2^k. Multiples of 4 keep both halves aligned. */
@@ -23,8 +23,8 @@ static size_t size_for(size_t least)
 static void destroy(void *data)
 {
     cyclic *c = data;
-    fft_destroy(c->there);
-    fft_destroy(c->back);
+    fft_destroy(c->forward);
+    fft_destroy(c->backward);
     free(c->spectrum);
     free(c);
 }
@@ -47,12 +47,12 @@ static void *create(const cyclic_request *request)
                   block + 2 * size,
                   fft_plan(size, spare, block, FFTW_FORWARD),
                   fft_plan(size, block, spare, FFTW_BACKWARD)};
-    if (!c->there || !c->back) {
+    if (!c->forward || !c->backward) {
         destroy(c);
         return NULL;
     }
     memcpy(spare, request->filter, size * sizeof *spare);
-    fftw_execute_dft(c->there, spare, c->spectrum);
+    fftw_execute_dft(c->forward, spare, c->spectrum);
     for (size_t k = 0; k < size; k++)
         c->spectrum[k] /= (double)size;
     memcpy(c->before, request->before, c->ins * sizeof *block);
@@ -66,10 +66,10 @@ static void apply(const void *data, void *scratch, cplx *out, const cplx *in)
     cplx *x = scratch, *y = x + c->size;
     fft_modulate(x, c->before, in, c->ins);
     memset(x + c->ins, 0, (c->size - c->ins) * sizeof *x);
-    fftw_execute_dft(c->there, x, y);
+    fftw_execute_dft(c->forward, x, y);
     fft_modulate(y, c->spectrum, y, c->size);
-    fftw_execute_dft(c->back, y, x);
+    fftw_execute_dft(c->backward, y, x);
     fft_modulate(out, c->after, x, c->outs);
 }
 
-const cyclic_class plain_cyclic = {size_for, create, destroy, apply};
+const cyclic_class cyclic_with_fftw = {size_for, create, destroy, apply};

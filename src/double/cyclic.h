@@ -13,7 +13,7 @@ typedef struct {
 } cyclic_request;
 
 typedef struct {
-    size_t (*size)(size_t least);                   /* the best size from this one up */
+    size_t (*size)(size_t least);                   /* the fastest size that is at least this */
     void *(*create)(const cyclic_request *request); /* NULL when memory runs out */
     void (*destroy)(void *cyclic);
 
@@ -27,6 +27,6 @@ enum {
 };
 
 /* FFTW's, for the reference and portable kernels. simd/cyclic.c has the tuned one. */
-extern const cyclic_class plain_cyclic;
+extern const cyclic_class cyclic_with_fftw;
 
 #endif

@@ -1,5 +1,5 @@
 /* The DFT of any length. FFTW takes the lengths with small factors directly. It is several times
- * slower on the rest, which include most 2L + 1, so they become convolutions with a chirp. */
+ * slower on the rest, which include most 2L + 1, so those become convolutions with a chirp. */
 #include "backend/arrays.h"
 #include "backend/fourier.h"
 #include "double/fft.h"

@@ -10,7 +10,8 @@ enum {
     FFT_PLANNER_BYTES = 1 << 20 /* for FFTW's planner, which aborts if it runs out */
 };
 
-/* A transform between two aligned arrays, which are not touched now. It serves any other two. */
+/* A transform between two aligned arrays, which are not touched now. The plan
+ * may be executed on any other two. */
 fftw_plan fft_plan(size_t length, cplx *in, cplx *out, int sign);
 void fft_destroy(fftw_plan plan);
 

@@ -22,7 +22,7 @@ static instruction_set find(spinsht_kernel wanted)
         return (instruction_set){&avx2_kernel, &avx2_cyclic};
 #endif
     if (any || wanted == SPINSHT_KERNEL_PORTABLE)
-        return (instruction_set){&portable_kernel, &plain_cyclic};
+        return (instruction_set){&portable_kernel, &cyclic_with_fftw};
     return (instruction_set){NULL, NULL};
 }
 
@@ -34,5 +34,5 @@ const kernel_class *kernel_tuned(spinsht_kernel wanted, long precision)
 
 const cyclic_class *isa_cyclic(spinsht_kernel kernel)
 {
-    return kernel == SPINSHT_KERNEL_REFERENCE ? &plain_cyclic : find(kernel).cyclic;
+    return kernel == SPINSHT_KERNEL_REFERENCE ? &cyclic_with_fftw : find(kernel).cyclic;
 }

@@ -1,5 +1,6 @@
-/* Where each tile of the vector kernel starts. The climb from 2^−l, far below double's range, is
- * made once, at planning, with one exponent held apart for the whole tile. */
+/* Where each tile of the vector kernel starts. Δ grows from 2^−l, far below double's range.
+ * Planning runs the recurrence through those negligible values, with one exponent held apart for
+ * the whole tile. */
 #include "backend/index.h"
 #include "double/tables.h"
 
@@ -26,7 +27,7 @@ static double first_value(const kernel_tables *t, int m, int r, long *exponent)
 {
     const int low = int_min(m, r), lane = low % t->shape.lanes;
     const double g = t->order_g[order_offset(t, low - lane, int_max(m, r)) + (size_t)lane];
-    return (double)(tables_edge(t, r, m, exponent) / g);
+    return (double)(tables_first_delta(t, r, m, exponent) / g);
 }
 
 long tile_seed(const kernel_tables *t, double *state, int first_order, int first_row)
@@ -37,7 +38,8 @@ long tile_seed(const kernel_tables *t, double *state, int first_order, int first
     memset(state, 0, 2 * (size_t)size * sizeof *state);
     for (int r = first_row; r < first_row + t->shape.rows && r <= t->lmax; r++) {
         for (int m = first_order; m < first_order + lanes && m <= t->lmax; m++) {
-            /* A value due after `wait` quarter turns waits as x_l, −x_{l−1}, −x_l or x_{l−1}. */
+            /* A value that is due in `wait` steps is stored as x_l, −x_{l−1}, −x_l or x_{l−1}
+             * for wait mod 4 = 0, 1, 2 or 3. */
             const int wait = int_max(m, r) - first;
             const int at = (wait % 2 == 0 ? size : 0) + (r - first_row) * lanes + (m - first_order);
             const double x = first_value(t, m, r, exponent + at);
@@ -58,7 +60,7 @@ static void rescale(const kernel_tables *t, double *state, long shift)
         state[i] *= factor;
 }
 
-static int climb(const kernel_tables *t, double *state, int first_order, int first_row)
+static int find_start(const kernel_tables *t, double *state, int first_order, int first_row)
 {
     long e = tile_seed(t, state, first_order, first_row);
     int l = int_max(first_order, first_row);
@@ -81,7 +83,7 @@ void tile_find_starts(void *tables, size_t band, size_t thread)
         const size_t index = tile_index(t, first_order, first_row);
         /* Higher rows start later still. */
         if (l < t->degrees)
-            l = climb(t, tile_start(t, index), first_order, first_row);
+            l = find_start(t, tile_start(t, index), first_order, first_row);
         t->start_degree[index] = l;
     }
 }

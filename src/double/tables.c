@@ -56,7 +56,7 @@ static void fill_root_factorials(const kernel_tables *t)
 }
 
 /* For a ≥ b, Δᵃ(a,b) = (−1)^(a−b) 2^−a √((2a)!/((a+b)! (a−b)!)) = (−1)^(a−b) Δᵃ(b,a). */
-wide tables_edge(const kernel_tables *t, int a, int b, long *exponent)
+wide tables_first_delta(const kernel_tables *t, int a, int b, long *exponent)
 {
     const int l = int_max(a, b), gap = abs(a - b);
     *exponent = t->root_exponent[2 * l] - t->root_exponent[a + b] - t->root_exponent[gap] - l;
@@ -82,17 +82,17 @@ typedef struct {
     wide *spin_g; /* N_l g_l(|s|), with the sign (−1)^l if s > 0 */
     wide *spin_h;
     wide *scratch; /* g and h for each thread */
-} filling;
+} factors_job;
 
 /* w_l(r) = N_l g_l(r) Δˡ(r,−s), written `stride` apart. */
-static void compute_weights(const filling *f, double *w, size_t stride, const wide *g,
+static void compute_weights(const factors_job *f, double *w, size_t stride, const wide *g,
                             const wide *h, int r)
 {
     const kernel_tables *t = f->tables;
     const int s = abs(t->spin), first = int_max(r, s);
     const wide spin_g = fabsl(f->spin_g[first]) / sqrtl((2 * first + 1) / (4 * WIDE_PI));
     long e = 0;
-    wide before = 0, x = tables_edge(t, r, s, &e) / (g[first] * spin_g);
+    wide before = 0, x = tables_first_delta(t, r, s, &e) / (g[first] * spin_g);
     wide scale = scalblnl(t->spin > 0 && r % 2 != 0 ? -1 : 1, e);
     for (int l = first; l <= t->lmax; l++) {
         w[(size_t)(l - r) * stride] = (double)(f->spin_g[l] * g[l] * g[l] * x * scale);
@@ -119,7 +119,7 @@ static void clear_band(const kernel_tables *t, int first)
 /* The indices of one band, both as orders and as rows. */
 static void fill_band(void *data, size_t band, size_t thread)
 {
-    const filling *f = data;
+    const factors_job *f = data;
     const kernel_tables *t = f->tables;
     const int lanes = t->shape.lanes, rows = t->shape.rows, first = (int)band * lanes;
     wide *g = f->scratch + 2 * thread * (size_t)t->degrees, *h = g + t->degrees;
@@ -142,7 +142,7 @@ static spinsht_status fill_factors(const kernel_tables *t, parallel_team team)
     wide *block = malloc((2 + 2 * team.threads) * n * sizeof *block);
     if (!block)
         return SPINSHT_ERR_MEMORY;
-    filling f = {t, block, block + n, block + 2 * n};
+    factors_job f = {t, block, block + n, block + 2 * n};
     compute_factors(f.spin_g, f.spin_h, t->lmax, abs(t->spin));
     for (int l = abs(t->spin); l <= t->lmax; l++)
         f.spin_g[l] *= sqrtl((2 * l + 1) / (4 * WIDE_PI)) * (t->spin > 0 && l % 2 != 0 ? -1 : 1);

@@ -5,8 +5,9 @@
  * with w_l(r) = N_l g_l(r) Δˡ(r,−s), on tiles: a band of orders in the lanes of a vector, by a
  * group of rows in registers.
  *
- * Below l = a, the factors g, h and w of index a are zero. There the recurrence only turns
- * (x_{l−1}, x_l) by a quarter, so a tile's late starters simply carry their first value along. */
+ * Below l = a, the factors g, h and w of index a are zero. There the recurrence is
+ * x_{l+1} = −x_{l−1}, which keeps a value and only changes its sign. So the entries of a tile that
+ * begin at a higher degree can be given their first value when the tile starts. */
 #ifndef SPINSHT_TABLES_H
 #define SPINSHT_TABLES_H
 
@@ -82,7 +83,7 @@ static inline double *tile_start(const kernel_tables *t, size_t index)
 }
 
 /* Δˡ(a,b) at its first degree l = max(a,b), as the result times 2^exponent; a, b ≥ 0. */
-wide tables_edge(const kernel_tables *t, int a, int b, long *exponent);
+wide tables_first_delta(const kernel_tables *t, int a, int b, long *exponent);
 
 /* ---- starts.c ---- */
 

@@ -50,7 +50,7 @@ void make_real_field(cplx *flm, int lmax)
     for (int l = 0; l <= lmax; l++) {
         real_set_si(cplx_im(flm + flm_index(l, 0)), 0);
         for (int m = 1; m <= l; m++)
-            cplx_mirror(flm + flm_index(l, -m), flm + flm_index(l, m), m);
+            cplx_conj_alternate(flm + flm_index(l, -m), flm + flm_index(l, m), m);
     }
 }
 
@@ -92,13 +92,13 @@ static void set_theta(mpfr_ptr theta, spinsht_grid grid, size_t t, size_t ntheta
         set_pi_times(theta, 2 * t + 1, 2 * ntheta);
 }
 
-static void set_turn(mpc_ptr turn, const spinsht_options *options, size_t p, size_t nphi)
+static void set_phase(mpc_ptr phase, const spinsht_options *options, size_t p, size_t nphi)
 {
-    mpfr_ptr phi = mpc_imagref(turn);
+    mpfr_ptr phi = mpc_imagref(phase);
     set_pi_times(phi, 2 * p + (options->grid == SPINSHT_GRID_MCEWEN && !options->phi0), nphi);
     mpfr_add_d(phi, phi, options->phi0 ? *options->phi0 : 0, MPFR_RNDN);
-    mpfr_set_zero(mpc_realref(turn), 1);
-    mpc_exp(turn, turn, MPC_RNDNN);
+    mpfr_set_zero(mpc_realref(phase), 1);
+    mpc_exp(phase, phase, MPC_RNDNN);
 }
 
 /* Σ_l f(l,m) sY_lm(θ,0) */
@@ -120,16 +120,16 @@ static void sum_order(mpc_ptr sum, const cplx *flm, int lmax, int spin, int m, m
     mpfr_clears(y, part, NULL);
 }
 
-/* Σ_m orders[L + m] turn^m, by Horner's rule. */
-static void sum_ring(cplx *value, mpc_srcptr orders, int lmax, mpc_ptr turn, mpc_ptr sum)
+/* Σ_m orders[L + m] phase^m, by Horner's rule. */
+static void sum_ring(cplx *value, mpc_srcptr orders, int lmax, mpc_ptr phase, mpc_ptr sum)
 {
     mpc_set_ui(sum, 0, MPC_RNDNN);
     for (int i = 2 * lmax; i >= 0; i--) {
-        mpc_mul(sum, sum, turn, MPC_RNDNN);
+        mpc_mul(sum, sum, phase, MPC_RNDNN);
         mpc_add(sum, sum, orders + i, MPC_RNDNN);
     }
-    mpc_pow_si(turn, turn, -lmax, MPC_RNDNN);
-    mpc_mul(sum, sum, turn, MPC_RNDNN);
+    mpc_pow_si(phase, phase, -lmax, MPC_RNDNN);
+    mpc_mul(sum, sum, phase, MPC_RNDNN);
     real_from_mpfr(cplx_re(value), mpc_realref(sum));
     real_from_mpfr(cplx_im(value), mpc_imagref(sum));
 }
@@ -143,7 +143,7 @@ cplx *direct_map(const cplx *flm, int lmax, int spin, const spinsht_options *opt
     REQUIRE(numbers != NULL);
     for (size_t i = 0; i < count; i++)
         mpc_init2(numbers + i, PRECISION + EXTRA_BITS);
-    mpc_ptr turn = numbers + 1, sum = numbers + 2, orders = numbers + 3;
+    mpc_ptr phase = numbers + 1, sum = numbers + 2, orders = numbers + 3;
     mpfr_ptr theta = mpc_realref(numbers);
 
     for (size_t t = 0; t < ntheta; t++) {
@@ -151,8 +151,8 @@ cplx *direct_map(const cplx *flm, int lmax, int spin, const spinsht_options *opt
         for (int m = -lmax; m <= lmax; m++)
             sum_order(orders + lmax + m, flm, lmax, spin, m, theta);
         for (size_t p = 0; p < nphi; p++) {
-            set_turn(turn, options, p, nphi);
-            sum_ring(map + t * nphi + p, orders, lmax, turn, sum);
+            set_phase(phase, options, p, nphi);
+            sum_ring(map + t * nphi + p, orders, lmax, phase, sum);
         }
     }
     for (size_t i = 0; i < count; i++)

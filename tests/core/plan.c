@@ -116,11 +116,11 @@ typedef struct {
     double last, stop;
     pthread_t caller;
     bool orderly;
-} watcher;
+} progress_log;
 
 static int follow(void *data, double fraction)
 {
-    watcher *w = data;
+    progress_log *w = data;
     w->orderly = w->orderly && fraction >= w->last && pthread_equal(w->caller, pthread_self());
     w->last = fraction;
     return fraction >= w->stop;
@@ -128,7 +128,7 @@ static int follow(void *data, double fraction)
 
 TEST(progress_rises_to_one_on_the_callers_thread_and_can_cancel)
 {
-    watcher w = {0, 2, pthread_self(), true};
+    progress_log w = {0, 2, pthread_self(), true};
     const spinsht_options options = {sizeof options, .threads = 2, .progress = follow,
                                      .progress_data = &w};
     sht_plan *plan = new_plan(24, 0, &options);

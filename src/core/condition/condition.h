@@ -1,5 +1,5 @@
-/* The six figures of one order, from any method that supplies the matrices and their extreme
- * singular values. */
+/* The six condition figures of one order (SPINSHT_COND2 and the rest), from any method that
+ * supplies the matrices and their extreme singular values. */
 #ifndef SPINSHT_CORE_CONDITION_H
 #define SPINSHT_CORE_CONDITION_H
 
@@ -14,9 +14,9 @@ typedef struct {
     int lmax, spin, m;
 } condition_order;
 
-/* When m or the spin is 0, even and odd degrees never meet and the matrix falls into two blocks.
- * Otherwise it is one. A block has the degrees l = first, first + step, ... and the rows r ≥ 0 that
- * step down from them. */
+/* When m or the spin is 0, even and odd degrees are not coupled and the matrix falls into two
+ * blocks. Otherwise it is one. A block has the degrees l = first, first + step, ... and the rows r
+ * ≥ 0 that step down from them. */
 typedef struct {
     condition_order order;
     int first, step;

@@ -8,7 +8,7 @@ typedef struct {
     real *entry;
     size_t columns;
     size_t above;
-    size_t hidden; /* further rows on top, which are stored but are no part of this matrix */
+    size_t hidden; /* further rows on top, which are stored but are not part of this matrix */
 } trapezoid;
 
 static inline size_t trapezoid_count(size_t columns, size_t above)

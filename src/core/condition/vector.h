@@ -4,7 +4,7 @@
 
 #include "arith.h"
 
-/* z = max(z, |x|). A NaN sticks. */
+/* z = max(z, |x|). Once z is NaN, it stays so. */
 static inline void real_raise_to(real *z, const real *x)
 {
     if (!real_is_finite(x) || real_cmp_abs(x, z) > 0)

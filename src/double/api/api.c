@@ -1,4 +1,5 @@
-/* Where the interface differs from its namesake in multiprecision. */
+/* The public functions whose arguments differ from the multiprecision library's. The core defines
+ * the others for both. */
 #include "core/delta.h"
 #include "core/planner.h"
 #include "core/rotate.h"

@@ -3,9 +3,9 @@
 #include "double/isa.h"
 #include "double/simd/lanes.h"
 
-static const tile_shape SHAPE = {LANES, ROWS, tile_climb};
+static const tile_shape SHAPE = {LANES, ROWS, tile_skip_negligible};
 
-/* A tile's state and the head of its rows' factors come from far away, and each starts afresh. */
+/* Each tile's state and row factors begin at a new address, which the processor cannot predict. */
 SPECIALISED void prefetch_tile(const kernel_tables *t, size_t index, int first_row)
 {
     const double *state = tile_start(t, index);

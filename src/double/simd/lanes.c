@@ -3,7 +3,7 @@
 #include "backend/index.h"
 
 enum {
-    AHEAD = 12 /* degrees: the processor cannot guess so irregular a stride */
+    AHEAD = 12 /* degrees to prefetch: the stride is too irregular for the processor to predict */
 };
 
 static double sign_of(int negative, int k)

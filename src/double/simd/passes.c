@@ -7,7 +7,7 @@ SPECIALISED void twiddle(cvec *x, int radix, const cvec *factor)
         x[q] = cvec_mul(x[q], factor[q - 1]);
 }
 
-/* The ends of the first stage and of the last. */
+/* The input of the first stage, or the output of the last. */
 typedef struct {
     const cplx *in;
     cplx *out;
@@ -15,7 +15,7 @@ typedef struct {
     size_t points;
 } window;
 
-SPECIALISED cvec enter(window w, size_t i)
+SPECIALISED cvec load_input(window w, size_t i)
 {
     const size_t at = i * LANES;
     if (at >= w.points)
@@ -32,12 +32,12 @@ SPECIALISED cvec enter(window w, size_t i)
     return cvec_mul((cvec){vec_evens(a, b), vec_odds(a, b)}, w.factor[i]);
 }
 
-SPECIALISED void leave(window w, size_t i, cvec x)
+SPECIALISED void store_output(window w, size_t i, cvec x)
 {
     const size_t at = i * LANES;
     if (at >= w.points)
         return;
-    x = cvec_mul(cvec_exchange(x), w.factor[i]);
+    x = cvec_mul(cvec_swap_parts(x), w.factor[i]);
     const vec a = vec_low(x.re, x.im), b = vec_high(x.re, x.im);
     if (at + LANES <= w.points) {
         vec_store(w.out + at, a);
@@ -62,7 +62,7 @@ SPECIALISED void run_radix(pass kind, int radix, stage s, cvec *to, const cvec *
         cvec x[MAX_RADIX];
         UNROLLED
         for (int q = 0; q < radix; q++)
-            x[q] = kind == SPLIT_FIRST ? enter(w, (size_t)q * s.part + j)
+            x[q] = kind == SPLIT_FIRST ? load_input(w, (size_t)q * s.part + j)
                                        : from[(size_t)q * s.part + j];
         if (kind == JOIN || kind == JOIN_LAST)
             twiddle(x, radix, s.twiddle);
@@ -72,7 +72,7 @@ SPECIALISED void run_radix(pass kind, int radix, stage s, cvec *to, const cvec *
         UNROLLED
         for (int q = 0; q < radix; q++) {
             if (kind == JOIN_LAST)
-                leave(w, (size_t)q * s.part + j, x[q]);
+                store_output(w, (size_t)q * s.part + j, x[q]);
             else
                 to[(size_t)q * s.part + j] = x[q];
         }
@@ -155,7 +155,7 @@ void pass_filter_squares(const stage *s, cvec *x, const cvec *spectrum, size_t c
         transform_square(y, factor);
         UNROLLED
         for (size_t q = 0; q < LANES; q++)
-            y[q] = cvec_exchange(cvec_mul(y[q], spectrum[at + q]));
+            y[q] = cvec_swap_parts(cvec_mul(y[q], spectrum[at + q]));
         transform_square(y, factor);
         UNROLLED
         for (size_t q = 0; q < LANES; q++)

@@ -23,8 +23,8 @@ typedef struct {
 void pass_split(const stage *s, cvec *x);
 void pass_join(const stage *s, cvec *x);
 
-/* The same from factor × in, padded beyond `points`; and to factor × (x with its parts exchanged),
- * cut off there. */
+/* pass_split of factor × in, with zeros beyond `points`. And pass_join, whose first `points`
+ * results have their parts exchanged and are multiplied by `factor`. */
 void pass_split_first(const stage *s, cvec *x, const cplx *in, const cvec *factor, size_t points);
 void pass_join_last(const stage *s, cplx *out, const cvec *x, const cvec *factor, size_t points);
 

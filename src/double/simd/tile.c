@@ -5,12 +5,12 @@ typedef struct {
     vec x[2][ROWS];
     const vec *order_h;
     const double *row; /* h, then w */
-} walk;
+} recurrence;
 
-SPECIALISED walk walk_begin(const kernel_tables *t, const vec *state, int first_order,
-                            int first_row, int l)
+SPECIALISED recurrence recurrence_begin(const kernel_tables *t, const vec *state, int first_order,
+                                        int first_row, int l)
 {
-    walk w;
+    recurrence w;
     UNROLLED
     for (int i = 0; i < ROWS; i++) {
         w.x[1][i] = state[i];
@@ -21,12 +21,12 @@ SPECIALISED walk walk_begin(const kernel_tables *t, const vec *state, int first_
     return w;
 }
 
-SPECIALISED vec walk_value(const walk *w, int odd, int i)
+SPECIALISED vec recurrence_value(const recurrence *w, int odd, int i)
 {
     return w->row[ROWS + i] * w->x[odd][i];
 }
 
-SPECIALISED void walk_step(walk *w, int odd)
+SPECIALISED void recurrence_step(recurrence *w, int odd)
 {
     UNROLLED
     for (int i = 0; i < ROWS; i++)
@@ -36,7 +36,7 @@ SPECIALISED void walk_step(walk *w, int odd)
     w->row += 2 * ROWS;
 }
 
-SPECIALISED double sum_of_squares(const walk *w)
+SPECIALISED double sum_of_squares(const recurrence *w)
 {
     vec squares = {0};
     UNROLLED
@@ -49,16 +49,16 @@ SPECIALISED double sum_of_squares(const walk *w)
     return sum;
 }
 
-int tile_climb(const kernel_tables *t, double *state, int first_order, int first_row, int l,
-               double limit)
+int tile_skip_negligible(const kernel_tables *t, double *state, int first_order, int first_row,
+                         int l, double limit)
 {
     vec *saved = (vec *)state;
-    walk w = walk_begin(t, saved, first_order, first_row, l);
+    recurrence w = recurrence_begin(t, saved, first_order, first_row, l);
     if (sum_of_squares(&w) > limit)
         return l;
     for (; l < t->degrees; l += 2) {
-        walk_step(&w, 0);
-        walk_step(&w, 1);
+        recurrence_step(&w, 0);
+        recurrence_step(&w, 1);
         if (sum_of_squares(&w) > limit)
             break;
         UNROLLED
@@ -71,23 +71,23 @@ int tile_climb(const kernel_tables *t, double *state, int first_order, int first
 }
 
 /* At spin 0 (`sparse`) only the rows with l + r even take part. */
-SPECIALISED void apply_degree(walk *w, tile_values *sums, const vec *column, int odd, int parts,
-                              bool sparse)
+SPECIALISED void apply_degree(recurrence *w, tile_values *sums, const vec *column, int odd,
+                              int parts, bool sparse)
 {
     UNROLLED
     for (int i = sparse ? odd : 0; i < ROWS; i += 1 + sparse) {
-        const vec y = walk_value(w, odd, i);
+        const vec y = recurrence_value(w, odd, i);
         UNROLLED
         for (int k = 0; k < parts; k++)
             sums->at[i][k] += y * column[k];
     }
-    walk_step(w, odd);
+    recurrence_step(w, odd);
 }
 
 SPECIALISED void apply_as(const tile *t, tile_values *result, const vec *columns, int parts,
                           bool sparse)
 {
-    walk w = walk_begin(t->tables, t->state, t->first_order, t->first_row, t->l);
+    recurrence w = recurrence_begin(t->tables, t->state, t->first_order, t->first_row, t->l);
     tile_values sums = {0};
     const vec *end = columns + t->tables->degrees * parts;
     for (const vec *column = columns + t->l * parts; column < end; column += 2 * parts) {
@@ -112,8 +112,8 @@ void tile_apply(const tile *t, tile_values *sums, const vec *columns)
         apply_as(t, sums, columns, 4, false);
 }
 
-SPECIALISED void transpose_degree(walk *w, vec *column, const tile_values *rows, int odd, int parts,
-                                  bool sparse)
+SPECIALISED void transpose_degree(recurrence *w, vec *column, const tile_values *rows, int odd,
+                                  int parts, bool sparse)
 {
     vec sum[MAX_PARTS];
     UNROLLED
@@ -121,12 +121,12 @@ SPECIALISED void transpose_degree(walk *w, vec *column, const tile_values *rows,
         sum[k] = column[k];
     UNROLLED
     for (int i = sparse ? odd : 0; i < ROWS; i += 1 + sparse) {
-        const vec y = walk_value(w, odd, i);
+        const vec y = recurrence_value(w, odd, i);
         UNROLLED
         for (int k = 0; k < parts; k++)
             sum[k] += y * rows->at[i][k];
     }
-    walk_step(w, odd);
+    recurrence_step(w, odd);
     UNROLLED
     for (int k = 0; k < parts; k++)
         column[k] = sum[k];
@@ -135,7 +135,7 @@ SPECIALISED void transpose_degree(walk *w, vec *column, const tile_values *rows,
 SPECIALISED void transpose_as(const tile *t, vec *columns, const tile_values *given, int parts,
                               bool sparse)
 {
-    walk w = walk_begin(t->tables, t->state, t->first_order, t->first_row, t->l);
+    recurrence w = recurrence_begin(t->tables, t->state, t->first_order, t->first_row, t->l);
     tile_values rows;
     UNROLLED
     for (int i = 0; i < ROWS; i++) {
@@ -162,10 +162,10 @@ void tile_transpose(const tile *t, vec *columns, const tile_values *rows)
 
 void tile_corner(const tile *t, vec y[ROWS][ROWS])
 {
-    walk w = walk_begin(t->tables, t->state, t->first_order, t->first_row, t->l);
+    recurrence w = recurrence_begin(t->tables, t->state, t->first_order, t->first_row, t->l);
     for (int k = 0; k < ROWS && t->l + k < t->tables->degrees; k++) {
         for (int i = 0; i < ROWS; i++)
-            y[k][i] = walk_value(&w, k % 2, i);
-        walk_step(&w, k % 2);
+            y[k][i] = recurrence_value(&w, k % 2, i);
+        recurrence_step(&w, k % 2);
     }
 }

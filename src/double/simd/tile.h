@@ -5,7 +5,7 @@
 #include "double/simd/vector.h"
 #include "double/tables.h"
 
-#define tile_climb SIMD(tile_climb)
+#define tile_skip_negligible SIMD(tile_skip_negligible)
 #define tile_apply SIMD(tile_apply)
 #define tile_transpose SIMD(tile_transpose)
 #define tile_corner SIMD(tile_corner)
@@ -29,7 +29,7 @@ typedef struct {
     vec at[ROWS][MAX_PARTS];
 } tile_values;
 
-tile_advance tile_climb;
+tile_advance tile_skip_negligible;
 
 /* `columns` is [l][part], counted from l = 0. With y = w_l(r) x_l: */
 void tile_apply(const tile *t, tile_values *sums, const vec *columns); /* sums = Σ_l y columns */

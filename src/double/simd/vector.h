@@ -26,7 +26,7 @@
 
 #define WIDTH (LANES / 2) /* complex numbers in a vector */
 
-/* Functions whose flags and small loops must melt away, so that their arrays become registers. */
+/* For functions that must be inlined and unrolled, so that their arrays can live in registers. */
 #define SPECIALISED static inline __attribute__((always_inline))
 #define UNROLLED _Pragma("GCC unroll 8")
 

@@ -1,9 +1,9 @@
-/* What product.c asks of each kind of pack: z = x y, or z ± x y, twice over.
+/* What product.c asks of each kind of pack: z = x y, or z ± x y, in two versions.
  *
  *     short_product(z, operands, n, is_scalar)         for n ≤ 16 digits, known to the compiler
  *     long_product(format, z, operands, is_scalar)     for any number */
-#ifndef SPINSHT_FIXED_PRODUCT_H
-#define SPINSHT_FIXED_PRODUCT_H
+#ifndef SPINSHT_FIXED_OPERANDS_H
+#define SPINSHT_FIXED_OPERANDS_H
 
 #include "mp/fixed/pack.h"
 

@@ -10,7 +10,7 @@ typedef struct {
     cplx *root;     /* exp(−2πi k/size) */
     cplx *spectrum; /* like every vector here, with a spare element after its end */
     cplx *before, *after;
-} plain_filter;
+} reference_filter;
 
 static size_t size_of(const filter_request *request)
 {
@@ -27,12 +27,12 @@ static size_t scratch_bytes(const filter_request *request)
 
 static double memory(const filter_request *request)
 {
-    return sizeof(plain_filter) + 3.0 * (double)(scratch_bytes(request) + MEMORY_ALIGNMENT) +
+    return sizeof(reference_filter) + 3.0 * (double)(scratch_bytes(request) + MEMORY_ALIGNMENT) +
            roots_memory(size_of(request), request->precision + FILTER_GUARD_BITS);
 }
 
 /* Decimation in frequency: natural order in, bit-reversed order out. */
-static void scatter(const plain_filter *c, cplx *x)
+static void decimate_frequency(const reference_filter *c, cplx *x)
 {
     cplx *t = x + c->size;
     for (size_t half = c->size / 2, step = 1; half > 0; half /= 2, step *= 2) {
@@ -47,7 +47,7 @@ static void scatter(const plain_filter *c, cplx *x)
 }
 
 /* Its transpose: bit-reversed order in, natural order out, with the same sign of exponent. */
-static void gather(const plain_filter *c, cplx *x)
+static void decimate_time(const reference_filter *c, cplx *x)
 {
     cplx *t = x + c->size;
     for (size_t half = 1, step = c->size / 2; step > 0; half *= 2, step /= 2) {
@@ -61,10 +61,10 @@ static void gather(const plain_filter *c, cplx *x)
     }
 }
 
-static void convolve(const plain_filter *c, cplx *x, bool adjoint)
+static void convolve(const reference_filter *c, cplx *x, bool adjoint)
 {
     cplx *t = x + c->size;
-    scatter(c, x);
+    decimate_frequency(c, x);
     for (size_t k = 0; k < c->size; k++) {
         if (adjoint) {
             cplx_conj(t, x + k);
@@ -74,14 +74,14 @@ static void convolve(const plain_filter *c, cplx *x, bool adjoint)
             cplx_conj(x + k, t);
         }
     }
-    gather(c, x);
+    decimate_time(c, x);
     for (size_t k = 0; k < c->size; k++)
         cplx_conj(x + k, x + k);
 }
 
 static void destroy(void *filter)
 {
-    plain_filter *c = filter;
+    reference_filter *c = filter;
     free(c->root);
     free(c->spectrum);
     free(c->before);
@@ -99,7 +99,7 @@ static cplx *copy_of(const cplx *values, size_t count, long precision)
 
 static void *create(const filter_request *request, const filter_design *design)
 {
-    plain_filter *c = malloc(sizeof *c);
+    reference_filter *c = malloc(sizeof *c);
     if (!c)
         return NULL;
     c->size = size_of(request);
@@ -113,7 +113,7 @@ static void *create(const filter_request *request, const filter_design *design)
         return NULL;
     }
     filter_wrap_taps(c->spectrum, c->size, design);
-    scatter(c, c->spectrum);
+    decimate_frequency(c, c->spectrum);
     for (size_t k = 0; k < c->size; k++)
         mpc_div_ui(c->spectrum + k, c->spectrum + k, c->size, MPC_RNDNN);
     return c;
@@ -134,7 +134,7 @@ static void modulate(cplx *z, const cplx *x, const cplx *factor, size_t i, bool 
 
 static void apply(const void *filter, void *scratch, const filter_call *call)
 {
-    const plain_filter *c = filter;
+    const reference_filter *c = filter;
     const cplx *first = call->adjoint ? c->after : c->before;
     const cplx *last = call->adjoint ? c->before : c->after;
     for (size_t v = 0; v < call->count; v++) {
@@ -149,4 +149,4 @@ static void apply(const void *filter, void *scratch, const filter_call *call)
     }
 }
 
-const filter_class spinsht_plain_filter = {memory, scratch_bytes, create, destroy, apply};
+const filter_class spinsht_reference_filter = {memory, scratch_bytes, create, destroy, apply};
