@@ -1,6 +1,7 @@
 """lint.py BUILD JOBS [PATH...]: formats and linters, on the files that git does not ignore.
 
-clang-tidy sees each C file once for every way in which the Makefile in BUILD compiles it.
+clang-tidy sees each C file once for every way in which the Makefile in BUILD compiles it. The
+layers are checked on the whole tree, whatever the paths.
 """
 import os
 import re
@@ -60,6 +61,8 @@ def tidy_checks(sources: list[Path], build: str) -> Iterator[Check]:
 
 
 def checks(files: list[Path], build: str) -> Iterator[Check]:
+    yield Check("the layers", [sys.executable, ".ci/layers.py"])
+    yield Check("the check of the layers", [sys.executable, "-B", ".ci/test_layers.py"])
     python = [path for path in files if path.suffix == ".py"]
     typed = [path for path in python if "tests" not in path.parts]
     for name, command, chosen in [
