@@ -4,7 +4,6 @@ bin_PROGRAMS += spinsht
 spinsht_LDADD = $(EXPERIMENT_LIBS)
 spinsht_SOURCES = \
     cli/commands.h cli/help.c cli/main.c \
-    cli/field_commands.h \
     cli/field_file.c cli/field_file.h \
     cli/job.c cli/job.h \
     cli/list.c cli/list.h \

@@ -1,4 +1,4 @@
-#include "cli/field_commands.h"
+#include "cli/commands.h"
 #include "cli/field_file.h"
 
 static const option OUTPUT_NORM = {"output-norm", 0, NORM_NAMES,

@@ -1,4 +1,4 @@
-#include "cli/field_commands.h"
+#include "cli/commands.h"
 #include "cli/job.h"
 
 static const option ADJOINT = {"adjoint", 0, NULL,

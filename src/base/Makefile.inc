@@ -19,4 +19,5 @@ src_base_libprogram_la_SOURCES = \
     src/base/allocate.c src/base/allocate.h \
     src/base/buffer.h \
     src/base/decimal.c src/base/decimal.h \
+    src/base/double_text.c src/base/double_text.h \
     src/base/error.c src/base/error.h

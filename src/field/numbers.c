@@ -2,7 +2,7 @@
 
 #include "base/allocate.h"
 #include "base/decimal.h"
-#include "io/text/double_text.h"
+#include "base/double_text.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -12,7 +12,7 @@ tests_experiments_run_SOURCES = \
     tests/experiments/solve/solve.c tests/experiments/solve/solver.c \
     tests/experiments/sweep/sweep.c \
     tests/experiments/system/folder.c tests/experiments/system/system.c \
-    tests/support/oracle.c src/io/text/double_text.c
+    tests/support/oracle.c
 tests_experiments_run_CPPFLAGS = $(AM_CPPFLAGS) $(TEST_CPPFLAGS)
 tests_experiments_run_LDADD = $(CLI_TEST_LIBS) $(EXPERIMENT_LIBS)
 EXTRA_tests_experiments_run_DEPENDENCIES = spinsht$(EXEEXT)

@@ -1,4 +1,4 @@
-#include "io/text/double_text.h"
+#include "base/double_text.h"
 
 #include "tests/support/test.h"
 

@@ -1,7 +1,7 @@
 #include "io/grid/coordinates.h"
 
 #include "base/decimal.h"
-#include "io/text/double_text.h"
+#include "base/double_text.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,8 +2,8 @@
 
 #include "base/allocate.h"
 #include "base/decimal.h"
+#include "base/double_text.h"
 #include "field/coefficients.h"
-#include "io/text/double_text.h"
 
 #include <math.h>
 #include <stdlib.h>

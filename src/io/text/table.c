@@ -5,62 +5,6 @@
 
 #include <string.h>
 
-static const char DIGITS[] = "0123456789";
-
-/* Whether a number such as 1,234 or -12.345 could be an integer with its thousands marked. */
-static bool could_be_thousands(const char *field, const char *mark)
-{
-    const char *start = field + (*field == '-' || *field == '+');
-    return mark > start && mark - start <= 3 && *start != '0' && strspn(mark + 1, DIGITS) == 3 &&
-           !mark[4];
-}
-
-static void note_mark(mark_use *use, const char *field, const char *mark, size_t line)
-{
-    if (!use->line) {
-        use->line = line;
-        (void)snprintf(use->example, sizeof use->example, "%s", field);
-    }
-    use->decimal = use->decimal || !could_be_thousands(field, mark);
-}
-
-/* A comma is taken for the decimal mark of a number that has no point. */
-static void respell(table *t, char *field)
-{
-    char *comma = strchr(field, '.') ? NULL : strchr(field, ',');
-    if (comma)
-        *comma = '.';
-    decimal_tidy(field);
-    mark_use *use = comma ? &t->commas : &t->points;
-    char *mark = comma || !use->decimal ? strchr(field, '.') : NULL;
-    if (!mark)
-        return;
-    const bool number = decimal_valid(field);
-    *mark = comma ? ',' : '.';
-    if (number) {
-        note_mark(use, field, mark, t->line);
-        *mark = '.';
-    }
-}
-
-static bool check_marks(const table *t, failure *error)
-{
-    const mark_use *points = &t->points, *commas = &t->commas;
-    if (points->line && commas->line)
-        return FAIL_AT(error, t->name, points->line > commas->line ? points->line : commas->line,
-                       "both '%s' and '%s' occur, so the decimal mark is ambiguous; use one mark "
-                       "and no thousands separators",
-                       points->example, commas->example);
-    const mark_use *doubtful = commas->line || t->separator != ';' ? commas : points;
-    const bool foreign = doubtful == points || t->separator != ';';
-    if (foreign && doubtful->line && !doubtful->decimal)
-        return FAIL_AT(error, t->name, doubtful->line,
-                       "'%s' is ambiguous: its mark may be decimal or separate thousands; save "
-                       "the file with commas between fields and points in numbers",
-                       doubtful->example);
-    return true;
-}
-
 static bool check_width(const table *t, failure *error)
 {
     const size_t width = t->header.width;
@@ -134,7 +78,7 @@ static bool read_row(table *t, char *line, failure *error)
         return false;
     for (size_t i = 0; i < t->count; i++)
         if (!columns_ignore(&t->header, i))
-            respell(t, t->fields[i]);
+            marks_respell(&t->marks, t->fields[i], t->line);
     return check_last_line(t, error);
 }
 
@@ -187,7 +131,7 @@ bool table_next(table *t, failure *error)
     if (t->last_kind == ROW_EQUALS_TOTAL)
         warn_once(t, "the last row is the sum of the others; delete it if it is their total",
                   error);
-    t->failed = t->lines.failed || !check_marks(t, error);
+    t->failed = t->lines.failed || !marks_check(&t->marks, t->separator, t->name, error);
     return false;
 }
 

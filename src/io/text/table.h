@@ -6,17 +6,11 @@
 #include "io/text/columns.h"
 #include "io/text/last_line.h"
 #include "io/text/lines.h"
+#include "io/text/marks.h"
 #include "io/text/totals.h"
 
 #define TABLE_COMMENT_MARKS "#%!"
 #define TABLE_FILLER " \t\f,;|\"" /* all that an empty row holds */
-
-/* How the points or the commas in a table's numbers are used. */
-typedef struct {
-    size_t line;  /* of the first */
-    bool decimal; /* one of them cannot be a thousands separator */
-    char example[24];
-} mark_use;
 
 typedef struct table {
     const char *name;
@@ -33,7 +27,7 @@ typedef struct table {
     text_reader lines;
     size_t first_row; /* its line; 0 if there are no rows */
     char separator;
-    mark_use points, commas;
+    decimal_marks marks;
     row_shapes shapes;
     column_totals totals;
     row_kind last_kind;

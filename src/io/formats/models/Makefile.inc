@@ -13,5 +13,4 @@ src_io_libio_la_SOURCES += \
     src/io/formats/models/shtools_constants.c \
     src/io/formats/models/sum.c src/io/formats/models/sum.h \
     src/io/formats/models/term.c src/io/formats/models/term.h \
-    src/io/formats/models/wmm.c \
-    src/io/text/marks.c src/io/text/marks.h
+    src/io/formats/models/wmm.c

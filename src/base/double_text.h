@@ -1,7 +1,7 @@
 /* Doubles to and from text. The results are the C library's, which is several times slower and so
  * is called only for the cases that long double cannot decide. */
-#ifndef SPINSHT_IO_TEXT_DOUBLE_TEXT_H
-#define SPINSHT_IO_TEXT_DOUBLE_TEXT_H
+#ifndef SPINSHT_BASE_DOUBLE_TEXT_H
+#define SPINSHT_BASE_DOUBLE_TEXT_H
 
 typedef struct {
     char text[32];
