@@ -58,6 +58,10 @@ TEST(points_come_in_radians_degrees_or_as_places)
           "printf 'name,lat,lon\\n#1,3,4\\nB,1,1\\n' | spinsht eval x.csv --points -");
     WARNS("only double's digits",
           "spinsht inverse x.csv -p 99 | spinsht eval x.csv -p 99 --points -");
+    const char *const no_points[] = {"\"Two\\nlines\",1,2", "Nowhere,,", "Nowhere,-,-"};
+    for (size_t i = 0; i < sizeof no_points / sizeof *no_points; i++)
+        FAILS(1, ":2: ", "printf 'name,lat,lon\\n%s\\nB,1,1\\n' | spinsht eval x.csv --points -",
+              no_points[i]);
     FAILS(2, "colatitude", "spinsht eval x.csv --theta 60 --phi 0");
 }
 

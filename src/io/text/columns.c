@@ -159,14 +159,17 @@ bool columns_read(column_layout *header, const char *line)
     return false;
 }
 
-/* An angle's unit must be understood, or absent. Any other is a text that could not be data. */
-static bool read_unit(angle_units *units, column_role role, char *text)
+/* An angle's unit must be understood, or in a map be a dash. Any other column's is a text that
+ * could not be data. */
+static bool read_unit(column_layout *header, column_role role, char *text)
 {
     if (is_angle(role)) {
         angle_units alone = {0};
         units_read(&alone, text);
-        units_read(units, alone.unclear ? "" : text);
-        return !alone.unclear || !text[strspn(text, "-[]()")];
+        units_read(&header->units[role], alone.unclear ? "" : text);
+        const bool is_dash = strchr(text, '-') && !text[strspn(text, "-[]()")];
+        return is_dash ? header->place[COLUMN_RE] > header->place[role]
+                       : !alone.unclear && alone.unit;
     }
     const bool is_number = decimal_respell(text);
     if (role != COLUMN_L && role != COLUMN_M)
@@ -176,7 +179,7 @@ static bool read_unit(angle_units *units, column_role role, char *text)
 
 bool columns_read_units(column_layout *header, const char *line)
 {
-    if (!header->width || strlen(line) > MAX_HEADER_LENGTH)
+    if (!header->width || fields_quote_open(line) || strlen(line) > MAX_HEADER_LENGTH)
         return false;
     char copy[MAX_HEADER_LENGTH + 1], absent[] = "";
     char *names[MAX_COLUMNS];
@@ -184,8 +187,7 @@ bool columns_read_units(column_layout *header, const char *line)
     column_layout found = *header;
     for (column_role role = 0; role < COLUMN_ROLES; role++) {
         const size_t i = (size_t)header->place[role];
-        if (columns_have(header, role) &&
-            !read_unit(&found.units[role], role, i < count ? names[i] : absent))
+        if (columns_have(header, role) && !read_unit(&found, role, i < count ? names[i] : absent))
             return false;
     }
     *header = found;
