@@ -67,7 +67,7 @@ spinsht_status spinsht_grid_size(size_t *ntheta, size_t *nphi, spinsht_grid grid
 /* The highest degree that a grid of this size resolves, or −1 if there is none. */
 int spinsht_grid_lmax(spinsht_grid grid, size_t ntheta, size_t nphi);
 
-/* ---- Checks of samples that come from elsewhere ---- */
+/* ---- Checks of arrays that come from elsewhere. The transforms do not call them. ---- */
 
 typedef enum {
     SPINSHT_FILL_NONE = 0,
@@ -80,6 +80,20 @@ typedef enum {
  * often it occurs, and `first` where. Pass a complex map as twice as many parts. */
 spinsht_status spinsht_find_fill(spinsht_fill *kind, size_t *first, size_t *found,
                                  const double *values, size_t count);
+
+/* Signs that an array follows another program's layout. Later releases may add bits. */
+enum {
+    SPINSHT_DOUBT_REPEATED_COLUMN = 1, /* the last column seems to be the first, a turn later */
+    SPINSHT_DOUBT_SHTOOLS_GRID = 2,    /* a DH map has the shape of SHTOOLS's, whose rings differ */
+    SPINSHT_DOUBT_TABLE = 4,           /* the shape is that of a table of lon, lat and value */
+    SPINSHT_DOUBT_HEALPY_ORDER = 8     /* the coefficients fit healpy's order, by m and then l */
+};
+
+/* Each sets `doubts` to the bits that apply. A sample is `parts` doubles: 1, or 2 if complex. */
+spinsht_status spinsht_map_doubts(unsigned *doubts, const double *map, size_t parts,
+                                  spinsht_grid grid, size_t ntheta, size_t nphi, double phi0);
+spinsht_status spinsht_coefficient_doubts(unsigned *doubts, const spinsht_complex *flm,
+                                          size_t count);
 
 /* ---- Options ---- */
 

@@ -27,6 +27,7 @@ CORE_SOURCES = \
 
 # What needs no arithmetic is compiled once, into the double library.
 COMMON_SOURCES = \
+    src/core/doubts.c \
     src/core/fill.c \
     src/core/grid.c src/core/grid.h \
     src/core/loss.c
