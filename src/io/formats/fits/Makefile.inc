@@ -4,6 +4,7 @@ if HAVE_CFITSIO
 src_io_libio_la_SOURCES += \
     src/io/formats/fits/check.c \
     src/io/formats/fits/read.c \
+    src/io/formats/fits/tables.c src/io/formats/fits/tables.h \
     src/io/formats/fits/write.c
 src_io_libio_la_CPPFLAGS += $(CFITSIO_CFLAGS)
 src_io_libio_la_LIBADD += $(CFITSIO_LIBS)

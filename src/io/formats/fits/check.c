@@ -18,6 +18,15 @@ static bool starts_with(const char *card, const char *words)
     return !strncmp(card, words, strlen(words));
 }
 
+/* CFITSIO reads TABLE, BINTABLE and its old names as tables, and other extensions as images. */
+static bool begins_table(const char *card)
+{
+    char text[CARD + 1] = "";
+    memcpy(text, card, CARD);
+    text[strcspn(text, "/")] = '\0';
+    return starts_with(text, "XTENSION") && strstr(text, "TABLE");
+}
+
 static bool holds_integer(const char *card, const char *key, long high)
 {
     char text[CARD - KEY + 1] = "";
@@ -53,8 +62,8 @@ bool fits_check(const char *bytes, size_t size, const char *name, failure *error
         const char *card = bytes + at;
         if (starts_with(card, "ZIMAGE"))
             return FAIL_AT(error, name, 0, "the file holds a compressed image, not healpy's alm");
-        if (at % FITS_BLOCK == 0 && starts_with(card, "XTENSION") &&
-            !starts_with(card, "XTENSION= 'IMAGE ") && !check_table(card, (long)size, name, error))
+        if (at % FITS_BLOCK == 0 && begins_table(card) &&
+            !check_table(card, (long)size, name, error))
             return false;
     }
     return true;

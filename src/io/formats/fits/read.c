@@ -1,127 +1,149 @@
-/* healpy's alm files: tables of index = l² + l + m + 1, real and imag for m ≥ 0; one for T, or
- * three for T, E and B. Spin ±2 is Q ± iU, whose coefficients are −(E ± iB).
- *
- * CFITSIO gets the bytes and never the name, in which it would find filters and URLs. */
-#include "io/formats/fits/fits.h"
+/* healpy's alm files. Each table holds a real field: T, E or B. Spin 0 is T, and spin ±2 is Q ± iU,
+ * whose coefficients are −(E ± iB). */
+#include "io/formats/fits/tables.h"
 
 #include "base/allocate.h"
 
-#include <fitsio.h>
-
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
-enum {
-    HDU_T = 2,
-    HDU_E,
-    HDU_B
-};
-
+/* T, E or B. */
 typedef struct {
-    const char *name;
-    void *bytes;
-    size_t size;
-    fitsfile *file;
-    int status;
-} alm_file;
-
-/* The three columns of one table, one after the other. */
-typedef struct {
-    double *cells;
-    size_t rows;
-    int lmax;
     char letter;
-} alm_table;
+    const alm_table *table;
+    double *cells; /* as alm_read_cells gives them */
+    size_t rows;
+} component;
 
-static bool fits_ok(const alm_file *alm, failure *error)
+/* ---- Which tables to read ---- */
+
+/* How many tables have the component's name; it is given the first. */
+static size_t find_by_name(component *c, const alm_file *alm)
 {
-    char cause[FLEN_STATUS] = "";
-    fits_get_errstatus(alm->status, cause);
-    return !alm->status ||
-           FAIL_AT(error, alm->name, 0, "the FITS file is damaged or cut short: %s", cause);
+    size_t found = 0;
+    for (size_t i = 0; i < alm->count; i++)
+        if (alm->tables[i].named == c->letter && !found++)
+            c->table = &alm->tables[i];
+    return found;
 }
 
-static bool open_bytes(alm_file *alm, input *source, failure *error)
+static bool all_named(const alm_file *alm)
 {
-    input_rewind(source);
-    for (size_t capacity = 0; alm->size == capacity;) {
-        capacity = 2 * capacity + (size_t)16 * FITS_BLOCK;
-        char *bytes = memory_resize(alm->bytes, capacity + FITS_BLOCK, 1, alm->name, error);
-        if (!bytes)
+    for (size_t i = 0; i < alm->count; i++)
+        if (!alm->tables[i].named)
             return false;
-        alm->bytes = bytes;
-        alm->size += input_read(bytes + alm->size, capacity - alm->size, source, error);
-        memset(bytes + alm->size, 0, FITS_BLOCK);
+    return true;
+}
+
+static void choose_t(component *t, const alm_file *alm, bool spin_given, failure *error)
+{
+    const size_t named = find_by_name(t, alm);
+    if (!named)
+        t->table = alm->tables;
+    const bool usual =
+        !t->table->named && (alm->count == 1 || (alm->count == 3 && !t->table->follows_other));
+    if (named == 1 || usual) {
+        if (alm->count >= 3 && !spin_given)
+            error_warn(error, "%s holds T, E and B, and T is read; --spin 2 takes E and B",
+                       alm->name);
+    } else if (!named && alm->count == 2) {
+        error_warn(error,
+                   "%s has two tables, which may be E and B, and the first is read as T; --spin 2 "
+                   "takes both",
+                   alm->name);
+    } else {
+        error_warn(error, "%s does not say which table is T, and extension %d is read as spin 0",
+                   alm->name, t->table->extension);
     }
-    if (source->failed || !fits_check(alm->bytes, alm->size, alm->name, error))
+}
+
+/* Without names, they are the two tables of a file, or else the second and the third. spinsht
+ * always writes three. */
+static bool choose_e_and_b(component *e, component *b, const alm_file *alm, failure *error)
+{
+    const size_t named_e = find_by_name(e, alm), named_b = find_by_name(b, alm);
+    bool sure = named_e == 1 && named_b == 1;
+    if (!named_e || !named_b) {
+        if (alm->count == 2 && (alm->damaged_end || alm->spin))
+            return FAIL_AT(error, alm->name, 0, "the file is cut short before its third table");
+        if (alm->count < 2 || all_named(alm))
+            return FAIL_AT(error, alm->name, 0,
+                           "spin 2 needs the two tables E and B, or the three tables T, E and B, "
+                           "but the file has %s",
+                           alm->count < 2 ? "one"
+                           : named_e      ? "no B"
+                                          : "no E");
+        e->table = &alm->tables[alm->count > 2];
+        b->table = e->table + 1;
+        sure = alm->count <= 3 && !b->table->follows_other &&
+               (!e->table->named || e->table->named == 'E') &&
+               (!b->table->named || b->table->named == 'B');
+    }
+    if (!sure)
+        error_warn(error,
+                   "%s does not say which tables are E and B, and extensions %d and %d are read",
+                   alm->name, e->table->extension, b->table->extension);
+    return true;
+}
+
+static bool choose_tables(component *parts, const alm_file *alm, int spin, const reader *r,
+                          failure *error)
+{
+    if (spin != 0 && abs(spin) != 2)
+        return FAIL_AT(error, alm->name, 0, "an alm file holds spin 0 (T) and 2 (E and B), not %d",
+                       spin);
+    parts[0].letter = spin ? 'E' : 'T';
+    parts[1].letter = 'B';
+    if (spin)
+        return choose_e_and_b(&parts[0], &parts[1], alm, error);
+    choose_t(&parts[0], alm, r->options->spin != UNSET, error);
+    return true;
+}
+
+/* ---- Their values ---- */
+
+static double cell(const component *c, size_t column, size_t row)
+{
+    return c->cells[column * c->rows + row];
+}
+
+static bool refuse_row(const component *c, size_t row, const char *cause, const char *name,
+                       failure *error)
+{
+    return FAIL_AT(error, name, 0, "table %c, row %zu (index %.15g): %s", c->letter, row + 1,
+                   cell(c, ALM_INDEX, row), cause);
+}
+
+/* Reads and checks a component's cells, and raises `lmax` to their highest degree. */
+static bool load(component *c, int *lmax, alm_file *alm, failure *error)
+{
+    static const char missing[] = "the value is missing, unreadable or not finite";
+    if (!alm_read_cells(&c->cells, &c->rows, alm, c->table, error))
         return false;
-    fits_open_memfile(&alm->file, "alm", READONLY, &alm->bytes, &alm->size, 0, NULL, &alm->status);
-    return fits_ok(alm, error);
-}
-
-static bool find_columns(int *columns, LONGLONG *rows, alm_file *alm, failure *error)
-{
-    char names[3][8] = {"index", "real", "imag"};
-    for (int i = 0; i < 3; i++) {
-        LONGLONG repeat = 0;
-        int status = 0, type = 0;
-        fits_get_colnum(alm->file, CASEINSEN, names[i], &columns[i], &status);
-        fits_get_coltypell(alm->file, columns[i], &type, &repeat, NULL, &status);
-        if (status || repeat != 1 || type < 0 || type == TSTRING)
-            return FAIL_AT(
-                error, alm->name, 0,
-                "there is no column '%s' of numbers, as in healpy's alm files; a HEALPix "
-                "map needs healpy.map2alm first",
-                names[i]);
-    }
-    LONGLONG end = 0;
-    fits_get_num_rowsll(alm->file, rows, &alm->status);
-    fits_get_hduaddrll(alm->file, NULL, NULL, &end, &alm->status);
-    return fits_ok(alm, error) &&
-           ((*rows > 0 && *rows < end && end <= (LONGLONG)alm->size) ||
-            FAIL_AT(error, alm->name, 0, "the file is cut short, or its table is empty"));
-}
-
-static bool bad_row(const alm_table *t, size_t row, const char *cause, const char *name,
-                    failure *error)
-{
-    return FAIL_AT(error, name, 0, "table %c, row %zu (index %.0f): %s", t->letter, row + 1,
-                   t->cells[row], cause);
-}
-
-static bool scan(alm_table *t, const char *name, failure *error)
-{
-    for (size_t row = 0; row < t->rows; row++) {
-        const double index = t->cells[row];
-        double parts[] = {t->cells[t->rows + row], t->cells[2 * t->rows + row]};
-        const numbers value = {parts, 1, true, PRECISION_DOUBLE};
+    for (size_t row = 0; row < c->rows; row++) {
+        const double index = cell(c, ALM_INDEX, row);
         int l = 0, m = -1;
         if (index >= 1 && index <= (double)coefficient_count(SPINSHT_MAX_LMAX) &&
             index == floor(index))
             coefficient_place(&l, &m, (size_t)index - 1);
         if (m < 0)
-            return bad_row(t, row, "the index is not l*l + l + m + 1 with m >= 0", name, error);
-        if (!numbers_finite(&value) || reader_missing_mark(&value, 0))
-            return bad_row(t, row, "the value is missing or not finite", name, error);
-        t->lmax = l > t->lmax ? l : t->lmax;
+            return refuse_row(c, row, "the index is not l*l + l + m + 1 with m >= 0", alm->name,
+                              error);
+        if (!isfinite(cell(c, ALM_REAL, row)) || !isfinite(cell(c, ALM_IMAG, row)))
+            return refuse_row(c, row, missing, alm->name, error);
+        *lmax = l > *lmax ? l : *lmax;
     }
+    spinsht_fill fill = SPINSHT_FILL_NONE;
+    size_t first = 0, found = 0;
+    (void)spinsht_find_fill(&fill, &first, &found, c->cells + c->rows, 2 * c->rows);
+    if (fill > SPINSHT_FILL_LIKELY)
+        return refuse_row(c, first < c->rows ? first : first - c->rows, missing, alm->name, error);
+    if (c->table->columns_guessed)
+        error_warn(error,
+                   "%s: the columns of table %c have unknown names, and the first three are read "
+                   "as index, real and imag, as healpy reads them",
+                   alm->name, c->letter);
     return true;
-}
-
-static bool read_table(alm_table *t, alm_file *alm, int hdu, failure *error)
-{
-    int columns[3] = {0};
-    LONGLONG rows = 0;
-    fits_movabs_hdu(alm->file, hdu, NULL, &alm->status);
-    if (!fits_ok(alm, error) || !find_columns(columns, &rows, alm, error))
-        return false;
-    *t = (alm_table){.rows = (size_t)rows, .letter = "TEB"[hdu - HDU_T]};
-    t->cells = memory_allocate(t->rows, 3 * sizeof(double), alm->name, error);
-    for (size_t i = 0; t->cells && i < 3; i++)
-        fits_read_col(alm->file, TDOUBLE, columns[i], 1, 1, rows, NULL, t->cells + i * t->rows,
-                      NULL, &alm->status);
-    return t->cells && fits_ok(alm, error) && scan(t, alm->name, error);
 }
 
 /* f(l,m) += value, rounded once */
@@ -139,77 +161,65 @@ static void accumulate(coefficients *flm, int l, int m, spinsht_complex value)
     }
 }
 
-/* Adds `weight` times the real field that a table holds. */
-static bool add_table(coefficients *flm, const alm_table *t, spinsht_complex weight,
-                      const char *name, failure *error)
+/* Adds `weight` times the real field that a component is. */
+static bool add_component(coefficients *flm, const component *c, spinsht_complex weight,
+                          const char *name, failure *error)
 {
     bool *seen = memory_allocate(flm->values.count, sizeof *seen, name, error);
-    bool ok = seen, dropped = false;
-    for (size_t row = 0; ok && row < t->rows; row++) {
+    bool ok = seen, imaginary_at_0 = false, below_spin = false;
+    for (size_t row = 0; ok && row < c->rows; row++) {
         int l = 0, m = 0;
-        coefficient_place(&l, &m, (size_t)t->cells[row] - 1);
+        coefficient_place(&l, &m, (size_t)cell(c, ALM_INDEX, row) - 1);
         if (l > flm->lmax)
             continue;
-        const double im = t->cells[2 * t->rows + row];
-        const spinsht_complex value = t->cells[t->rows + row] + I * (m ? im : 0);
-        ok = (!seen[coefficient_index(l, m)] || bad_row(t, row, "a duplicate", name, error)) &&
-             (l >= abs(flm->spin) || value == 0 ||
-              bad_row(t, row, "not zero, but spin 2 has no degree below 2", name, error));
+        ok = !seen[coefficient_index(l, m)] || refuse_row(c, row, "a duplicate", name, error);
         seen[coefficient_index(l, m)] = true;
-        dropped = dropped || (m == 0 && im != 0);
+        const double im = cell(c, ALM_IMAG, row);
+        const spinsht_complex value = cell(c, ALM_REAL, row) + I * (m ? im : 0);
+        imaginary_at_0 = imaginary_at_0 || (m == 0 && im != 0);
+        if (l < abs(flm->spin)) {
+            below_spin = below_spin || value != 0;
+            continue;
+        }
         accumulate(flm, l, m, weight * value);
         if (m > 0)
             accumulate(flm, l, -m, weight * (m % 2 ? -conj(value) : conj(value)));
     }
-    if (ok && dropped)
+    if (ok && imaginary_at_0)
         error_warn(error,
                    "%s: table %c has imaginary parts at m = 0, which a real field cannot; "
                    "they are ignored, as healpy ignores them",
-                   name, t->letter);
+                   name, c->letter);
+    if (ok && below_spin)
+        error_warn(error,
+                   "%s: table %c is not zero below l = 2, where spin 2 has no harmonics; those "
+                   "values are ignored, as healpy ignores them",
+                   name, c->letter);
     free(seen);
     return ok;
 }
 
-/* spinsht notes the spin in the files that it writes, whose T is zero at spin 2. */
-static bool choose_spin(int *spin, alm_file *alm, reader *r, failure *error)
+static bool read_field(coefficients *flm, component *parts, alm_file *alm, reader *r,
+                       failure *error)
 {
-    int hdus = 0, noted = 0, absent = 0;
-    if (!fits_read_key(alm->file, TINT, "SPIN", &noted, NULL, &absent) &&
-        (noted == 2 || noted == -2))
-        *spin = noted;
-    if (r->options->spin != UNSET)
-        *spin = r->options->spin;
-    fits_get_num_hdus(alm->file, &hdus, &alm->status);
-    if (*spin != 0 && abs(*spin) != 2)
-        return FAIL_AT(error, alm->name, 0, "an alm file holds spin 0 (T) and 2 (E and B), not %d",
-                       *spin);
-    if (hdus < (*spin ? HDU_B : HDU_T))
-        return FAIL_AT(error, alm->name, 0, "spin %d needs the %s, but the file has %d", *spin,
-                       *spin ? "three tables T, E and B" : "table T", hdus - 1);
-    if (hdus >= HDU_B && r->options->spin == UNSET && *spin == 0)
-        error_warn(error, "%s holds T, E and B, and T is read; --spin 2 takes E and B", alm->name);
-    metadata_set(&r->meta, METADATA_SPIN, *spin);
-    metadata_set(&r->meta, METADATA_REAL, *spin == 0);
-    return fits_ok(alm, error);
+    const int spin = r->options->spin != UNSET ? r->options->spin : alm->spin;
+    int lmax = 0;
+    metadata_set(&r->meta, METADATA_SPIN, spin);
+    metadata_set(&r->meta, METADATA_REAL, spin == 0);
+    return choose_tables(parts, alm, spin, r, error) && load(&parts[0], &lmax, alm, error) &&
+           (!spin || load(&parts[1], &lmax, alm, error)) &&
+           reader_create_coefficients(flm, r, lmax, error) &&
+           add_component(flm, &parts[0], spin ? -1 : 1, alm->name, error) &&
+           (!spin || add_component(flm, &parts[1], spin > 0 ? -I : I, alm->name, error));
 }
 
 bool fits_read(coefficients *flm, reader *r, failure *error)
 {
-    alm_file alm = {.name = r->source->name};
-    alm_table first = {0}, second = {0};
-    int spin = 0;
-    const bool ok = open_bytes(&alm, r->source, error) && choose_spin(&spin, &alm, r, error) &&
-                    read_table(&first, &alm, spin ? HDU_E : HDU_T, error) &&
-                    (!spin || read_table(&second, &alm, HDU_B, error)) &&
-                    reader_create_coefficients(
-                        flm, r, first.lmax > second.lmax ? first.lmax : second.lmax, error) &&
-                    add_table(flm, &first, spin ? -1 : 1, alm.name, error) &&
-                    (!spin || add_table(flm, &second, spin > 0 ? -I : I, alm.name, error));
-    int ignored = 0;
-    if (alm.file)
-        fits_close_file(alm.file, &ignored);
-    free(first.cells);
-    free(second.cells);
-    free(alm.bytes);
+    alm_file alm;
+    component parts[2] = {{0}};
+    const bool ok = alm_open(&alm, r->source, error) && read_field(flm, parts, &alm, r, error);
+    free(parts[0].cells);
+    free(parts[1].cells);
+    alm_close(&alm);
     return ok;
 }
