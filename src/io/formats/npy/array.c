@@ -42,6 +42,8 @@ static bool parse_type(npy_header *header, const char *text)
     const size_t size = header->item_size = strtoul(text + 2, NULL, 10);
     if (header->kind == 'c')
         return size == 8 || size == 16;
+    if (header->kind == 'b')
+        return size == 1;
     const bool integer = header->kind == 'i' || header->kind == 'u';
     return ((integer || header->kind == 'f') && (size == 4 || size == 8)) ||
            (integer && (size == 1 || size == 2));
@@ -72,10 +74,11 @@ static bool parse_dictionary(npy_header *header, const char *dictionary, const c
     if (!header->fortran_order && strncmp(order, "False", strlen("False")) != 0)
         return FAIL_AT(error, name, 0, "the .npy header is damaged");
     if (!parse_type(header, type))
-        return FAIL_AT(error, name, 0,
-                       "the array's type is '%.*s', not integers, float32, float64, complex64 or "
-                       "complex128",
-                       (int)strcspn(type, "'\""), type);
+        return FAIL_AT(
+            error, name, 0,
+            "the array's type is '%.*s', not bool, integers, float32, float64, complex64 or "
+            "complex128",
+            (int)strcspn(type, "'\""), type);
     return parse_shape(header, shape) ||
            FAIL_AT(error, name, 0,
                    "the array's shape is %.*s), not one or two dimensions of a possible size",
@@ -109,32 +112,60 @@ bool npy_read_header(npy_header *header, input *source, failure *error)
                                        header->rows, header->columns, data));
 }
 
-static double scalar_of(const unsigned char *bytes, size_t size, const npy_header *header)
+static double float_of(const unsigned char *bytes, size_t size, bool big_endian)
 {
     const union {
         uint64_t bits;
         double value;
-    } wide = {unsigned_of(bytes, size, header->big_endian)};
+    } wide = {unsigned_of(bytes, size, big_endian)};
     const union {
         uint32_t bits;
         float value;
     } narrow = {(uint32_t)wide.bits};
-    if (header->kind == 'f' || header->kind == 'c')
-        return size == sizeof(double) ? wide.value : narrow.value;
-    const bool negative = header->kind == 'i' && bytes[header->big_endian ? 0 : size - 1] >> 7;
-    const uint64_t mask = size < 8 ? ((uint64_t)1 << 8 * size) - 1 : UINT64_MAX;
-    return negative ? -(double)(-wide.bits & mask) : (double)wide.bits;
+    return size == sizeof(double) ? wide.value : narrow.value;
 }
 
-bool npy_read_element(double *parts, const npy_header *header, input *source, failure *error)
+/* Each half of the integer is exact in double, and so is the error of their sum. */
+static npy_element integer_of(const unsigned char *bytes, const npy_header *header)
+{
+    const size_t size = header->item_size;
+    const uint64_t bits = unsigned_of(bytes, size, header->big_endian);
+    const bool negative = header->kind == 'i' && bytes[header->big_endian ? 0 : size - 1] >> 7;
+    const uint64_t mask = size < 8 ? ((uint64_t)1 << 8 * size) - 1 : UINT64_MAX;
+    const uint64_t magnitude = negative ? -bits & mask : bits;
+    const double sign = negative ? -1 : 1, low = sign * (double)(magnitude & UINT32_MAX);
+    const double high = sign * (double)(magnitude >> 32 << 32), sum = high + low;
+    return (npy_element){{sum, 0}, low - (sum - high)};
+}
+
+bool npy_read_element(npy_element *element, const npy_header *header, input *source, failure *error)
 {
     unsigned char bytes[16] = {0};
     if (!read_exactly(bytes, header->item_size, source, error))
         return false;
     const size_t size = header->kind == 'c' ? header->item_size / 2 : header->item_size;
-    parts[0] = scalar_of(bytes, size, header);
-    parts[1] = header->kind == 'c' ? scalar_of(bytes + size, size, header) : 0;
+    if (npy_holds_integers(header))
+        *element = integer_of(bytes, header);
+    else
+        *element = (npy_element){{float_of(bytes, size, header->big_endian),
+                                  float_of(bytes + size, size, header->big_endian)},
+                                 0};
     return true;
+}
+
+void npy_store(numbers *values, size_t i, const npy_element *element)
+{
+    numbers_set_double(values, i, PART_RE, element->parts[0]);
+    if (values->is_complex)
+        numbers_set_double(values, i, PART_IM, element->parts[1]);
+    if (element->remainder == 0)
+        return;
+    mpfr_t integer;
+    mpfr_init2(integer, 64);
+    mpfr_set_d(integer, element->parts[0], MPFR_RNDN);
+    mpfr_add_d(integer, integer, element->remainder, MPFR_RNDN);
+    numbers_set(values, i, PART_RE, integer);
+    mpfr_clear(integer);
 }
 
 void npy_place(size_t *row, size_t *column, const npy_header *header, size_t count)

@@ -2,6 +2,7 @@
 #ifndef SPINSHT_IO_FORMATS_NPY_ARRAY_H
 #define SPINSHT_IO_FORMATS_NPY_ARRAY_H
 
+#include "field/numbers.h"
 #include "io/stream/input.h"
 
 #define NPY_MAGIC "\x93NUMPY"
@@ -9,7 +10,7 @@
 typedef struct {
     size_t dimensions;
     size_t rows, columns; /* one dimension is one row */
-    char kind;            /* 'f', 'c', 'i' or 'u' */
+    char kind;            /* 'f', 'c', 'i', 'u' or 'b' */
     size_t item_size;
     bool big_endian, fortran_order;
 } npy_header;
@@ -23,10 +24,23 @@ static inline bool npy_has_paper_shape(const npy_header *header)
 /* Reads the header from the start, and checks that the file is long enough for the data. */
 bool npy_read_header(npy_header *header, input *source, failure *error);
 
-/* Reads the next element's real and imaginary part. */
-bool npy_read_element(double *parts, const npy_header *header, input *source, failure *error);
+typedef struct {
+    double parts[2];  /* real and imaginary */
+    double remainder; /* what rounding to double took from an integer of 64 bits */
+} npy_element;
 
-/* Where in the array the element belongs that `count` others precede in the file. */
+static inline bool npy_holds_integers(const npy_header *header)
+{
+    return header->kind != 'f' && header->kind != 'c';
+}
+
+/* Sets values[i] to an element, rounding once. A real array takes the real part. */
+void npy_store(numbers *values, size_t i, const npy_element *element);
+
+bool npy_read_element(npy_element *element, const npy_header *header, input *source,
+                      failure *error);
+
+/* The row and column of the file's element number `count`, from 0. */
 void npy_place(size_t *row, size_t *column, const npy_header *header, size_t count);
 
 /* Starts an array of doubles in this machine's byte order. `rows` is 0 for one dimension. */

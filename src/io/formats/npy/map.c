@@ -1,5 +1,4 @@
-/* Maps as NumPy arrays, map[ring, column]. They have no coordinates, so the options give the grid.
- */
+/* Maps as NumPy arrays, map[ring, column]. The options give the grid, since an array has none. */
 #include "io/formats/npy/npy.h"
 
 #include <float.h>
@@ -32,89 +31,101 @@ static bool grid_of(map_grid *grid, const npy_header *header, const reader *r, f
     return true;
 }
 
-/* The array's last column, which may lie beyond the grid, also goes to `last`. */
-static bool fill(sphere_map *map, numbers *last, const npy_header *header, input *source,
-                 failure *error)
+/* `all` takes every column in double, for the checks, and `map` the columns of its grid. */
+static bool read_samples(sphere_map *map, numbers *all, const npy_header *header, input *source,
+                         failure *error)
 {
-    for (size_t i = 0; i < header->rows * header->columns; i++) {
+    for (size_t i = 0; i < all->count; i++) {
         size_t ring = 0, column = 0;
         npy_place(&ring, &column, header, i);
-        double parts[2];
-        if (!npy_read_element(parts, header, source, error))
+        npy_element sample;
+        if (!npy_read_element(&sample, header, source, error))
             return false;
-        const numbers sample = {parts, 1, true, PRECISION_DOUBLE};
-        const char *complaint = numbers_finite(&sample) ? reader_missing_mark(&sample, 0)
-                                                        : "is not finite (NaN or infinity)";
-        if (complaint)
-            return FAIL_AT(error, source->name, 0, "the sample [%zu, %zu] %s", ring, column,
-                           complaint);
-        if (column + 1 == header->columns)
-            numbers_assign(last, ring, &sample, 0);
+        if (!isfinite(sample.parts[0]) || !isfinite(sample.parts[1]))
+            return FAIL_AT(error, source->name, 0,
+                           "the sample [%zu, %zu] is not finite (NaN or infinity)", ring, column);
+        npy_store(all, ring * header->columns + column, &sample);
         if (column < map->grid.nphi)
-            numbers_assign(&map->values, ring * map->grid.nphi + column, &sample, 0);
+            npy_store(&map->values, ring * map->grid.nphi + column, &sample);
     }
     return true;
 }
 
-/* The largest difference between a map's column and the array's last. */
-static double distance(const sphere_map *map, size_t column, const numbers *last)
+/* Whether the last column is the first one again, to a millionth of the largest sample. */
+static bool ends_are_equal(const numbers *all, size_t columns)
 {
-    const spinsht_complex *ends = last->data;
-    double largest = 0;
-    for (size_t ring = 0; ring < map->grid.ntheta; ring++) {
-        const size_t i = ring * map->grid.nphi + column;
-        const spinsht_complex sample = numbers_get_double(&map->values, i, PART_RE) +
-                                       I * numbers_get_double(&map->values, i, PART_IM);
-        largest = fmax(largest, cabs(sample - ends[ring]));
+    const size_t parts = all->is_complex ? 2 : 1, width = columns * parts;
+    const double *values = all->data;
+    double largest = 0, difference = 0;
+    for (size_t i = 0; i < all->count * parts; i++) {
+        largest = fmax(largest, fabs(values[i]));
+        if (i % width < parts)
+            difference = fmax(difference, fabs(values[i] - values[i + width - parts]));
     }
-    return largest;
+    return difference <= 1e-6 * largest;
 }
 
-/* Where the columns lie evenly about 0, a field's symmetry can make the first and the last alike.
- */
-static void check_columns(const sphere_map *map, const numbers *last, const npy_header *header,
-                          const reader *r, failure *error)
+static void warn_of_shtools(const npy_header *header, const char *name, failure *error)
+{
+    if (header->rows % 2)
+        error_warn(error,
+                   "%s is %zu x %zu, as SHTOOLS's extended Driscoll-Healy grids are, and not dh's "
+                   "shape. If it is SHTOOLS's, give --grid cc --nphi %zu; if not, --ntheta %zu",
+                   name, header->rows, header->columns, header->columns - 1, header->rows);
+    else
+        error_warn(error,
+                   "%s is %zu x %zu, as SHTOOLS's Driscoll-Healy grids are, but those start on the "
+                   "pole and dh half a step from it. If it is SHTOOLS's, make it with extend=True "
+                   "and give --grid cc --nphi %zu; if not, --ntheta %zu",
+                   name, header->rows, header->columns, header->columns, header->rows);
+}
+
+/* A size that the user gives settles the doubts about it. */
+static void warn_of_layout(const map_grid *grid, const numbers *all, const npy_header *header,
+                           const reader *r, failure *error)
 {
     const char *name = r->source->name;
-    const size_t nphi = map->grid.nphi;
-    if (nphi < 2)
-        return;
-    const double from_second = distance(map, 1, last);
-    const bool alike = distance(map, 0, last) <= 1e-3 * from_second;
-    const bool even = fabs(sin(map_grid_phi0(&map->grid) - M_PI / (double)nphi)) < 1e-9;
-    if (nphi < header->columns && !alike)
+    const map_grid *given = &r->options->grid;
+    const size_t columns = header->columns;
+    unsigned doubts = 0;
+    (void)spinsht_map_doubts(&doubts, all->data, all->is_complex ? 2 : 1, grid->kind, header->rows,
+                             columns, map_grid_phi0(grid));
+    const bool repeated = doubts & SPINSHT_DOUBT_REPEATED_COLUMN;
+    if (grid->nphi < columns && !repeated && !ends_are_equal(all, columns))
         error_warn(error, "%s: the last column differs from the first, and is ignored", name);
-    if (!r->options->grid.nphi && alike && from_second > 0 && !even)
-        error_warn(
-            error,
-            "%s: the last column equals the first. If it is that one again, a whole turn on, "
-            "give --nphi %zu; if not, --nphi %zu",
-            name, nphi - 1, nphi);
-    if (!r->options->grid.nphi && nphi <= 4 && map->grid.ntheta > 4 * nphi)
+    if (repeated && !given->nphi)
+        error_warn(error,
+                   "%s: the last column equals the first. If it is that one again, a whole turn "
+                   "on, give --nphi %zu; if not, --nphi %zu",
+                   name, columns - 1, columns);
+    if (doubts & SPINSHT_DOUBT_SHTOOLS_GRID && !given->ntheta)
+        warn_of_shtools(header, name, error);
+    if (doubts & SPINSHT_DOUBT_TABLE && !given->nphi)
         error_warn(error,
                    "%s is read as %zu rings of %zu samples; save a table of lon lat value as text",
-                   name, map->grid.ntheta, nphi);
+                   name, header->rows, columns);
 }
 
 bool npy_read_map(sphere_map *map, reader *r, failure *error)
 {
     npy_header header;
     map_grid grid;
-    numbers last = {0};
-    metadata_set(&r->meta, METADATA_PRECISION, PRECISION_DOUBLE);
-    const bool ok = npy_read_header(&header, r->source, error) &&
-                    grid_of(&grid, &header, r, error) &&
+    numbers all = {0};
+    const bool ok = npy_begin(&header, r, error) && grid_of(&grid, &header, r, error) &&
                     reader_create_map(map, r, &grid, header.kind != 'c', error) &&
-                    numbers_create(&last, header.rows, true, PRECISION_DOUBLE, error) &&
-                    fill(map, &last, &header, r->source, error);
+                    numbers_create(&all, header.rows * header.columns, header.kind == 'c',
+                                   PRECISION_DOUBLE, error) &&
+                    read_samples(map, &all, &header, r->source, error);
     if (ok) {
-        check_columns(map, &last, &header, r, error);
-        if (header.item_size == (header.kind == 'c' ? 2 : 1) * sizeof(float))
+        warn_of_layout(&grid, &all, &header, r, error);
+        if (npy_holds_integers(&header))
+            map->sample_bits = precision_bits(map->values.precision);
+        else if (header.item_size == (header.kind == 'c' ? 2 : 1) * sizeof(float))
             map->sample_bits = FLT_MANT_DIG;
         if (header.kind == 'c')
             reader_warn_of_spin(r, error);
     }
-    numbers_destroy(&last);
+    numbers_destroy(&all);
     return ok;
 }
 

@@ -5,6 +5,17 @@
 #include "io/formats/format.h"
 #include "io/formats/npy/array.h"
 
+/* npy_read_header, with the precision that the array's type states. Integers state none: they are
+ * exact at any. */
+static inline bool npy_begin(npy_header *header, reader *r, failure *error)
+{
+    if (!npy_read_header(header, r->source, error))
+        return false;
+    if (!npy_holds_integers(header))
+        metadata_set(&r->meta, METADATA_PRECISION, PRECISION_DOUBLE);
+    return true;
+}
+
 bool npy_read_coefficients(coefficients *flm, reader *r, failure *error);
 bool npy_read_map(sphere_map *map, reader *r, failure *error);
 void npy_write_coefficients(FILE *stream, const coefficients *flm, bool as_s2fft);
