@@ -1,5 +1,5 @@
 #include "io/formats/matrix_market/matrix.h"
-#include "tests/io/market_fuzz.h"
+#include "tests/io/matrix_market_fuzz.h"
 #include "tests/support/test.h"
 
 #include <glob.h>
@@ -170,10 +170,10 @@ TEST(faults_are_named_with_their_line)
 }
 
 /* Files named bad-* must be refused, and the others read. */
-TEST(the_market_corpus_replays)
+TEST(the_matrix_market_corpus_replays)
 {
     glob_t found;
-    REQUIRE(glob(SOURCE_DIR "/tests/io/corpus/market/*", 0, NULL, &found) == 0);
+    REQUIRE(glob(SOURCE_DIR "/tests/io/corpus/matrix_market/*", 0, NULL, &found) == 0);
     for (char **path = found.gl_pathv; *path; path++) {
         char bytes[4096];
         FILE *file = fopen(*path, "rb");
@@ -181,9 +181,9 @@ TEST(the_market_corpus_replays)
         const size_t size = fread(bytes, 1, sizeof bytes, file);
         (void)fclose(file);
         const fuzz_outcome wanted = strstr(*path, "market/bad-") ? FUZZ_REFUSED : FUZZ_ACCEPTED;
-        CHECK(fuzz_market(bytes, size, PRECISION_DOUBLE) == wanted, "%s", *path);
+        CHECK(fuzz_matrix_market(bytes, size, PRECISION_DOUBLE) == wanted, "%s", *path);
         for (size_t cut = 0; cut <= size; cut++)
-            CHECK(fuzz_market(bytes, cut, 70) != FUZZ_BROKEN, "%s cut at %zu", *path, cut);
+            CHECK(fuzz_matrix_market(bytes, cut, 70) != FUZZ_BROKEN, "%s cut at %zu", *path, cut);
     }
     globfree(&found);
 }

@@ -1,4 +1,4 @@
-#include "tests/io/market_fuzz.h"
+#include "tests/io/matrix_market_fuzz.h"
 
 #include "io/formats/matrix_market/header.h"
 #include "tests/io/support.h"
@@ -37,13 +37,13 @@ static bool writes_back(const mtx_matrix *a)
     return same;
 }
 
-fuzz_outcome fuzz_market(const void *bytes, size_t size, mpfr_prec_t precision)
+fuzz_outcome fuzz_matrix_market(const void *bytes, size_t size, mpfr_prec_t precision)
 {
     failure error = {0};
     input source;
     mtx_matrix a = {0};
     fuzz_outcome result = FUZZ_REFUSED;
-    if (input_open_memory(&source, "market", bytes, size, &error) && !is_too_large(&source)) {
+    if (input_open_memory(&source, "matrix", bytes, size, &error) && !is_too_large(&source)) {
         if (mtx_read(&a, &source, precision, &error))
             result = numbers_finite(&a.values) && writes_back(&a) ? FUZZ_ACCEPTED : FUZZ_BROKEN;
         else if (!*error.message)
