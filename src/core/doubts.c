@@ -1,5 +1,6 @@
 /* Signs that an array was laid out by another program's rules. An array states nothing of its
  * layout, so each is only a doubt, which the program and Python put into words. */
+#include "base/float_guard.h"
 #include "core/grid.h"
 
 #include <math.h>
@@ -47,6 +48,7 @@ static bool has_shtools_shape(size_t ntheta, size_t nphi)
 spinsht_status spinsht_map_doubts(unsigned *doubts, const double *map, size_t parts,
                                   spinsht_grid grid, size_t ntheta, size_t nphi, double phi0)
 {
+    FLOAT_GUARD;
     if (!doubts || !map || parts < 1 || parts > 2 || !grid_is_known(grid))
         return SPINSHT_ERR_ARGUMENT;
     *doubts = 0;
@@ -94,6 +96,7 @@ static bool may_be_healpy(const spinsht_complex *flm, size_t count)
 spinsht_status spinsht_coefficient_doubts(unsigned *doubts, const spinsht_complex *flm,
                                           size_t count)
 {
+    FLOAT_GUARD;
     if (!doubts || (!flm && count))
         return SPINSHT_ERR_ARGUMENT;
     *doubts = may_be_healpy(flm, count) ? SPINSHT_DOUBT_HEALPY_ORDER : 0;

@@ -3,6 +3,8 @@
  * A value is a fill value if a format reserves it, or if it is of a kind that people choose and the
  * other values keep far from it. Only the least and the greatest value, −9999 and the reserved
  * values are tried, so an ordinary map takes one pass. */
+#include "base/float_guard.h"
+
 #include <spinsht.h>
 
 #include <float.h>
@@ -146,6 +148,7 @@ static spinsht_fill search(census *c, const double *values, size_t count)
 spinsht_status spinsht_find_fill(spinsht_fill *kind, size_t *first, size_t *found,
                                  const double *values, size_t count)
 {
+    FLOAT_GUARD;
     if (!kind || !first || !found || (!values && count))
         return SPINSHT_ERR_ARGUMENT;
     census c;
