@@ -3,10 +3,10 @@ import ctypes
 import math
 from typing import Any, NamedTuple, Optional
 
-from ._choose import arithmetic_of
 from ._errors import InvalidArgument
 from ._library import integer
 from ._options import Options
+from ._precision import arithmetic_of
 from ._progress import Progress, run
 
 _DEFAULT_DIGITS = 15

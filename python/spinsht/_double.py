@@ -7,7 +7,7 @@ import numpy as np
 from ._arithmetic import Arithmetic, Array, Buffer, Numbers, Shape, as_array, check_out
 
 
-class _View(Buffer):
+class _NumpyBuffer(Buffer):
     def __init__(self, values: Array) -> None:
         super().__init__(values.ctypes.data, values.shape)
         self._values = values
@@ -31,14 +31,14 @@ class Double(Arithmetic):
             raise TypeError("an array of objects needs precision=BITS, or rounding with .astype()")
         if not np.can_cast(array.dtype, dtype, "same_kind"):
             raise TypeError(f"expected {'real ' if real else ''}numbers, not {array.dtype}")
-        return _View(np.require(array, dtype, ["C_CONTIGUOUS", "ALIGNED"]))
+        return _NumpyBuffer(np.require(array, dtype, ["C_CONTIGUOUS", "ALIGNED"]))
 
     def output(self, shape: Shape, real: bool = False, out: Optional[Array] = None) -> Buffer:
         dtype = float if real else complex
         if out is None:
-            return _View(np.empty(shape, dtype))
+            return _NumpyBuffer(np.empty(shape, dtype))
         check_out(out, shape, dtype)
-        return _View(out)
+        return _NumpyBuffer(out)
 
     def by_value(self, number: Buffer) -> object:
         return ctypes.c_double(float(number.array()))

@@ -8,7 +8,7 @@ from ._library import function
 from ._options import Method, enumerator
 
 
-def warn_if_ruined(lmax: int, spin: int, bits: int) -> None:
+def warn_of_loss(lmax: int, spin: int, bits: int) -> None:
     expected_bits_lost = function("spinsht", "spinsht_expected_bits_lost", ctypes.c_double)
     lost = expected_bits_lost(enumerator("method", "triangular", Method), lmax, spin)
     if lost <= bits / 2:

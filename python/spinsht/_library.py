@@ -15,7 +15,7 @@ _OMP_PAUSE_SOFT = 1
 _FILE_NAME = "lib{}.1.dylib" if sys.platform == "darwin" else "lib{}.so.1"
 
 
-def _folder() -> str:
+def _library_folder() -> str:
     """Where the libraries are, or "" to leave the search to the system."""
     if os.environ.get("SPINSHT_LIBDIR"):
         return os.environ["SPINSHT_LIBDIR"]
@@ -28,7 +28,7 @@ def _folder() -> str:
 @functools.lru_cache(maxsize=None)
 def load(name: str) -> ctypes.CDLL:
     try:
-        return ctypes.CDLL(os.path.join(_folder(), _FILE_NAME.format(name)))
+        return ctypes.CDLL(os.path.join(_library_folder(), _FILE_NAME.format(name)))
     except OSError as error:
         raise ImportError(
             f"{error}; install spinsht's C libraries, or name their folder in $SPINSHT_LIBDIR"

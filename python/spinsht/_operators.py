@@ -6,11 +6,11 @@ from typing import Optional
 import numpy as np
 
 from ._arithmetic import Arithmetic, Array, Buffer, Numbers, as_array
-from ._choose import arithmetic_of
 from ._errors import InvalidArgument
 from ._layout import coefficients_lmax, grid_shape, index
 from ._library import check, integer
 from ._options import Options, Wigner, enumerator
+from ._precision import arithmetic_of
 from ._progress import Progress, run
 
 
@@ -20,7 +20,7 @@ def _coefficients(flm: Numbers, precision: Optional[int]) -> tuple[Arithmetic, B
     return arithmetic, source, coefficients_lmax(source.shape)
 
 
-def _by_degree(arithmetic: Arithmetic, lmax: int, *orders: int) -> Buffer:
+def _output_by_degree(arithmetic: Arithmetic, lmax: int, *orders: int) -> Buffer:
     grid_shape(lmax)  # refuses a degree out of range before room is made for it
     for order in orders:
         index(lmax, order)  # and this an order
@@ -77,7 +77,7 @@ def eth_bar(flm: Numbers, spin: int = 0, *, precision: Optional[int] = None) -> 
 def spectrum(flm: Numbers, *, precision: Optional[int] = None) -> Array:
     """Σ_m |f(l,m)|² / (2l+1) for l = 0..lmax."""
     arithmetic, source, lmax = _coefficients(flm, precision)
-    power = _by_degree(arithmetic, lmax)
+    power = _output_by_degree(arithmetic, lmax)
     check(arithmetic.function("spectrum")(power, source, lmax))
     return power.array()
 
@@ -86,7 +86,7 @@ def wigner_d(lmax: int, m: int, n: int, beta: Numbers, *, precision: Optional[in
     """Wigner's dˡ_mn(beta) for l = 0..lmax, zero below max(|m|, |n|)."""
     arithmetic = arithmetic_of(precision)
     lmax = integer("lmax", lmax)
-    d = _by_degree(arithmetic, lmax, m, n)
+    d = _output_by_degree(arithmetic, lmax, m, n)
     check(arithmetic.function("wigner_d")(d, lmax, integer("m", m), integer("n", n),
                                           arithmetic.angle("beta", beta)))
     return d.array()
@@ -97,7 +97,7 @@ def delta(lmax: int, a: int, b: int, *, wigner: Wigner = "recurrence",
     """Δˡ(a,b) = dˡ_ab(π/2) for l = 0..lmax, as the source `wigner` computes it."""
     arithmetic = arithmetic_of(precision)
     lmax = integer("lmax", lmax)
-    values, source = _by_degree(arithmetic, lmax, a, b), ctypes.c_void_p()
+    values, source = _output_by_degree(arithmetic, lmax, a, b), ctypes.c_void_p()
     try:
         check(arithmetic.function("delta_create")(
             ctypes.byref(source), lmax, *arithmetic.precision_arguments,

@@ -7,12 +7,12 @@ from typing import Any, Optional, get_args
 import numpy as np
 
 from ._arithmetic import Array, Numbers, Shape, as_array
-from ._choose import arithmetic_of
 from ._errors import InvalidArgument, OutOfMemory
-from ._instability import warn_if_ruined
+from ._instability import warn_of_loss
 from ._layout import check_grid
 from ._library import check, function, integer
 from ._options import Grid, Kernel, Method, Options, Wigner, count, enumerator
+from ._precision import arithmetic_of
 from ._progress import Progress, run
 
 
@@ -109,7 +109,7 @@ class Plan:
         name = "forward_real" if real else "forward"
         flm = self._apply(name, samples, self.shape, self._flm_shape, out)
         if self._keywords["method"] == "triangular":
-            warn_if_ruined(self._lmax, self._spin, self._arithmetic.bits)
+            warn_of_loss(self._lmax, self._spin, self._arithmetic.bits)
         return flm
 
     def inverse_adjoint(self, samples: Numbers, *, out: Optional[Array] = None) -> Array:

@@ -12,22 +12,22 @@ from typing import Any, Callable, Generator, Optional
 from ._library import check
 
 Progress = Optional[Callable[[float], object]]
-_Watcher = Generator[int, float, None]
+_Reporter = Generator[int, float, None]
 
 
-class _Running(threading.local):
-    """running[fraction] resumes the watcher of this thread's call; threads may share a plan."""
+class _CurrentCall(threading.local):
+    """running[fraction] resumes the reporter of this thread's call; threads may share a plan."""
 
-    watcher: Optional[_Watcher] = None
-    __getitem__ = property(operator.attrgetter("watcher.send"))
+    reporter: Optional[_Reporter] = None
+    __getitem__ = property(operator.attrgetter("reporter.send"))
 
 
 Callback = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.py_object, ctypes.c_double)
 CALLBACK = Callback(operator.getitem)
-CALLBACK_DATA = _Running()
+CALLBACK_DATA = _CurrentCall()
 
 
-def _watch(progress: Progress, caught: list[BaseException]) -> _Watcher:
+def _report(progress: Progress, caught: list[BaseException]) -> _Reporter:
     try:
         while True:
             fraction = yield 0
@@ -44,13 +44,13 @@ def _watch(progress: Progress, caught: list[BaseException]) -> _Watcher:
 def run(function: Any, *arguments: object, progress: Progress = None) -> None:
     """Calls a C function that returns a status, and raises whatever stopped it."""
     caught: list[BaseException] = []
-    watcher = _watch(progress, caught)
-    next(watcher)
-    outer, CALLBACK_DATA.watcher = CALLBACK_DATA.watcher, watcher
+    reporter = _report(progress, caught)
+    next(reporter)
+    outer, CALLBACK_DATA.reporter = CALLBACK_DATA.reporter, reporter
     try:
         status = function(*arguments)
     finally:
-        CALLBACK_DATA.watcher = outer
+        CALLBACK_DATA.reporter = outer
     if caught:
         raise caught.pop()
     check(status)

@@ -50,7 +50,7 @@ class InDouble(unittest.TestCase):
             self.assert_close(spinsht.delta(8, 1, 2, wigner=source, **self.options), expected)
 
 
-class InMultiple(InDouble):
+class InMultiprecision(InDouble):
     precision, tolerance = 200, 1e-57
 
     def test_conditioning_matches_the_reference(self):

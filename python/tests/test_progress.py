@@ -7,7 +7,7 @@ import unittest
 import spinsht
 from oracle import coefficients, distance
 from spinsht import _progress
-from spinsht._choose import arithmetic_of
+from spinsht._precision import arithmetic_of
 from spinsht._options import Options
 
 FLM = coefficients(24)

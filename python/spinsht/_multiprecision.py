@@ -18,7 +18,7 @@ MAX_PRECISION = 1048576  # SPINSHT_MAX_PRECISION
 _MAX_EXPONENT = 2**30 - 1  # MPFR's default range
 _NEAREST = 0  # MPFR_RNDN
 _LIBRARY = "spinsht-mp"
-_Raw = tuple[int, int, int, int]  # mpmath's sign, mantissa, exponent and the mantissa's length
+_MpfTuple = tuple[int, int, int, int]  # mpmath's sign, mantissa, exponent and the mantissa's length
 
 
 class _Mpfr(ctypes.Structure):
@@ -28,7 +28,7 @@ class _Mpfr(ctypes.Structure):
                 ("exponent", ctypes.c_long), ("limbs", ctypes.c_void_p)]
 
 
-class _Mpfrs(Buffer):
+class _MpfrBuffer(Buffer):
     def __init__(self, shape: Shape, real: bool, bits: int, out: Optional[Array] = None) -> None:
         self._real, self._bits, self._out = real, bits, out
         self._count = math.prod(shape) * (1 if real else 2)
@@ -44,7 +44,7 @@ class _Mpfrs(Buffer):
     def _at(self, i: int) -> ctypes.c_void_p:
         return ctypes.c_void_p(self.address + i * ctypes.sizeof(_Mpfr))
 
-    def set(self, i: int, raw: _Raw) -> None:
+    def set(self, i: int, raw: _MpfTuple) -> None:
         sign, mantissa, exponent, length = raw
         if raw in (libmp.finf, libmp.fninf, libmp.fnan) or abs(exponent + length) >= _MAX_EXPONENT:
             raise NotFinite("the input is not finite, or beyond the range of MPFR's exponents")
@@ -80,7 +80,7 @@ def _context(bits: int) -> Any:
     return context
 
 
-class Multiple(Arithmetic):
+class Multiprecision(Arithmetic):
     library = _LIBRARY
     phi0_member = "mp_phi0"
 
@@ -90,7 +90,7 @@ class Multiple(Arithmetic):
             raise InvalidArgument(f"the precision must be from 2 to {MAX_PRECISION} bits")
         self.precision_arguments = (ctypes.c_long(self.bits),)
 
-    def _parts(self, value: Numbers) -> tuple[_Raw, ...]:
+    def _parts(self, value: Numbers) -> tuple[_MpfTuple, ...]:
         """The real part and any imaginary one. Only what has no binary form is rounded here."""
         if isinstance(value, type(mpmath.pi)):
             value = value(prec=self.bits)
@@ -106,7 +106,7 @@ class Multiple(Arithmetic):
 
     def input(self, values: Numbers, real: bool = False) -> Buffer:
         array = as_array(values, object)
-        buffer = _Mpfrs(array.shape, real, self.bits)
+        buffer = _MpfrBuffer(array.shape, real, self.bits)
         width = 1 if real else 2
         for i, value in enumerate(array.flat):
             parts = self._parts(value)
@@ -119,7 +119,7 @@ class Multiple(Arithmetic):
     def output(self, shape: Shape, real: bool = False, out: Optional[Array] = None) -> Buffer:
         if out is not None:
             check_out(out, shape, object)
-        return _Mpfrs(shape, real, self.bits, out)
+        return _MpfrBuffer(shape, real, self.bits, out)
 
     def by_value(self, number: Buffer) -> object:
         return number

@@ -8,11 +8,11 @@ import numpy as np
 
 import spinsht
 from oracle import coefficients, distance, field, reference
-from spinsht._multiple import Multiple
+from spinsht._multiprecision import Multiprecision
 
 
 def through_mpfr(values, bits, real=False):
-    return Multiple(bits).input(values, real).array()
+    return Multiprecision(bits).input(values, real).array()
 
 
 class Conversion(unittest.TestCase):

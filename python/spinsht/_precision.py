@@ -1,4 +1,4 @@
-"""From the argument `precision` to its arithmetic."""
+"""Chooses the arithmetic that the argument `precision` asks for."""
 from typing import Optional
 
 from ._arithmetic import Arithmetic
@@ -8,5 +8,5 @@ from ._double import Double
 def arithmetic_of(precision: Optional[int]) -> Arithmetic:
     if precision is None:
         return Double()
-    from ._multiple import Multiple  # double does without mpmath and MPFR
-    return Multiple(precision)
+    from ._multiprecision import Multiprecision  # only here, so that double needs no mpmath
+    return Multiprecision(precision)
