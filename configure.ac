@@ -18,10 +18,10 @@ AS_IF([test "$ac_cv_sizeof_long" -lt 8], [AC_MSG_ERROR([spinsht needs a 64-bit l
 AC_SEARCH_LIBS([cos], [m])
 AC_SEARCH_LIBS([pthread_mutex_lock], [pthread])
 AC_SEARCH_LIBS([dlopen], [dl])
-SPINSHT_FFTW
 PKG_CHECK_MODULES([MPFR], [mpfr >= 4.1 gmp])
 AC_CHECK_LIB([mpc], [mpc_rootofunity], [MPFR_LIBS="-lmpc $MPFR_LIBS"],
              [AC_MSG_ERROR([MPC 1.1 or later is missing (Debian: libmpc-dev)])], [$MPFR_LIBS])
+SPINSHT_FFTW
 PKG_CHECK_MODULES([ZLIB], [zlib])
 
 SPINSHT_OPTIONAL([CFITSIO], [cfitsio], [cfitsio], [healpy's FITS files])

@@ -7,6 +7,7 @@
 
 TEST(threads_whose_stacks_the_ulimit_forbids_are_not_started)
 {
+    SKIP_UNLESS(threads_usable(2) == 2, "there is only one thread");
     struct rlimit before;
     REQUIRE(getrlimit(RLIMIT_AS, &before) == 0);
     const struct rlimit tight = {1 << 20, before.rlim_max};
@@ -73,6 +74,6 @@ TEST(a_stack_larger_than_the_machine_leaves_one_thread)
 {
     struct rlimit now;
     REQUIRE(getrlimit(RLIMIT_AS, &now) == 0);
-    SKIP_UNLESS(threads_usable(2) == 2, "there is only one thread in any case");
+    SKIP_UNLESS(threads_usable(2) == 2, "there is only one thread");
     CHECK(threads_with("OMP_STACKSIZE", "100000000G", now.rlim_cur) == 1, "threads were started");
 }

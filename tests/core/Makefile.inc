@@ -10,6 +10,7 @@ CORE_TESTS = $(CORE_FIXTURE) \
     tests/core/fourier.c \
     tests/core/plan.c \
     tests/core/properties.c \
+    tests/core/residual.c tests/core/residual.h \
     tests/core/rotate.c \
     tests/core/transform.c \
     tests/core/wigner.c

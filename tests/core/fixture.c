@@ -74,6 +74,18 @@ size_t available_kernels(spinsht_kernel kernels[4])
     return count;
 }
 
+void check_kernel_is_tested(spinsht_kernel kernel)
+{
+    spinsht_kernel kernels[4];
+    bool listed = false;
+    for (size_t k = available_kernels(kernels); k-- > 0;)
+        listed = listed || kernels[k] == kernel;
+    CHECK(listed, "kernel %d is left out of the tests", kernel);
+    sht_plan *plan = new_plan(2, 0, &(spinsht_options){sizeof(spinsht_options), .kernel = kernel});
+    CHECK(SPINSHT(plan_kernel)(plan) == kernel, "the plan has another kernel than %d", kernel);
+    SPINSHT(plan_destroy)(plan);
+}
+
 static void set_pi_times(mpfr_ptr angle, size_t numerator, size_t denominator)
 {
     mpfr_const_pi(angle, MPFR_RNDN);

@@ -1,4 +1,5 @@
 /* Identities that hold for any input, on seeded random plans. */
+#include "base/threads.h"
 #include "core/transform.h"
 #include "tests/core/fixture.h"
 
@@ -84,6 +85,7 @@ static size_t round_trip_count(const setting *s)
 
 TEST(results_do_not_depend_on_the_threads_even_with_more_threads_than_rows)
 {
+    SKIP_UNLESS(threads_usable(2) == 2, "there is only one thread");
     uint64_t seed = 12;
     for (int trial = 0; trial < 12; trial++) {
         setting s = random_setting(&seed);

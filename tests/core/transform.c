@@ -1,22 +1,25 @@
 /* Each direction on its own against direct sums, for every kernel, source of Δ and grid. */
-#include "tests/core/fixture.h"
+#include "tests/core/residual.h"
 
 #include <math.h>
 
 static const double TOLERANCE = 2048; /* ulps */
+static const double RESIDUAL_TOLERANCE = 32;
 
 typedef struct {
     int lmax, spin;
     spinsht_options options;
     cplx *flm, *map;
     size_t points;
+    matrix_family *family;
 } sample;
 
 /* Above L = 20 most coefficients are zero, to keep the direct sums quick. */
 static sample new_sample(int lmax, int spin, spinsht_options options, bool real_field)
 {
     uint64_t seed = 1000 * (uint64_t)lmax + (uint64_t)(spin + 100);
-    sample s = {lmax, spin, options, .flm = random_flm(lmax, spin, &seed)};
+    sample s = {lmax, spin, options, .flm = random_flm(lmax, spin, &seed),
+                .family = new_family(lmax, spin)};
     for (size_t i = 0; lmax > 20 && i + 1 < flm_count(lmax); i++)
         if (test_integer(&seed, 0, 11) != 0)
             cplx_zero(s.flm + i);
@@ -34,10 +37,18 @@ static void free_sample(const sample *s)
 {
     free(s->flm);
     free(s->map);
+    free_family(s->family);
+}
+
+/* Whether a result within so many ulps has ten correct bits. */
+static bool bites(double tolerance)
+{
+    return tolerance < ldexp(1, (int)PRECISION - 10);
 }
 
 static void check_error(const sample *s, const char *what, double ulps, double tolerance)
 {
+    REQUIRE(bites(tolerance));
     CHECK(ulps <= tolerance, "%s: L %d, spin %d, grid %d, kernel %d, method %d: %g ulps", what,
           s->lmax, s->spin, s->options.grid, s->options.kernel, s->options.method, ulps);
 }
@@ -49,6 +60,46 @@ static double forward_tolerance(const sample *s)
     return s->options.method == SPINSHT_METHOD_TRIANGULAR ? 64 * exp2(1.3 * reach) : TOLERANCE;
 }
 
+/* The errors of the rows are a few ulps of the coefficients, and T_m⁻¹ magnifies them by at most
+ * its norm. An order that this would ruin is left to check_residuals. */
+static void check_order(const sample *s, const cplx *flm, int m)
+{
+    double figures[SPINSHT_CONDITION_FIGURES];
+    REQUIRE(spinsht_condition(figures, s->lmax, s->spin, m, NULL) == SPINSHT_OK);
+    const double tolerance = 16 * figures[SPINSHT_INV_NORM2];
+    if (!bites(tolerance))
+        return;
+    cplx *mixed = new_cplxs(flm_count(s->lmax));
+    for (int l = 0; l <= s->lmax; l++)
+        for (int n = -l; n <= l; n++)
+            cplx_set(mixed + flm_index(l, n), (abs(n) == m ? flm : s->flm) + flm_index(l, n));
+    check_error(s, "one order", cplx_ulps(mixed, s->flm, flm_count(s->lmax)), tolerance);
+    free(mixed);
+}
+
+/* Every order of the paper's method must solve its own triangle, however wrong its solution is. */
+static void check_residuals(const sample *s, const cplx *flm)
+{
+    for (int m = -s->lmax; m <= s->lmax; m++) {
+        cplx *rows = rows_of_order(s->family, s->flm, m);
+        check_error(s, "residual", residual_ulps(s->family, flm, m, rows, 1), RESIDUAL_TOLERANCE);
+        free(rows);
+    }
+}
+
+/* Where the paper's method may ruin its worst order, the others are checked one by one. */
+static void check_forward(const sample *s, const char *what, const cplx *flm)
+{
+    if (s->options.method == SPINSHT_METHOD_TRIANGULAR)
+        check_residuals(s, flm);
+    if (bites(forward_tolerance(s))) {
+        check_error(s, what, cplx_ulps(flm, s->flm, flm_count(s->lmax)), forward_tolerance(s));
+        return;
+    }
+    for (int m = 0; m <= s->lmax; m++)
+        check_order(s, flm, m);
+}
+
 static void check_complex(const sample *s)
 {
     uint64_t seed = 1;
@@ -57,7 +108,7 @@ static void check_complex(const sample *s)
     REQUIRE(SPINSHT(inverse)(plan, map, s->flm) == SPINSHT_OK);
     REQUIRE(SPINSHT(forward)(plan, flm, s->map) == SPINSHT_OK);
     check_error(s, "inverse", cplx_ulps(map, s->map, s->points), TOLERANCE);
-    check_error(s, "forward", cplx_ulps(flm, s->flm, flm_count(s->lmax)), forward_tolerance(s));
+    check_forward(s, "forward", flm);
     free(map);
     free(flm);
     SPINSHT(plan_destroy)(plan);
@@ -74,8 +125,7 @@ static void check_real(const sample *s)
     REQUIRE(SPINSHT(inverse_real)(plan, map, s->flm) == SPINSHT_OK);
     REQUIRE(SPINSHT(forward_real)(plan, flm, expected) == SPINSHT_OK);
     check_error(s, "real inverse", real_ulps(map, expected, s->points), TOLERANCE);
-    check_error(s, "real forward", cplx_ulps(flm, s->flm, flm_count(s->lmax)),
-                forward_tolerance(s));
+    check_forward(s, "real forward", flm);
     free(map);
     free(expected);
     free(flm);
@@ -98,9 +148,9 @@ static void check_every_kernel(int lmax, int spin, spinsht_options options, bool
 
 TEST(the_papers_grid_matches_direct_sums)
 {
-    static const int cases[][2] = {{0, 0},  {1, 0},   {1, 1},  {1, -1},  {2, -2},  {3, 1},
-                                   {7, 0},  {7, -7},  {8, 2},  {8, 8},   {9, -3},  {16, 0},
-                                   {17, 5}, {19, -1}, {20, 2}, {20, 20}, {40, 30}, {40, 0}};
+    static const int cases[][2] = {
+        {0, 0},  {1, 0},  {1, 1},  {1, -1},  {2, -2}, {3, 1},   {7, 0},   {7, -7},  {8, 2}, {8, 8},
+        {9, -3}, {16, 0}, {17, 5}, {19, -1}, {20, 2}, {20, 20}, {26, 13}, {40, 30}, {40, 0}};
     for (size_t i = 0; i < COUNT(cases); i++)
         check_every_kernel(cases[i][0], cases[i][1], (spinsht_options)SPINSHT_OPTIONS_INIT, false);
 }

@@ -1,7 +1,9 @@
 check_PROGRAMS += tests/double/run
 TESTS += tests/double/run
 tests_double_run_SOURCES = $(CORE_TESTS) \
+    tests/core/grid.c \
     tests/double/accuracy.c \
+    tests/double/isa.c \
     tests/double/kernel.c \
     tests/double/options.c \
     tests/double/subject.c
@@ -10,4 +12,6 @@ tests_double_run_LDADD = $(CORE_TEST_LIBS) $(LIBSHARP_LIBS)
 
 if HAVE_LIBSHARP
 tests_double_run_SOURCES += tests/double/libsharp.c experiments/bench/baseline.c
+else
+tests_double_run_SOURCES += tests/double/no_libsharp.c
 endif

@@ -2,6 +2,7 @@ check_PROGRAMS += tests/mp/run
 TESTS += tests/mp/run
 tests_mp_run_SOURCES = $(CORE_TESTS) \
     tests/mp/array.c \
+    tests/mp/dispatch.c \
     tests/mp/exact.c \
     tests/mp/field.c tests/mp/field.h \
     tests/mp/filter.c \

@@ -1,4 +1,5 @@
 /* The tuned kernels keep exponents apart from MPFR's, and must still respect its range. */
+#include "base/threads.h"
 #include "tests/mp/field.h"
 
 static const long LIMIT = 1000;
@@ -64,8 +65,24 @@ static void plan_on_two_threads(spinsht_kernel kernel)
     spinsht_mp_plan_destroy(plan_at(20, 0, 64, (spinsht_options){.kernel = kernel, .threads = 2}));
 }
 
+TEST(other_threads_get_their_own_flags_back)
+{
+    SKIP_UNLESS(threads_usable(2) == 2, "there is only one thread");
+    mpfr_flags_t raised = 0;
+    for (int trial = 0; trial < 10; trial++) {
+#pragma omp parallel num_threads(2)
+        mpfr_clear_flags();
+        plan_on_two_threads(SPINSHT_KERNEL_REFERENCE);
+        mpfr_clear_flags();
+#pragma omp parallel num_threads(2) reduction(| : raised)
+        raised |= mpfr_flags_save();
+    }
+    CHECK(raised == 0, "a thread was left with the flags %u", raised);
+}
+
 TEST(other_threads_get_their_own_range_back)
 {
+    SKIP_UNLESS(threads_usable(2) == 2, "there is only one thread");
     with_narrow_range(plan_on_two_threads);
     const mpfr_exp_t least = least_emax_of_two_threads();
     CHECK(least == mpfr_get_emax(), "a thread was left with emax = %ld", least);

@@ -1,10 +1,13 @@
 EXTRA_DIST += tests/packaging/exports.sh tests/packaging/installed.sh tests/packaging/report.sh \
     tests/packaging/libspinsht.symbols tests/packaging/libspinsht-mp.symbols \
-    tests/packaging/bootstrap.sh tests/packaging/tally.sh
+    tests/packaging/bootstrap.sh tests/packaging/configure.sh tests/packaging/no_exports.sh \
+    tests/packaging/tally.sh
 
-TESTS += tests/packaging/bootstrap.sh
+TESTS += tests/packaging/bootstrap.sh tests/packaging/configure.sh
 if SHARED_ELF
 TESTS += tests/packaging/exports.sh
+else
+TESTS += tests/packaging/no_exports.sh
 endif
 
 # The sum over the last `make check`, as one line.

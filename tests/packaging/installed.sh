@@ -90,8 +90,15 @@ check "C in multiprecision" example round_trip_mp.c spinsht-mp
 if command -v "${CXX:-c++}" >/dev/null; then
     check "C++ in double" example gradient.cpp spinsht
     check "C++ in multiprecision" condition_is_right
+else
+    skip "C++ in double" "no C++ compiler"
+    skip "C++ in multiprecision" "no C++ compiler"
 fi
-! pkg-config --exists libsharp || check "libsharp's error" referee_sees_rounding_errors
+if pkg-config --exists libsharp; then
+    check "libsharp's error" referee_sees_rounding_errors
+else
+    skip "libsharp's error" "libsharp is not installed"
+fi
 check "the double library needs no MPFR" double_needs_no_mpfr
 check "the versions agree" versions_agree
 check "the manual page" manual_has_every_option
@@ -100,5 +107,9 @@ check "completing an option" completes "spinsht forward --meth" --method
 check "completing a value" completes "spinsht forward --grid mw" "mw mwss"
 check "completing a value after =" completes "spinsht forward --method =" "quadrature triangular"
 check "completing shipped data" completes "spinsht inverse data : earth-t" earth-topography.csv
-[ "$PYTHON" = no ] || check "the Python module" module_runs
+if [ "$PYTHON" != no ]; then
+    check "the Python module" module_runs
+else
+    skip "the Python module" "built without Python"
+fi
 report

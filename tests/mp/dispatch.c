@@ -1,0 +1,20 @@
+/* The other tests loop over the kernels that run here. These count each missing one as skipped, and
+ * fail if the library withholds one that the processor could run. */
+#include "config.h"
+
+#include "tests/core/fixture.h"
+
+TEST(the_portable_kernel_is_tested)
+{
+    check_kernel_is_tested(SPINSHT_KERNEL_PORTABLE);
+}
+
+TEST(the_avx512_kernel_is_tested)
+{
+#ifdef HAVE_IFMA
+    SKIP_UNLESS(__builtin_cpu_supports("avx512ifma"), "this processor lacks AVX-512 IFMA");
+    check_kernel_is_tested(SPINSHT_KERNEL_AVX512);
+#else
+    test_skip("the compiler lacks AVX-512 IFMA");
+#endif
+}
