@@ -10,7 +10,8 @@ static const option ADJOINT = {"adjoint", 0, NULL,
 static const option RESIDUAL = {"residual", 0, NULL,
                                 "print how much of the map the band limit leaves out"};
 
-/* Rounding in the samples is amplified like any other, so the lesser precision counts. */
+/* Warns if the method loses too many bits. It amplifies the samples' rounding as it does its own,
+ * so the lesser of the two precisions counts. */
 static void warn_of_loss(const job *work, const sphere_map *map, failure *error)
 {
     const spinsht_method method = work->engine.method;

@@ -7,7 +7,8 @@
 const option OPTION_TIME = {"time", 0, NULL,
                             "print the transform's time and kernel on standard error"};
 
-/* Double serves if it has the bits, and a file that has more than are needed keeps them. */
+/* Raises the precision to what --digits needs: double if that is enough. A file that has more bits
+ * than are needed keeps them. */
 static bool apply_digits(field_shape *shape, const job *work, failure *error)
 {
     const mpfr_prec_t bits =
@@ -65,7 +66,8 @@ bool job_expects(const job *work, file_content content, failure *error)
     return file_output_format(work->output, content, &work->write, error);
 }
 
-/* Someone who gives a norm expects a table, which an extension such as .txt does not ask for. */
+/* A user who gives a norm expects an l m C S table, but an extension such as .txt would give CSV.
+ */
 bool job_writes_table_if(const job *work, const option *which, failure *error)
 {
     return !argument(work->args, which) || work->read.convention_for_output ||

@@ -1,5 +1,6 @@
 #include "cli/options.h"
 
+#include "base/buffer.h"
 #include "base/decimal.h"
 #include "io/text/header.h"
 
@@ -70,14 +71,16 @@ static void write_line(FILE *stream, const arguments *args)
 
 static bool record_line(arguments *args, failure *error)
 {
-    size_t size = 0;
-    FILE *stream = open_memstream(&args->line, &size);
-    if (stream)
-        write_line(stream, args);
-    return (stream && fclose(stream) == 0 && args->line) || FAIL(error, "out of memory");
+    buffer line = {0};
+    if (!buffer_open(&line, error))
+        return false;
+    write_line(line.stream, args);
+    const bool ok = buffer_close(&line, error);
+    args->line = line.text;
+    return ok;
 }
 
-/* A second result under one name would replace the first. */
+/* Refuses one name for two outputs, since the second would replace the first. */
 static bool check_outputs(const arguments *args, failure *error)
 {
     const option *const *options = args->command->options;

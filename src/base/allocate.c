@@ -9,7 +9,7 @@
 #include <malloc.h>
 #endif
 
-/* Finding the limit reads several files, which small requests are not worth. */
+/* Requests below this size are not checked, since finding the limit means reading several files. */
 static const double SMALL_BYTES = 1 << 20;
 
 typedef struct {

@@ -1,4 +1,5 @@
-/* Asking before allocating. Estimates are doubles, so that their arithmetic cannot overflow. */
+/* Allocation that first checks the memory available. Estimates are doubles, so that their
+ * arithmetic cannot overflow. */
 #ifndef SPINSHT_BASE_ALLOCATE_H
 #define SPINSHT_BASE_ALLOCATE_H
 

@@ -64,8 +64,8 @@ static void replace_minus_signs(char *text)
     }
 }
 
-/* Fortran drops the letter of a three-digit exponent. The point makes room for it: 1.25-100 becomes
- * 125e-102. */
+/* Fortran drops the letter E from a three-digit exponent. This puts it back in place, making room
+ * by removing the point: 1.25-100 becomes 125e-102. */
 static void mark_exponent(char *text, char *exponent)
 {
     char *point = strchr(text, '.');

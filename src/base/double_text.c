@@ -12,7 +12,8 @@ enum {
     MOST_DECIMALS = 20 /* %.17g writes an exponent beyond that */
 };
 
-/* With 64 bits these and every uint64_t are exact, so a product or a quotient is rounded once. */
+/* With a significand of 64 bits or more, these powers and every uint64_t are exact, so a product or
+ * a quotient is rounded once. */
 static const bool WIDE_ENOUGH = LDBL_MANT_DIG == 64 || LDBL_MANT_DIG == 113;
 static const long double POWER[MOST_DECIMALS + 1] = {
     1e0L,  1e1L,  1e2L,  1e3L,  1e4L,  1e5L,  1e6L,  1e7L,  1e8L,  1e9L, 1e10L,
@@ -67,7 +68,8 @@ double double_parse(const char *text)
         return strtod(text, NULL);
     const long double wide = (long double)digits / POWER[decimals];
     const double value = (double)wide;
-    /* Rounding twice errs only from halfway between two doubles, where the reflection is one. */
+    /* Rounding twice can err only if `wide` lies halfway between two doubles. Then `value`,
+     * reflected about it, is the other double. */
     const long double reflection = 2 * wide - value;
     if (wide != value && reflection == (double)reflection)
         return strtod(text, NULL);

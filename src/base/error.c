@@ -3,7 +3,8 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-/* Messages quote file names and contents, which must not steer a terminal. */
+/* Formats a message, and replaces its control characters: it quotes names and contents of files,
+ * which must not be able to send commands to a terminal. */
 PRINTF_LIKE(3, 0)
 static void compose(char *message, size_t start, const char *format, va_list arguments)
 {

@@ -35,7 +35,8 @@ PRINTF_LIKE(2, 3) void error_set_usage(failure *error, const char *format, ...);
 /* Reports a doubt that does not stop the work. */
 PRINTF_LIKE(2, 3) void error_warn(const failure *error, const char *format, ...);
 
-/* Each is false, where compilers and analysers can see it. */
+/* These set the error and have the value false. They are macros so that compilers and analysers can
+ * see that value. */
 #define FAIL(error, ...) (error_set(error, NULL, 0, __VA_ARGS__), false)
 #define FAIL_AT(error, file, line, ...) (error_set(error, file, line, __VA_ARGS__), false)
 #define FAIL_USAGE(error, ...) (error_set_usage(error, __VA_ARGS__), false)

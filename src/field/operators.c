@@ -11,7 +11,7 @@ static bool in_double(const coefficients *flm)
 }
 
 /* An operator's tables are about as large as the coefficients. */
-static bool has_room(const coefficients *flm, const char *what, failure *error)
+static bool check_memory(const coefficients *flm, const char *what, failure *error)
 {
     return memory_check(2 * numbers_bytes(flm->values.count, true, flm->values.precision), what,
                         error);
@@ -63,7 +63,7 @@ bool operator_rotate(coefficients *rotated, const coefficients *flm, const numbe
 {
     *rotated = (coefficients){0};
     const bool ok =
-        has_room(flm, "the rotation", error) &&
+        check_memory(flm, "the rotation", error) &&
         coefficients_create(rotated, flm->lmax, flm->spin, false, flm->values.precision, error) &&
         check_result(&rotated->values, call_rotate(rotated->values.data, flm, euler, options),
                      error);
@@ -82,7 +82,7 @@ static spinsht_status call_eth(void *result, const coefficients *flm, int step)
                : (step > 0 ? spinsht_mp_eth : spinsht_mp_eth_bar)(result, f, flm->lmax, flm->spin);
 }
 
-/* At |spin| = lmax the result may be zero and of a spin that lmax cannot hold, so lmax grows. */
+/* If the new spin exceeds lmax, the result is zero, and gets one more degree to hold that spin. */
 bool operator_eth(coefficients *result, const coefficients *flm, int step, failure *error)
 {
     const int spin = flm->spin + step;

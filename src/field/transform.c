@@ -54,7 +54,7 @@ static bool needs_exact_table(const transform *t, const spinsht_options *options
     return t->precision == PRECISION_DOUBLE && options->wigner == SPINSHT_WIGNER_EXACT;
 }
 
-static bool planned(spinsht_status status, const spinsht_options *options, failure *error)
+static bool check_planning(spinsht_status status, const spinsht_options *options, failure *error)
 {
     if (status == SPINSHT_ERR_UNSUPPORTED && options->kernel != SPINSHT_KERNEL_AUTO)
         return FAIL(error, "the %s kernel is not available on this processor at this precision",
@@ -74,7 +74,8 @@ static bool check_memory(const transform *t, spinsht_options options, double arr
     char what[128];
     (void)snprintf(what, sizeof what, "a transform at L = %d (%s, %zu x %zu samples)", t->lmax,
                    precision_phrase(t->precision).text, t->grid.ntheta, t->grid.nphi);
-    return planned(status, &options, error) && memory_check((double)bytes + arrays, what, error);
+    return check_planning(status, &options, error) &&
+           memory_check((double)bytes + arrays, what, error);
 }
 
 bool transform_feasible(int lmax, int spin, bool real, mpfr_prec_t precision, const map_grid *grid,
@@ -118,7 +119,7 @@ bool transform_create(transform *t, int lmax, int spin, mpfr_prec_t precision, c
     const bool ok = (!*t->grid.phi0 || (numbers_create(&phi0, 1, false, precision, error) &&
                                         (angle_parse(&phi0, 0, t->grid.phi0, false) ||
                                          FAIL(error, "'%s' is not an angle", t->grid.phi0)))) &&
-                    planned(plan(t, complete, phi0.data), &complete, error);
+                    check_planning(plan(t, complete, phi0.data), &complete, error);
     t->plan_seconds = seconds_now() - start;
     numbers_destroy(&phi0);
     if (ok)

@@ -28,7 +28,7 @@ static spinsht_status call_analysis(void *flm, const transform *t, const numbers
                    : spinsht_mp_forward_real(t->mp_plan, flm, map->data);
 }
 
-/* Fresh memory is mapped on its first use, which would count as the transform's time. */
+/* Touches the result's memory first, so that the time taken to map fresh pages is not counted. */
 static double start_clock(numbers *result)
 {
     if (result->data && result->precision == PRECISION_DOUBLE)
@@ -36,7 +36,7 @@ static double start_clock(numbers *result)
     return seconds_now();
 }
 
-static bool finished(transform *t, double start, spinsht_status status, failure *error)
+static bool stop_clock(transform *t, double start, spinsht_status status, failure *error)
 {
     t->seconds = seconds_now() - start;
     if (status == SPINSHT_ERR_NOT_FINITE && t->plan)
@@ -56,7 +56,7 @@ static bool synthesise(sphere_map *map, transform *t, const coefficients *flm, b
               map_create(map, &t->grid, t->lmax, t->spin, real && !adjoint, t->precision, error);
     const void *values = ready ? flm->values.data : copy.values.data;
     const double start = start_clock(&map->values);
-    ok = ok && finished(t, start, call_synthesis(&map->values, t, values, adjoint), error) &&
+    ok = ok && stop_clock(t, start, call_synthesis(&map->values, t, values, adjoint), error) &&
          numbers_recast(&map->values, !real, t->precision, error);
     coefficients_destroy(&copy);
     if (!ok)
@@ -89,7 +89,7 @@ static bool analyse(coefficients *flm, transform *t, const sphere_map *map, anal
     if (ok) {
         const spinsht_status status = call_analysis(flm->values.data, t, samples, adjoint);
         const bool excused = kind == FORWARD_UNCHECKED && status == SPINSHT_ERR_NOT_FINITE;
-        ok = finished(t, start, excused ? SPINSHT_OK : status, error);
+        ok = stop_clock(t, start, excused ? SPINSHT_OK : status, error);
     }
     numbers_destroy(&copy);
     if (!ok)

@@ -14,7 +14,7 @@ static spinsht_status create_delta(wigner_source *source, spinsht_wigner wigner)
 }
 
 /* Risbo's table has (l+1)² entries for each degree, and the recurrence's about as many in all. */
-static bool has_room(const wigner_source *source, spinsht_wigner wigner, failure *error)
+static bool check_memory(const wigner_source *source, spinsht_wigner wigner, failure *error)
 {
     const size_t side = (size_t)source->lmax + 1;
     const mpfr_prec_t precision = source->values.precision;
@@ -31,7 +31,7 @@ bool wigner_source_create(wigner_source *source, int lmax, mpfr_prec_t precision
     if (!numbers_create(&source->values, (size_t)lmax + 1, false, precision, error))
         return false;
     const spinsht_status status = beta ? SPINSHT_OK : create_delta(source, wigner);
-    return (status != SPINSHT_ERR_MEMORY || has_room(source, wigner, error)) &&
+    return (status != SPINSHT_ERR_MEMORY || check_memory(source, wigner, error)) &&
            succeeded(status, error);
 }
 

@@ -44,7 +44,7 @@ static mpfr_prec_t own_precision(const reader *r)
     return (mpfr_prec_t)fmin(ceil((double)r->digits * log2(10)) + 1, SPINSHT_MAX_PRECISION);
 }
 
-/* Rounding to a stated precision is silent only if it keeps the digits that are written. */
+/* Warns if the numbers are written with more digits than the stated precision keeps. */
 static void warn_of_lost_digits(const reader *r, mpfr_prec_t stated_precision, failure *error)
 {
     const size_t spare = precision_bits(stated_precision) < DBL_MANT_DIG ? 0 : SPARE_DIGITS;
@@ -56,8 +56,7 @@ static void warn_of_lost_digits(const reader *r, mpfr_prec_t stated_precision, f
             precision_phrase(stated_precision).text, r->digits);
 }
 
-/* What the samples carry: no more than their precision, nor than the digits they are printed with.
- */
+/* The bits that the samples hold: no more than their precision, nor than their printed digits. */
 static mpfr_prec_t sample_bits(const reader *r)
 {
     const mpfr_prec_t held = precision_bits(own_precision(r));
@@ -65,7 +64,7 @@ static mpfr_prec_t sample_bits(const reader *r)
     return r->digits && printed < (double)held ? (mpfr_prec_t)printed : held;
 }
 
-/* Sets the result's precision, and leaves in the shape the one to read at. */
+/* Sets the precision of the result in `r`, and the one at which to read the values in `shape`. */
 static bool settle_precision(field_shape *shape, reader *r, failure *error)
 {
     const read_options *options = r->options;

@@ -12,8 +12,8 @@ enum {
     MAX_DECIMALS = 9
 };
 
-/* The share of a step by which rounding may move a value. A Gauss-Legendre grid, which must not
- * pass for an equiangular one, is a quarter of a step away. */
+/* The largest share of a step by which rounding may move a value. It is below a quarter, which is
+ * how far Gauss-Legendre rings lie from equiangular ones. */
 static const double MOST_OF_STEP = 0.22;
 
 static axis_value *slot_of(const axis *a, double value)
@@ -82,7 +82,8 @@ static int whole_digits_of(double value)
     return value == 0 ? -MAX_DECIMALS : (int)floor(log10(fabs(value))) + 1;
 }
 
-/* People print a fixed number of decimals or of significant digits; this allows for either. */
+/* Sets each value's slack to half a unit of its last printed digit. The file may have a fixed
+ * number of decimals or of significant digits, so the larger of the two units counts. */
 static void set_slack(axis *a)
 {
     int decimals = 0, significant = 1;
@@ -98,16 +99,16 @@ static void set_slack(axis *a)
     }
 }
 
-static void set_ticks(axis *a)
+static void set_positions(axis *a)
 {
     double widest = 0;
     for (size_t i = 1; i < a->count; i++)
         widest = fmax(widest, a->values[i].angle - a->values[i - 1].angle);
     const double close = fmax(fmin(widest / 16, 1e-3), AXIS_NOISE);
-    a->ticks = 1;
+    a->positions = 1;
     for (size_t i = 1; i < a->count; i++) {
-        a->ticks += a->values[i].angle - a->values[i - 1].angle > close;
-        a->values[i].tick = a->ticks - 1;
+        a->positions += a->values[i].angle - a->values[i - 1].angle > close;
+        a->values[i].position = a->positions - 1;
     }
 }
 
@@ -128,11 +129,12 @@ void axis_sort(axis *a, double offset, double scale)
         }
     qsort(a->values, a->count, sizeof *a->values, by_angle);
     set_slack(a);
-    set_ticks(a);
+    set_positions(a);
 }
 
-/* Digits that are dropped and not rounded move a value towards 0, by less than twice its slack. */
-static double reach(const axis *a, const axis_value *v, double deviation)
+/* How far printing may have moved a value in the direction of `deviation`. Truncation moves it
+ * towards 0 by up to twice as much as rounding does. */
+static double allowed_shift(const axis *a, const axis_value *v, double deviation)
 {
     const bool towards_zero = deviation / a->scale * v->value <= 0;
     return towards_zero ? fmax(v->slack, 2 * v->slack - 3 * AXIS_NOISE) : v->slack;
@@ -141,8 +143,9 @@ static double reach(const axis *a, const axis_value *v, double deviation)
 const axis_value *axis_off_grid(const axis *a, double start, double step, double allowance)
 {
     for (const axis_value *v = a->values; v < a->values + a->count; v++) {
-        const double deviation = v->angle - start - (double)v->tick * step;
-        const double allowed = fmax(allowance * reach(a, v, deviation), AXIS_NOISE) + a->drift;
+        const double deviation = v->angle - start - (double)v->position * step;
+        const double allowed =
+            fmax(allowance * allowed_shift(a, v, deviation), AXIS_NOISE) + a->drift;
         if (!(fabs(deviation) <= fmin(allowed, MOST_OF_STEP * step)))
             return v;
     }
@@ -165,9 +168,9 @@ axis axis_with_drift(const axis *a, double step)
 {
     axis loose = *a;
     const axis_value *first = a->values, *last = first + a->count - 1;
-    const double steps = (double)a->ticks - 1, unit = fabs(a->scale);
+    const double steps = (double)a->positions - 1, unit = fabs(a->scale);
     const double found = (last->angle - first->angle) / fmax(steps, 1);
-    if (a->ticks < 3 || axis_off_grid(a, first->angle, found, 2))
+    if (a->positions < 3 || axis_off_grid(a, first->angle, found, 2))
         return loose;
     const double tolerance = (first->slack + last->slack) / steps;
     const double by_step = is_rounding_of(step / unit, found / unit, tolerance / unit)

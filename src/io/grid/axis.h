@@ -8,19 +8,19 @@
 #define AXIS_NOISE 1e-6
 
 typedef struct {
-    double value; /* as in the file */
-    double angle; /* in radians, as a colatitude or a longitude */
-    double slack; /* its rounding error, in radians */
-    size_t tick;  /* its ring or column; values that differ by noise share one */
-    size_t rows;  /* 0 in an empty slot */
-    size_t line;  /* of the first row */
+    double value;    /* as in the file */
+    double angle;    /* in radians, as a colatitude or a longitude */
+    double slack;    /* how far printing may have moved it, in radians */
+    size_t position; /* its ring or column; values that differ by noise share one */
+    size_t rows;     /* 0 in an empty slot */
+    size_t line;     /* of the first row */
 } axis_value;
 
 /* Start from {0}. While values are added this is a hash table; once sorted, an array. */
 typedef struct {
     axis_value *values;
     size_t count, capacity;
-    size_t ticks;
+    size_t positions;     /* the number of rings or columns */
     double offset, scale; /* angle = offset + scale × value */
     double drift;         /* allowed beside each value's slack, in radians */
 } axis;
@@ -31,18 +31,19 @@ void axis_destroy(axis *a);
 /* The largest absolute value so far. */
 double axis_extent(const axis *a);
 
-/* Sorts by angle, and sets each value's angle, slack and tick. There must be a value. */
+/* Sorts by angle, and sets each value's angle, slack and position. There must be a value. */
 void axis_sort(axis *a, double offset, double scale);
 
-/* The first value that is not at start + tick × step, within `allowance` times what printing could
- * move it, or noise; NULL if there is none. */
+/* The first value that is not at start + position × step, within `allowance` times what printing
+ * could move it, or noise; NULL if there is none. */
 const axis_value *axis_off_grid(const axis *a, double start, double step, double allowance);
 
 /* A copy that shares the values, and allows for their having been computed from a rounded step or
  * between rounded ends, as 0, 32.7273, ..., 327.2730 were. `step` is the true one. */
 axis axis_with_drift(const axis *a, double step);
 
-/* A value that stands alone while the others each fill a ring or a column; or NULL. */
+/* A value that occurs in one row only, while others occur in several; or NULL. It is likely to be a
+ * typing error. */
 const axis_value *axis_stray(const axis *a);
 
 #endif

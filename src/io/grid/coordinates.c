@@ -28,7 +28,8 @@ static bool read_angles(double *ring, double *phi, const table *t, failure *erro
            read_angle(phi, t, COLUMN_PHI, error);
 }
 
-/* Keeps the least longitude as it is written, but counted to the east, with room for its unit. */
+/* Keeps the text of the westernmost longitude, signed as an east longitude. The unit is appended
+ * once it is known. */
 static void note_westmost(coordinates *points, const table *t, double phi)
 {
     const bool reversed = units_reversed(t->header.units[COLUMN_PHI]);
@@ -57,13 +58,14 @@ bool coordinates_add(coordinates *points, const table *t, failure *error)
     return true;
 }
 
-/* Radians, signed as a latitude or an east longitude, for each of the file's units. */
+/* The factor from the file's unit to radians. It is negative for degrees south or west. */
 static double scale_of(angle_units units, bool degrees)
 {
     return (units_reversed(units) ? -1 : 1) * (degrees ? M_PI / 180 : 1);
 }
 
-/* Every grid has a ring at 90° or beyond, so colatitudes show their unit. */
+/* Colatitudes without a unit are degrees if any exceeds 45, since every grid has a ring at 90° or
+ * beyond. */
 void coordinates_sort(coordinates *points, const table *t)
 {
     const column_role ring_role = coordinates_ring_role(t);

@@ -10,17 +10,17 @@ typedef struct {
 static extent extent_of(const axis *a)
 {
     const axis_value *first = a->values, *last = first + a->count - 1;
-    return (extent){first, last, (last->angle - first->angle) / fmax((double)a->ticks - 1, 1)};
+    return (extent){first, last, (last->angle - first->angle) / fmax((double)a->positions - 1, 1)};
 }
 
-/* The value that follows the widest gap, if that is half as wide again as the narrowest. */
+/* The value that follows the widest gap, if that gap is over 1.5 times the narrowest; or NULL. */
 static const axis_value *after_gap(const axis *a)
 {
     const axis_value *after = NULL;
     double narrowest = INFINITY, widest = 0;
     for (const axis_value *v = a->values + 1; v < a->values + a->count; v++) {
         const double gap = v->angle - v[-1].angle;
-        if (v->tick != v[-1].tick)
+        if (v->position != v[-1].position)
             narrowest = fmin(narrowest, gap);
         after = gap > widest ? v : after;
         widest = fmax(widest, gap);
@@ -28,7 +28,7 @@ static const axis_value *after_gap(const axis *a)
     return widest > 1.5 * narrowest ? after : NULL;
 }
 
-/* `if_even` is the cause should the values be equally spaced. */
+/* `if_even` is the cause to give if the values are equally spaced. */
 static void explain(const axis *a, const char *what, const char *if_even, const char *name,
                     failure *error)
 {
@@ -47,7 +47,7 @@ static void explain(const axis *a, const char *what, const char *if_even, const 
                   what, gap[-1].value, gap->value);
     else
         error_set(error, name, uneven ? uneven->line : all.last->line,
-                  "this is no known grid: its %zu %s, from %.10g to %.10g, %s", a->ticks, what,
+                  "this is no known grid: its %zu %s, from %.10g to %.10g, %s", a->positions, what,
                   all.first->value, all.last->value,
                   uneven ? "are not equally spaced. Gauss-Legendre and HEALPix maps are not read"
                          : if_even);
@@ -62,7 +62,7 @@ void mismatch_explain_rings(const axis *rings, const char *name, failure *error)
 {
     const extent all = extent_of(rings);
     const bool lacks_south_pole =
-        rings->ticks > 1 && !axis_off_grid(rings, 0, M_PI / (double)rings->ticks, 1);
+        rings->positions > 1 && !axis_off_grid(rings, 0, M_PI / (double)rings->positions, 1);
     explain(rings, "rings",
             beyond_pole(all.first) || beyond_pole(all.last)
                 ? "run beyond a pole. Are the columns swapped? They are taken from a header row, "

@@ -8,7 +8,7 @@
 
 static const axis_value *ring_off_grid(const axis *rings, spinsht_grid kind)
 {
-    const grid_shape shape = grid_shape_of(kind, rings->ticks, 1);
+    const grid_shape shape = grid_shape_of(kind, rings->positions, 1);
     if (shape.steps == 0)
         return rings->values;
     const double step = 2 * M_PI / (double)shape.steps;
@@ -49,8 +49,9 @@ static bool fit_rings(map_grid *grid, bool has_kind, const axis *rings, const ch
 static size_t count_columns(const axis *columns)
 {
     const double span = columns->values[columns->count - 1].angle - columns->values[0].angle;
-    const bool repeats = columns->ticks > 1 && span > 2 * M_PI - M_PI / (double)columns->ticks;
-    return columns->ticks - repeats;
+    const bool repeats =
+        columns->positions > 1 && span > 2 * M_PI - M_PI / (double)columns->positions;
+    return columns->positions - repeats;
 }
 
 /* Whether the longitudes are those of `found`'s grid, starting from any of its columns. */
@@ -64,15 +65,15 @@ static bool place_columns(placement *found, const axis *columns, double allowanc
     return !axis_off_grid(columns, found->west, step, allowance);
 }
 
-/* Longitudes that are equally spaced just as printed, and all off `found`'s by as much, may be
- * exact or rounded at a tie. Either is warned of; the result is whether the offset is small enough
- * for rounding to be the likelier. */
+/* Longitudes such as 2, 7, 12 are equally spaced as printed, so they may be exact, or
+ * be 2.5, 7.5, 12.5 rounded. This warns of such a case, and returns whether the offset from `found`
+ * is small enough for rounding to be the likelier. */
 static bool seems_rounded(const placement *found, const axis *columns, const char *name,
                           failure *error)
 {
     const double step = 2 * M_PI / (double)found->grid.nphi, first = columns->values[0].angle;
     const double offset = fabs(first - found->west);
-    if (columns->ticks < 2 || columns->drift > 0 || offset <= 2 * AXIS_NOISE ||
+    if (columns->positions < 2 || columns->drift > 0 || offset <= 2 * AXIS_NOISE ||
         axis_off_grid(columns, first, step, 0))
         return true;
     const bool rounded = offset < step / 40;
@@ -157,7 +158,7 @@ bool recognise_grid(placement *found, bool has_kind, const coordinates *points, 
 {
     map_grid *grid = &found->grid;
     const size_t ntheta = grid->ntheta, nphi = grid->nphi;
-    if (!check_size(&grid->ntheta, points->rings.ticks, "rings", points, name, error) ||
+    if (!check_size(&grid->ntheta, points->rings.positions, "rings", points, name, error) ||
         !fit_rings(grid, has_kind, &points->rings, name, error) ||
         !check_size(&grid->nphi, count_columns(&points->columns), "longitudes", points, name,
                     error) ||

@@ -7,7 +7,7 @@
 typedef struct {
     map_grid grid;
     double west;  /* the file's least longitude, as the grid has it */
-    size_t shift; /* the column that it is */
+    size_t shift; /* the grid's column at that longitude */
 } placement;
 
 /* Fails unless the coordinates are those of a known grid. `found->grid` starts as the grid that is

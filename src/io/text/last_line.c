@@ -9,7 +9,8 @@ enum {
     TELLING_LENGTH = 5 /* shorter numbers may be of one length by chance */
 };
 
-/* This is the same for all the numbers that one Fortran or printf format writes. */
+/* The length of a number from its point on, which a fixed Fortran or printf format keeps constant.
+ */
 static size_t tail_length(const char *number)
 {
     const char *point = strchr(number, '.');

@@ -1,13 +1,13 @@
-/* Whether a table whose last line has no ending was cut in that line, or merely saved so. */
+/* Whether a file whose last line has no line ending was cut in that line, or was just saved so. */
 #ifndef SPINSHT_IO_TEXT_LAST_LINE_H
 #define SPINSHT_IO_TEXT_LAST_LINE_H
 
 #include "io/text/metadata.h"
 
-/* How the rows so far end. Start from {0}. */
+/* The fields of the rows so far, against which a last line is judged. Start from {0}. */
 typedef struct {
     size_t rows, fewest_fields;
-    size_t shortest, longest; /* of the last fields that are not 0, from their point on */
+    size_t shortest, longest; /* length of a row's last number, from its point on; 0 is left out */
 } row_shapes;
 
 typedef enum {

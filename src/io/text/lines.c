@@ -19,7 +19,8 @@ static void refill(text_reader *lines, failure *error)
     lines->failed = lines->failed || lines->source->failed;
 }
 
-/* Text starts with a byte-order mark or with ASCII, so its zero bytes show the encoding. */
+/* Finds the size and byte order of a code unit. A text starts with a byte-order mark or an ASCII
+ * character, so the places of its first zero bytes show them. */
 static void detect_encoding(text_reader *lines)
 {
     unsigned char b[4] = {1, 1, 1, 1};
@@ -91,7 +92,8 @@ static int64_t next_unit(text_reader *lines, failure *error)
     return unit;
 }
 
-/* Appends as UTF-8. What lies beyond the basic plane can only be prose, and becomes '?'. */
+/* Appends a code unit as UTF-8. A character beyond the basic plane is never part of a number, and
+ * becomes '?'. */
 static bool append_unit(text_reader *lines, int64_t unit, failure *error)
 {
     if (unit == 0)
@@ -121,7 +123,8 @@ static bool append_ascii(text_reader *lines, failure *error)
     return append(lines, start, count, error);
 }
 
-/* No-break, thin and zero-width spaces and byte-order marks, and Latin-1's no-break space. */
+/* Replaces no-break, thin and zero-width spaces and byte-order marks by plain spaces. The no-break
+ * space may also be in Latin-1. */
 static void flatten_spaces(char *line)
 {
     static const char *const spaces[] = {"\xc2\xa0", "\xe2\x80\x89", "\xe2\x80\xaf", "\xe2\x80\x8b",

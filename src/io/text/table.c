@@ -10,7 +10,8 @@ static bool check_width(const table *t, failure *error)
     const size_t width = t->header.width;
     if (t->count > MAX_COLUMNS)
         return FAIL_AT(error, t->name, t->line, "more than %d fields", MAX_COLUMNS);
-    /* Blanks cannot show which field is absent, except for the S of an order 0. */
+    /* Between blanks an absent field would shift the others, so all are needed, except that an l m
+     * C S table may leave out S at m = 0. */
     const bool loose = t->separator == ' ' && !columns_have(&t->header, COLUMN_C);
     if (!width || t->count == width || (t->count < width && !loose))
         return true;
@@ -20,7 +21,7 @@ static bool check_width(const table *t, failure *error)
                                          : "");
 }
 
-/* In a column of names, "Site #3" is no remark. */
+/* Cuts off a remark that starts with " #", unless that is inside a label such as "Site #3". */
 static void drop_remark(const table *t, char *line)
 {
     size_t column = 0;
@@ -59,7 +60,8 @@ static bool check_last_line(table *t, failure *error)
                    "the file is cut short at '%.60s'; if it is whole, end its last line", last);
 }
 
-/* Where rows start with a name, "#1 site,3,4" may have been meant as one. */
+/* Warns of a comment that has the fields of a row, such as "#1 site,3,4", in a table whose rows
+ * start with a label. */
 static void check_comment(table *t, char *line, failure *error)
 {
     if (t->lines.number > t->header_line && t->separator != ' ' && columns_ignore(&t->header, 0) &&
@@ -99,7 +101,8 @@ bool table_is_frame(const char *line)
            (strstr(line, "--") || strstr(line, "==") || strstr(line, "__"));
 }
 
-/* Only a table with a column of labels can hide a total: elsewhere its label is no number. */
+/* Whether to skip the current row as a total. Only a table with a column of labels is searched: in
+ * any other, a total's label is refused as no number. */
 static bool is_total(table *t, failure *error)
 {
     if (!t->header.unknown && !t->header.guessed && !columns_ignore(&t->header, 0))

@@ -17,7 +17,7 @@ typedef struct table {
     metadata meta;
     column_layout header; /* a reader may set the places of a table that has no header row */
     size_t header_line;   /* 0 if there is none */
-    size_t odd_title;     /* the line of a title with as many fields as the first row; or 0 */
+    size_t wide_title;    /* the line of a title that is as wide as the first row; or 0 */
 
     char *fields[MAX_COLUMNS]; /* of the current row, spelt as C spells numbers */
     size_t count;

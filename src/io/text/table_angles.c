@@ -24,8 +24,8 @@ bool table_check_angles(const table *t, const char *assumed, failure *error)
                        t->name, t->header_line, angles[i].name,
                        units.unit == UNIT_DEGREES ? "in degrees " : "", angles[i].usual);
     }
-    if (t->odd_title)
+    if (t->wide_title)
         error_warn(error, "%s:%zu: this is skipped as a title, and the columns are read as %s",
-                   t->name, t->odd_title, assumed);
+                   t->name, t->wide_title, assumed);
     return true;
 }

@@ -54,7 +54,8 @@ static bool read_comment(table *t, char *comment, bool has_header_row, failure *
     return metadata_read(&t->meta, comment, t->name, t->lines.number, error);
 }
 
-/* Tabs may be doubled to align numbers, so they count singly only where a name may hold blanks. */
+/* The header's separator, or else the one that the line shows. Tabs that only align numbers are
+ * treated as blanks, unless a column holds labels, which may contain blanks. */
 static char row_separator(const table *t, const char *line)
 {
     const char named = t->header.separator;
@@ -81,7 +82,7 @@ static void read_row_or_title(table *t, char *line, bool has_header_row, line_sh
         columns_prepend(&t->header); /* R's row names, which have no heading */
     const line_shape shape = shape_of(fields, count);
     if (!has_header_row && !looks_like_row(shape)) {
-        t->odd_title = t->lines.number;
+        t->wide_title = t->lines.number;
         *title = shape;
         return;
     }
@@ -89,12 +90,13 @@ static void read_row_or_title(table *t, char *line, bool has_header_row, line_sh
     const bool as_wide = count == title->fields;
     if (!has_header_row && title->leading >= (as_wide ? 2 : 3))
         error_warn(error, "%s:%zu: this is skipped as a title, although it starts as a row does",
-                   t->name, t->odd_title);
+                   t->name, t->wide_title);
     if (!as_wide || t->header_line || title->leading >= 2)
-        t->odd_title = 0;
+        t->wide_title = 0;
 }
 
-/* A title may pass for a header row, so the last one counts. */
+/* Reads up to the first row. If several lines look like a header row, the last one counts and the
+ * others are titles. */
 static bool read_preamble(table *t, failure *error)
 {
     bool has_header_row = false;

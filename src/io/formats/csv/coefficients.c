@@ -10,20 +10,20 @@
 typedef struct {
     size_t rows;
     int l, m; /* of the row that would come next */
-    bool strayed;
-    bool negative; /* some order is */
-} progress;
+    bool out_of_order;
+    bool negative; /* whether some row has m < 0 */
+} row_order;
 
-static void start_degree(progress *so_far, int l, const metadata *meta)
+static void start_degree(row_order *so_far, int l, const metadata *meta)
 {
     so_far->l = l;
     so_far->m = meta->value[METADATA_REAL] ? 0 : -l;
 }
 
-static void advance(progress *so_far, int l, int m, const metadata *meta)
+static void advance(row_order *so_far, int l, int m, const metadata *meta)
 {
     so_far->rows++;
-    so_far->strayed = so_far->strayed || l != so_far->l || m != so_far->m;
+    so_far->out_of_order = so_far->out_of_order || l != so_far->l || m != so_far->m;
     so_far->negative = so_far->negative || m < 0;
     if (m == l)
         start_degree(so_far, l + 1, meta);
@@ -32,7 +32,7 @@ static void advance(progress *so_far, int l, int m, const metadata *meta)
 }
 
 /* spinsht writes every row, so one of its files with fewer has been cut, or else edited. */
-static bool check_length(const table *t, const progress *so_far, int asked, failure *error)
+static bool check_length(const table *t, const row_order *so_far, int asked, failure *error)
 {
     const metadata *meta = &t->meta;
     if (!meta->has[METADATA_FORMAT] || !meta->has[METADATA_LMAX])
@@ -42,7 +42,7 @@ static bool check_length(const table *t, const progress *so_far, int asked, fail
     const size_t all = meta->value[METADATA_REAL] ? side * (side + 1) / 2 : side * side;
     if (so_far->rows + spin * spin >= all)
         return true;
-    if (!so_far->strayed)
+    if (!so_far->out_of_order)
         return (asked != UNSET && asked < so_far->l) ||
                FAIL_AT(error, t->name, so_far->rows ? t->line : t->header_line,
                        "the file is cut short: it has %zu of %zu rows, and stops before l = %d, m "
@@ -53,9 +53,10 @@ static bool check_length(const table *t, const progress *so_far, int asked, fail
     return true;
 }
 
-/* Just the rows of a real field, as healpy keeps them, but without the line that says so. */
-static void warn_of_half(const table *t, const progress *so_far, int lmax, const reader *r,
-                         failure *error)
+/* Warns if the file has just the rows m ≥ 0, as a real field does, but does not say that it is
+ * real. */
+static void warn_of_missing_orders(const table *t, const row_order *so_far, int lmax,
+                                   const reader *r, failure *error)
 {
     const size_t side = (size_t)lmax + 1;
     const bool has_spin =
@@ -70,7 +71,7 @@ static void warn_of_half(const table *t, const progress *so_far, int lmax, const
 
 static bool scan(int *lmax, table *t, reader *r, failure *error)
 {
-    progress so_far = {0};
+    row_order so_far = {0};
     start_degree(&so_far, (int)labs(t->meta.value[METADATA_SPIN]), &t->meta);
     while (table_next(t, error)) {
         int l = 0, m = 0;
@@ -85,7 +86,7 @@ static bool scan(int *lmax, table *t, reader *r, failure *error)
         return false;
     if (!so_far.rows && !t->meta.has[METADATA_LMAX])
         return FAIL_AT(error, t->name, t->header_line, "no coefficients follow the header");
-    warn_of_half(t, &so_far, *lmax, r, error);
+    warn_of_missing_orders(t, &so_far, *lmax, r, error);
     return check_length(t, &so_far, r->options->lmax, error);
 }
 
@@ -105,7 +106,7 @@ static bool check_row(const coefficients *flm, const table *t, int l, int m, fai
                    "l = %d, m = 0 has an imaginary part, but the file states 'real: true'", l);
 }
 
-static bool fill(coefficients *flm, index_set *seen, table *t, failure *error)
+static bool read_rows(coefficients *flm, index_set *seen, table *t, failure *error)
 {
     while (table_next(t, error)) {
         int l = 0, m = 0;
@@ -129,7 +130,7 @@ bool csv_read_coefficients(coefficients *flm, table *t, reader *r, failure *erro
     index_set seen = {0};
     const bool ok = scan(&lmax, t, r, error) && reader_create_coefficients(flm, r, lmax, error) &&
                     index_set_create(&seen, flm->lmax, error) && table_restart(t, error) &&
-                    fill(flm, &seen, t, error);
+                    read_rows(flm, &seen, t, error);
     index_set_destroy(&seen);
     if (ok && flm->real)
         coefficients_mirror(flm);

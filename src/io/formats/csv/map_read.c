@@ -13,7 +13,7 @@ typedef struct {
     table *rows;
     coordinates points;
     placement found;
-    bool *seen;       /* rings of nphi + 1, whose last stands for a repeated column */
+    bool *seen;       /* ntheta × (nphi + 1), with room for a repeated column */
     numbers repeated; /* that column's values */
 } map_table;
 
