@@ -15,7 +15,7 @@ Shape = tuple[int, ...]
 
 
 class Buffer(abc.ABC):
-    """Numbers in C's layout. It is passed to C as it is, and keeps them alive meanwhile."""
+    """Owns numbers in C's layout. ctypes passes a Buffer as a pointer to them."""
 
     def __init__(self, address: int, shape: Shape) -> None:
         self._as_parameter_ = ctypes.c_void_p(address)
@@ -26,12 +26,16 @@ class Buffer(abc.ABC):
     def array(self) -> Array:
         """The values."""
 
+    @abc.abstractmethod
+    def doubles(self) -> Array:
+        """The values rounded to double and in C's layout, for the checks."""
+
 
 class Arithmetic(abc.ABC):
     bits: int
     library: str
-    phi0_member: str
-    precision_arguments: tuple[object, ...]  # for the functions that create something
+    phi0_member: str  # of spinsht_options
+    precision_arguments: tuple[object, ...]  # what plan_create and its like take for it
 
     def function(self, name: str, result: Any = ctypes.c_int) -> Any:
         """spinsht_NAME or spinsht_mp_NAME."""
@@ -64,8 +68,9 @@ class Arithmetic(abc.ABC):
 
 
 def as_array(values: Numbers, dtype: Optional[type] = None) -> Array:
-    """Unlike np.asarray, this does not silently uncover masked values."""
-    if np.ma.is_masked(values):  # type: ignore[no-untyped-call]
+    """np.asarray, but for masked values, whose hidden contents that would take as data."""
+    rows = values if isinstance(values, (list, tuple)) else [values]
+    if any(map(np.ma.is_masked, rows)):
         raise InvalidArgument("some values are masked; choose what stands for them with .filled()")
     try:
         return np.asarray(values, dtype)

@@ -15,6 +15,9 @@ class _NumpyBuffer(Buffer):
     def array(self) -> Array:
         return self._values
 
+    def doubles(self) -> Array:
+        return self._values
+
 
 class Double(Arithmetic):
     bits = 53

@@ -4,12 +4,13 @@ import math
 
 from ._errors import InvalidArgument
 from ._library import check, function, integer
-from ._options import Grid, enumerator
+from ._options import Grid, grid_number
 
 
 def index(degree: int, order: int) -> int:
     """The place of f(l,m) among the coefficients."""
-    degree, order = integer("degree", degree), integer("order", order)  # NumPy's would wrap around
+    # Python's integers replace NumPy's, whose products wrap around.
+    degree, order = integer("degree", degree), integer("order", order)
     if abs(order) > degree:
         raise InvalidArgument(f"there is no order {order} at degree {degree}")
     return degree * degree + degree + order
@@ -17,15 +18,24 @@ def index(degree: int, order: int) -> int:
 
 def coefficients_lmax(shape: tuple[int, ...]) -> int:
     if len(shape) != 1 or shape[0] == 0 or math.isqrt(shape[0])**2 != shape[0]:
-        raise InvalidArgument(f"coefficients must have the shape ((lmax + 1)**2,), not {shape}")
+        raise InvalidArgument(f"coefficients must have the shape ((lmax + 1)**2,), not {shape}"
+                              + healpy_hint(shape))
     return math.isqrt(shape[0]) - 1
+
+
+def healpy_hint(shape: tuple[int, ...]) -> str:
+    """Words to end the refusal of coefficients that are as many as healpy's, or ""."""
+    degrees = math.isqrt(2 * shape[0]) if len(shape) == 1 else 0
+    if degrees < 2 or degrees * (degrees + 1) // 2 != shape[0]:
+        return ""
+    return f"; healpy has that many at lmax {degrees - 1}, but in another order and for m ≥ 0 only"
 
 
 def grid_shape(lmax: int, grid: Grid = "mcewen") -> tuple[int, int]:
     """The default (ntheta, nphi) of a grid."""
     ntheta, nphi = ctypes.c_size_t(), ctypes.c_size_t()
     check(function("spinsht", "spinsht_grid_size")(
-        ctypes.byref(ntheta), ctypes.byref(nphi), enumerator("grid", grid, Grid),
+        ctypes.byref(ntheta), ctypes.byref(nphi), grid_number(grid),
         integer("lmax", lmax)))
     return ntheta.value, nphi.value
 
@@ -35,7 +45,7 @@ def grid_lmax(shape: tuple[int, ...], grid: Grid = "mcewen") -> int:
     if len(shape) != 2:
         raise InvalidArgument(f"a map must have the shape (ntheta, nphi), not {shape}")
     sides = [ctypes.c_size_t(integer("a side", side, least=0)) for side in shape]
-    lmax: int = function("spinsht", "spinsht_grid_lmax")(enumerator("grid", grid, Grid), *sides)
+    lmax: int = function("spinsht", "spinsht_grid_lmax")(grid_number(grid), *sides)
     if lmax < 0:
         raise InvalidArgument(f"no {grid} grid has the shape {shape}")
     return lmax

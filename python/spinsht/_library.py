@@ -61,7 +61,7 @@ def integer(name: str, value: SupportsIndex, least: int = -2**31 + 1) -> int:
 
 
 def _end_threads() -> None:
-    """A forked process would wait for ever for the threads that GNU OpenMP had in its parent."""
+    """Ends GNU OpenMP's threads before a fork, or the child would wait for them for ever."""
     if hasattr(load("spinsht"), "omp_pause_resource_all"):
         function("spinsht", "omp_pause_resource_all")(_OMP_PAUSE_SOFT)
 

@@ -4,7 +4,8 @@ import functools
 import math
 import numbers
 import weakref
-from typing import Any, Optional
+from decimal import Decimal
+from typing import Any, Optional, Union
 
 import mpmath
 import numpy as np
@@ -13,16 +14,19 @@ from mpmath import libmp
 from ._arithmetic import Arithmetic, Array, Buffer, Numbers, Shape, as_array, check_out
 from ._errors import InvalidArgument, NotFinite, OutOfMemory
 from ._library import function, integer
+from ._text import exact_parts
 
 MAX_PRECISION = 1048576  # SPINSHT_MAX_PRECISION
 _MAX_EXPONENT = 2**30 - 1  # MPFR's default range
+_MAX_DECIMAL_EXPONENT = math.floor(_MAX_EXPONENT * math.log10(2)) - 1
+_NOT_FINITE = "the input is not finite, or beyond the range of MPFR's exponents"
 _NEAREST = 0  # MPFR_RNDN
 _LIBRARY = "spinsht-mp"
-_MpfTuple = tuple[int, int, int, int]  # mpmath's sign, mantissa, exponent and the mantissa's length
+_MpfTuple = tuple[int, int, int, int]  # mpmath's sign, mantissa, exponent and bit count
 
 
 class _Mpfr(ctypes.Structure):
-    """mpfr_t, for its size alone. An mpc_t is two of them."""
+    """mpfr_t, of which only the size is used. An mpc_t is two of them."""
 
     _fields_ = [("precision", ctypes.c_long), ("sign", ctypes.c_int),
                 ("exponent", ctypes.c_long), ("limbs", ctypes.c_void_p)]
@@ -47,9 +51,15 @@ class _MpfrBuffer(Buffer):
     def set(self, i: int, raw: _MpfTuple) -> None:
         sign, mantissa, exponent, length = raw
         if raw in (libmp.finf, libmp.fninf, libmp.fnan) or abs(exponent + length) >= _MAX_EXPONENT:
-            raise NotFinite("the input is not finite, or beyond the range of MPFR's exponents")
+            raise NotFinite(_NOT_FINITE)
         digits = b"%s%xp%d" % (b"-" if sign else b"", mantissa, exponent)
         function(_LIBRARY, "mpfr_set_str")(self._at(i), digits, 16, _NEAREST)
+
+    def set_decimal(self, i: int, value: Decimal) -> None:
+        """MPFR rounds a decimal correctly at any exponent and length, as mpmath does not."""
+        if not value.is_finite() or (value and abs(value.adjusted()) >= _MAX_DECIMAL_EXPONENT):
+            raise NotFinite(_NOT_FINITE)
+        function(_LIBRARY, "mpfr_set_str")(self._at(i), str(value).encode(), 10, _NEAREST)
 
     def _get(self, i: int) -> Any:
         length = self._bits // 4 + 2  # the first digit may hold a single bit
@@ -71,6 +81,11 @@ class _MpfrBuffer(Buffer):
             values.flat[:] = [mpmath.mp.make_mpc(pair) for pair in zip(parts[::2], parts[1::2])]
         return values
 
+    def doubles(self) -> Array:
+        get = function(_LIBRARY, "mpfr_get_d", ctypes.c_double)
+        parts: Array = np.array([get(self._at(i), _NEAREST) for i in range(self._count)], float)
+        return (parts if self._real else parts.view(np.complex128)).reshape(self.shape)
+
 
 @functools.lru_cache(maxsize=8)
 def _context(bits: int) -> Any:
@@ -90,8 +105,12 @@ class Multiprecision(Arithmetic):
             raise InvalidArgument(f"the precision must be from 2 to {MAX_PRECISION} bits")
         self.precision_arguments = (ctypes.c_long(self.bits),)
 
-    def _parts(self, value: Numbers) -> tuple[_MpfTuple, ...]:
-        """The real part and any imaginary one. Only what has no binary form is rounded here."""
+    def _parts(self, value: Numbers) -> tuple[Union[_MpfTuple, Decimal], ...]:
+        """The real part and any imaginary one. Only fractions and constants are rounded here."""
+        if isinstance(value, str):
+            return tuple(self._parts(part)[0] for part in exact_parts(value))
+        if isinstance(value, Decimal):
+            return (value,)
         if isinstance(value, type(mpmath.pi)):
             value = value(prec=self.bits)
         if isinstance(value, numbers.Rational):
@@ -113,7 +132,10 @@ class Multiprecision(Arithmetic):
             if len(parts) > width:
                 raise TypeError(f"expected real numbers, not {value!r}")
             for j, part in enumerate(parts):
-                buffer.set(i * width + j, part)
+                if isinstance(part, Decimal):
+                    buffer.set_decimal(i * width + j, part)
+                else:
+                    buffer.set(i * width + j, part)
         return buffer
 
     def output(self, shape: Shape, real: bool = False, out: Optional[Array] = None) -> Buffer:

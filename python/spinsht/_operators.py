@@ -6,7 +6,8 @@ from typing import Optional
 import numpy as np
 
 from ._arithmetic import Arithmetic, Array, Buffer, Numbers, as_array
-from ._errors import InvalidArgument
+from ._checks import check_coefficients
+from ._errors import InvalidArgument, warn
 from ._layout import coefficients_lmax, grid_shape, index
 from ._library import check, integer
 from ._options import Options, Wigner, enumerator
@@ -21,9 +22,10 @@ def _coefficients(flm: Numbers, precision: Optional[int]) -> tuple[Arithmetic, B
 
 
 def _output_by_degree(arithmetic: Arithmetic, lmax: int, *orders: int) -> Buffer:
-    grid_shape(lmax)  # refuses a degree out of range before room is made for it
+    """Room for lmax + 1 real numbers. The two calls refuse a degree or an order out of range."""
+    grid_shape(lmax)
     for order in orders:
-        index(lmax, order)  # and this an order
+        index(lmax, order)
     return arithmetic.output((lmax + 1,), real=True)
 
 
@@ -42,6 +44,7 @@ def evaluate(flm: Numbers, theta: Numbers, phi: Numbers, spin: int = 0, *,
     values = arithmetic.output(points[0].shape)
     run(arithmetic.function("eval"), values, source, lmax, integer("spin", spin), *points,
         ctypes.c_size_t(math.prod(values.shape)), ctypes.byref(Options(threads)), progress=progress)
+    warn(check_coefficients(source.doubles(), integer("spin", spin)))
     return values.array()[()]
 
 
@@ -54,6 +57,7 @@ def rotate(flm: Numbers, alpha: Numbers, beta: Numbers, gamma: Numbers, *,
     rotated = arithmetic.output(source.shape)
     run(arithmetic.function("rotate"), rotated, source, lmax, *angles,
         ctypes.byref(Options(threads)), progress=progress)
+    warn(check_coefficients(source.doubles(), 0))
     return rotated.array()
 
 
@@ -61,6 +65,7 @@ def _shift_spin(name: str, flm: Numbers, spin: int, precision: Optional[int]) ->
     arithmetic, source, lmax = _coefficients(flm, precision)
     shifted = arithmetic.output(source.shape)
     check(arithmetic.function(name)(shifted, source, lmax, integer("spin", spin)))
+    warn(check_coefficients(source.doubles(), integer("spin", spin)))
     return shifted.array()
 
 
@@ -79,6 +84,7 @@ def spectrum(flm: Numbers, *, precision: Optional[int] = None) -> Array:
     arithmetic, source, lmax = _coefficients(flm, precision)
     power = _output_by_degree(arithmetic, lmax)
     check(arithmetic.function("spectrum")(power, source, lmax))
+    warn(check_coefficients(source.doubles(), 0))
     return power.array()
 
 

@@ -1,25 +1,41 @@
 """spinsht_options, and the names of its enumerations in the header's order."""
 import ctypes
+import functools
+import itertools
 from typing import Literal, Optional, get_args
 
 from . import _progress
 from ._errors import InvalidArgument
-from ._library import integer
+from ._library import function, integer
 
-Grid = Literal["mcewen", "mw", "mwss", "dh", "cc", "fejer1"]
+Grid = str  # one of grid_names()
 Method = Literal["quadrature", "triangular"]
 Wigner = Literal["recurrence", "risbo", "exact"]
 Kernel = Literal["auto", "reference", "portable", "avx2", "avx512"]
 
 
-def enumerator(what: str, name: str, names: object) -> int:
-    choices = get_args(names)
+def _position(what: str, name: str, choices: tuple[str, ...]) -> int:
     if name not in choices:
         raise InvalidArgument(f"{what} must be one of {', '.join(choices)}, not {name!r}")
     return choices.index(name)
 
 
-def count(what: str, value: Optional[int]) -> int:
+def enumerator(what: str, name: str, literal: object) -> int:
+    """C's number for one of a Literal's names."""
+    return _position(what, name, get_args(literal))
+
+
+@functools.lru_cache(maxsize=None)
+def grid_names() -> tuple[str, ...]:
+    names = map(function("spinsht", "spinsht_grid_name", ctypes.c_char_p), itertools.count())
+    return tuple(name.decode() for name in itertools.takewhile(bool, names))
+
+
+def grid_number(grid: Grid) -> int:
+    return _position("grid", grid, grid_names())
+
+
+def positive_or_default(what: str, value: Optional[int]) -> int:
     """A positive number, or C's zero for the default."""
     return 0 if value is None else integer(what, value, least=1)
 
@@ -43,5 +59,6 @@ class Options(ctypes.Structure):
     ]
 
     def __init__(self, threads: Optional[int] = None) -> None:
-        super().__init__(size=ctypes.sizeof(Options), threads=count("threads", threads),
+        super().__init__(size=ctypes.sizeof(Options),
+                         threads=positive_or_default("threads", threads),
                          progress=_progress.CALLBACK, progress_data=_progress.CALLBACK_DATA)

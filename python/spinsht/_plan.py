@@ -6,14 +6,19 @@ from typing import Any, Optional, get_args
 
 import numpy as np
 
-from ._arithmetic import Array, Numbers, Shape, as_array
-from ._errors import InvalidArgument, OutOfMemory
-from ._instability import warn_of_loss
-from ._layout import check_grid
+from ._arithmetic import Array, Buffer, Numbers, Shape, as_array
+from ._checks import Doubt, check_coefficients, check_fill, check_layout, check_triangular
+from ._coordinates import Coordinates, arrange, coordinates_of, rings_match
+from ._errors import InstabilityWarning, InvalidArgument, OutOfMemory, warn
+from ._layout import check_grid, grid_lmax, healpy_hint
 from ._library import check, function, integer
-from ._options import Grid, Kernel, Method, Options, Wigner, count, enumerator
+from ._options import (Grid, Kernel, Method, Options, Wigner, enumerator, grid_names, grid_number,
+                       positive_or_default)
 from ._precision import arithmetic_of
 from ._progress import Progress, run
+
+# Whoever makes a plan of some shape means that shape.
+_SETTLED_BY_A_PLAN = Doubt.SHTOOLS_GRID | Doubt.TABLE
 
 
 class Plan:
@@ -36,11 +41,12 @@ class Plan:
             precision=precision, grid=grid, ntheta=ntheta, nphi=nphi, phi0=phi0, method=method,
             wigner=wigner, kernel=kernel, threads=threads, progress=progress)
         options = Options(threads)
-        options.grid = enumerator("grid", grid, Grid)
+        options.grid = grid_number(grid)
         options.method = enumerator("method", method, Method)
         options.wigner = enumerator("wigner", wigner, Wigner)
         options.kernel = enumerator("kernel", kernel, Kernel)
-        options.ntheta, options.nphi = count("ntheta", ntheta), count("nphi", nphi)
+        options.ntheta = positive_or_default("ntheta", ntheta)
+        options.nphi = positive_or_default("nphi", nphi)
         check_grid(self._lmax, grid, options.ntheta, options.nphi)
         if phi0 is not None:
             longitude = self._arithmetic.number("phi0", phi0)
@@ -82,7 +88,7 @@ class Plan:
 
     @property
     def shape(self) -> tuple[int, int]:
-        """Of a map: (ntheta, nphi)."""
+        """The shape of a map: (ntheta, nphi)."""
         return (self._arithmetic.function("plan_ntheta", ctypes.c_size_t)(self._handle),
                 self._arithmetic.function("plan_nphi", ctypes.c_size_t)(self._handle))
 
@@ -99,36 +105,74 @@ class Plan:
 
     def inverse(self, flm: Numbers, *, real: bool = False, out: Optional[Array] = None) -> Array:
         """The map. With real=True it is a real one of spin 0, made from the orders m ≥ 0."""
-        name = "inverse_real" if real else "inverse"
-        return self._apply(name, flm, self._flm_shape, self.shape, out)
+        return self._to_map("inverse_real" if real else "inverse", flm, out)
 
     def forward(self, samples: Numbers, *, out: Optional[Array] = None) -> Array:
         """The coefficients of a map. A real map of spin 0 takes about half of the time."""
-        samples = as_array(samples, None if self._keywords["precision"] is None else object)
-        real = self._spin == 0 and self._arithmetic.is_real(samples)
-        name = "forward_real" if real else "forward"
-        flm = self._apply(name, samples, self.shape, self._flm_shape, out)
-        if self._keywords["method"] == "triangular":
-            warn_of_loss(self._lmax, self._spin, self._arithmetic.bits)
-        return flm
+        return self._from_map("forward", samples, out, _SETTLED_BY_A_PLAN)
 
     def inverse_adjoint(self, samples: Numbers, *, out: Optional[Array] = None) -> Array:
         """The conjugate transpose of the inverse, applied to a map."""
-        return self._apply("inverse_adjoint", samples, self.shape, self._flm_shape, out)
+        return self._from_map("inverse_adjoint", samples, out, _SETTLED_BY_A_PLAN)
 
     def forward_adjoint(self, flm: Numbers, *, out: Optional[Array] = None) -> Array:
         """The conjugate transpose of the quadrature forward transform, applied to coefficients."""
-        return self._apply("forward_adjoint", flm, self._flm_shape, self.shape, out)
+        return self._to_map("forward_adjoint", flm, out)
 
     @property
     def _flm_shape(self) -> Shape:
         return ((self._lmax + 1)**2,)
 
-    def _apply(self, name: str, values: Numbers, shape: Shape, result_shape: Shape,
-               out: Optional[Array]) -> Array:
-        source = self._arithmetic.input(values, real=name == "forward_real")
-        if source.shape != shape:
-            raise InvalidArgument(f"{self!r} takes the shape {shape}, not {source.shape}")
+    @functools.cached_property
+    def _float_angles(self) -> tuple[Array, Array]:
+        theta, phi = self.angles()
+        return theta.astype(float), phi.astype(float)
+
+    def _require_shape(self, shape: Shape, given: Shape, hint: str = "") -> None:
+        if given != shape:
+            raise InvalidArgument(f"{self!r} takes the shape {shape}, not {given}{hint}")
+
+    def _to_map(self, name: str, flm: Numbers, out: Optional[Array]) -> Array:
+        source = self._arithmetic.input(flm)
+        self._require_shape(self._flm_shape, source.shape, healpy_hint(source.shape))
+        samples = self._run(name, source, flm, self.shape, out)
+        warn(check_coefficients(source.doubles(), self._spin))
+        return samples
+
+    def _from_map(self, name: str, given: Numbers, out: Optional[Array], settled: Doubt) -> Array:
+        """`settled` are the doubts about the map's layout that need no warning."""
+        coordinates, phi0 = coordinates_of(given), self._float_angles[1][0]
+        samples = as_array(given, None if self._keywords["precision"] is None else object)
+        samples = samples.T if coordinates and coordinates.transposed else samples
+        self._require_shape(self.shape, samples.shape)
+        messages: list[str] = []
+        if coordinates:
+            samples, messages = arrange(samples, coordinates, phi0)
+            messages += self._check_rings(coordinates)
+            settled |= coordinates.settled
+        real = name == "forward" and self._spin == 0 and self._arithmetic.is_real(samples)
+        source = self._arithmetic.input(samples, real)
+        doubles, grid = source.doubles(), self._keywords["grid"]
+        messages += check_fill(doubles) + check_layout(doubles, grid, phi0, settled)
+        flm = self._run("forward_real" if real else name, source, samples, self._flm_shape, out)
+        warn(messages)
+        if name == "forward" and self._keywords["method"] == "triangular":
+            warn(check_triangular(self._lmax, self._spin, grid_lmax(self.shape, grid),
+                                  self._arithmetic.bits, as_array(given)), InstabilityWarning)
+        return flm
+
+    def _check_rings(self, coordinates: Coordinates) -> list[str]:
+        given, ntheta = coordinates.theta, self.shape[0]
+        if given is None or rings_match(given, self._float_angles[0]):
+            return []
+        others = [repr(grid) for grid in grid_names() if ntheta > 1 and
+                  rings_match(given, Plan(0, grid=grid, ntheta=ntheta).angles()[0])]
+        return [f"the latitudes are not those of the grid {self._keywords['grid']!r}, as which the "
+                f"map is taken; they fit {' or '.join(others) or 'no known grid'}"]
+
+    def _run(self, name: str, source: Buffer, values: Numbers, result_shape: Shape,
+             out: Optional[Array]) -> Array:
+        """Applies a transform to `source`, which was made from `values`."""
         result = self._arithmetic.output(result_shape, name == "inverse_real", out)
         if out is not None and np.may_share_memory(out, values):
             raise InvalidArgument("out must not overlap the input")

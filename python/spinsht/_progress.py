@@ -1,8 +1,9 @@
 """The progress callback, through which Ctrl-C and other exceptions stop the C code.
 
-Python raises a pending KeyboardInterrupt on entering a function, ahead of any `try` in it, and
-ctypes discards what a callback raises. So the callback is a generator instead, which is resumed
-inside its `try`, and C reaches it through built-in callables alone.
+The callback cannot be an ordinary function. Python raises a pending KeyboardInterrupt on entering
+a function, before any `try` in it, and ctypes discards what a callback raises. A generator can be
+resumed inside its `try`, so the callback is one. C calls operator.getitem(CALLBACK_DATA, fraction),
+which resumes the generator without running any other Python code.
 """
 import ctypes
 import operator
@@ -16,7 +17,7 @@ _Reporter = Generator[int, float, None]
 
 
 class _CurrentCall(threading.local):
-    """running[fraction] resumes the reporter of this thread's call; threads may share a plan."""
+    """call[fraction] resumes the reporter. Each thread has its own, as threads may share a plan."""
 
     reporter: Optional[_Reporter] = None
     __getitem__ = property(operator.attrgetter("reporter.send"))
@@ -28,6 +29,7 @@ CALLBACK_DATA = _CurrentCall()
 
 
 def _report(progress: Progress, caught: list[BaseException]) -> _Reporter:
+    """Is sent each fraction, and answers 0 to go on, or 1 to cancel after an exception."""
     try:
         while True:
             fraction = yield 0

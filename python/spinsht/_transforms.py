@@ -2,17 +2,32 @@
 from typing import Any, Optional
 
 from ._arithmetic import Array, Numbers, as_array
-from ._layout import coefficients_lmax, grid_lmax
+from ._checks import Doubt
+from ._coordinates import coordinates_of
+from ._errors import warn
+from ._layout import coefficients_lmax, grid_lmax, grid_shape
 from ._options import Grid
 from ._plan import Plan
 
 
-def _plan_for_map(samples: Numbers, spin: int, lmax: Optional[int], grid: Grid,
-                  options: dict[str, Any]) -> Plan:
-    shape = as_array(samples).shape
-    resolved = grid_lmax(shape, grid)
-    options = {"ntheta": shape[0], "nphi": shape[1], **options}
-    return Plan(resolved if lmax is None else lmax, spin, grid=grid, **options)
+def _from_map(name: str, samples: Numbers, spin: int, lmax: Optional[int], grid: Optional[Grid],
+              out: Optional[Array], options: dict[str, Any]) -> Array:
+    """Plans for the map's shape. A size that the caller gives settles the doubts about it."""
+    shape, coordinates = as_array(samples).shape, coordinates_of(samples)
+    if coordinates and coordinates.transposed:
+        shape = shape[::-1]
+    chosen = "mcewen" if grid is None else grid
+    resolved = grid_lmax(shape, chosen)
+    keywords: dict[str, Any] = {"ntheta": shape[0], "nphi": shape[1], **options}
+    plan = Plan(resolved if lmax is None else lmax, spin, grid=chosen, **keywords)
+    settled = ((Doubt.SHTOOLS_GRID if "ntheta" in options else Doubt.NONE)
+               | (Doubt.REPEATED_COLUMN | Doubt.TABLE if "nphi" in options else Doubt.NONE))
+    flm = plan._from_map(name, samples, out, settled)
+    has_latitudes = coordinates is not None and coordinates.theta is not None
+    if grid is None and not settled and not has_latitudes and shape != grid_shape(resolved):
+        warn([f"an array does not state its grid, and is taken as {chosen!r}, whose usual shape is "
+              f"not {shape}; give grid="])
+    return flm
 
 
 def _plan_for_coefficients(flm: Numbers, spin: int, options: dict[str, Any]) -> Plan:
@@ -25,16 +40,17 @@ def inverse(flm: Numbers, spin: int = 0, *, real: bool = False, out: Optional[Ar
     return _plan_for_coefficients(flm, spin, options).inverse(flm, real=real, out=out)
 
 
-def forward(samples: Numbers, spin: int = 0, *, lmax: Optional[int] = None, grid: Grid = "mcewen",
-            out: Optional[Array] = None, **options: Any) -> Array:
+def forward(samples: Numbers, spin: int = 0, *, lmax: Optional[int] = None,
+            grid: Optional[Grid] = None, out: Optional[Array] = None, **options: Any) -> Array:
     """The coefficients of a map, up to `lmax` or else the highest degree that it resolves."""
-    return _plan_for_map(samples, spin, lmax, grid, options).forward(samples, out=out)
+    return _from_map("forward", samples, spin, lmax, grid, out, options)
 
 
 def inverse_adjoint(samples: Numbers, spin: int = 0, *, lmax: Optional[int] = None,
-                    grid: Grid = "mcewen", out: Optional[Array] = None, **options: Any) -> Array:
+                    grid: Optional[Grid] = None, out: Optional[Array] = None,
+                    **options: Any) -> Array:
     """The conjugate transpose of the inverse, applied to a map."""
-    return _plan_for_map(samples, spin, lmax, grid, options).inverse_adjoint(samples, out=out)
+    return _from_map("inverse_adjoint", samples, spin, lmax, grid, out, options)
 
 
 def forward_adjoint(flm: Numbers, spin: int = 0, *, out: Optional[Array] = None,

@@ -28,6 +28,15 @@ def field(flm, spin, theta, phi):
                        for d in degrees for m in range(-d, d + 1))
 
 
+DIPOLE = np.sqrt(2 * np.pi / 3) * np.array([np.sqrt(6), 1, np.sqrt(2), -1])
+
+
+def dipole(lat, lon):
+    """1 + cos θ + sin θ cos φ, whose coefficients are DIPOLE, at coordinates in degrees."""
+    theta, phi = np.radians(90 - lat)[:, None], np.radians(lon)
+    return 1 + np.cos(theta) + np.sin(theta) * np.cos(phi)
+
+
 def noise(shape, seed):
     generator = np.random.default_rng(seed)
     return generator.uniform(-1, 1, shape) + 1j * generator.uniform(-1, 1, shape)

@@ -34,9 +34,32 @@ class Conversion(unittest.TestCase):
             tenth = mpmath.mpf(1) / 10
             self.assertEqual(list(values), [tenth, tenth, tenth, 0.1, 3**100, 7, 0.5, +mpmath.pi])
 
+    def test_text_is_read_as_python_reads_it(self):
+        for text in ["0.123_456", "1_000.5", "1.0_0e1_0", " +.5 ", "5.", ".0", "-1E-3", "١٢.٥٠",
+                     "1.５0", "0e999", "4.9e-300", "1+2j", "-j", "1e-2J", "(1_0.2_5-1e+2j)", "2+j"]:
+            self.assertEqual(complex(through_mpfr([text], 53)[0]), complex(text), text)
+        self.assertEqual(list(through_mpfr(["(1.0 - 2.5j)", "-1/4", " 3 / 8"], 53)),
+                         [1 - 2.5j, -0.25, 0.375])
+
+    def test_other_text_is_refused(self):
+        for text in ["", "1__0", "_1", "1._5", "0x10", "1,5", "1 000", "1 2j", "1e", "1.2.3", "1@2",
+                     "1D3", "1/0", "1/2/3", "0.5/2", "1\0", "j1", "1e -2j"]:
+            with self.subTest(text), self.assertRaisesRegex(TypeError, "is not a number"):
+                through_mpfr([text], 64)
+
+    def test_text_is_rounded_once_at_any_exponent_and_length(self):
+        generator = random.Random(7)
+        for _ in range(200):
+            digits, power = generator.getrandbits(90), generator.randint(-900, 900)
+            self.assertEqual(through_mpfr([f"{digits}e{power}"], 64)[0],
+                             through_mpfr([digits * Fraction(10)**power], 64)[0])
+        self.assertEqual(through_mpfr(["0." + "3" * 7000], 20000)[0],
+                         through_mpfr([Fraction(1, 3)], 20000)[0])
+
     def test_what_mpfr_cannot_hold_is_refused(self):
         for value in [mpmath.inf, mpmath.nan, -np.inf, complex(0, np.nan),
-                      mpmath.ldexp(1, 2**31), mpmath.ldexp(1, -2**31)]:
+                      mpmath.ldexp(1, 2**31), mpmath.ldexp(1, -2**31), "nan", "-Infinity",
+                      "1e400000000", "1e-400000000", "1e" + "9" * 30, Decimal("inf")]:
             with self.assertRaises(spinsht.NotFinite):
                 spinsht.inverse([value], precision=64)
 
