@@ -4,7 +4,7 @@
 #include "cli/shared.h"
 
 #include "experiments/cond/table.h"
-#include "plot/figure.h"
+#include "plot/picture.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -61,15 +61,15 @@ static bool run(const arguments *args, failure *error)
 {
     cond_table t = {.method = {.digits = DEFAULT_DIGITS, .precision = PRECISION_UNSET},
                     .command = args->line};
-    const char *image = argument(args, &OPTION_PLOT);
     const case_output to = {.path = argument(args, &OPTION_OUTPUT),
+                            .image = argument(args, &OPTION_PLOT),
                             .resume = argument(args, &OPTION_RESUME),
                             .whole = true,
                             .report = progress_for(args)};
     char *text = NULL;
-    const bool ok = read_settings(&t, args, error) && figure_possible(image, error) &&
-                    read_cases(&t, args, error) && cond_table_run(&text, &t, &to, error) &&
-                    (!text || !image || cond_table_plot(image, &t, text, error));
+    const bool ok = read_settings(&t, args, error) &&
+                    picture_possible(to.image, DATA_STEM_PLOT_CSV, error) &&
+                    read_cases(&t, args, error) && cond_table_run(&text, &t, &to, error);
     if (text && t.method.precision != PRECISION_UNSET)
         note(args, "These figures are unconfirmed (%s); without -p every digit is right.",
              precision_phrase(t.method.precision).text);

@@ -4,7 +4,7 @@
 
 #include "experiments/diagnose/diagnosis.h"
 #include "field/signal.h"
-#include "plot/figure.h"
+#include "plot/picture.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -123,7 +123,7 @@ static bool run(const arguments *args, failure *error)
 {
     diagnosis_input in = {0};
     diagnosis d = {0};
-    const bool ok = figure_possible(argument(args, &OPTION_PLOT), error) &&
+    const bool ok = picture_possible(argument(args, &OPTION_PLOT), DATA_STEM_PLOT_CSV, error) &&
                     output_possible(argument(args, &OPTION_OUTPUT), error) &&
                     output_possible(argument(args, &ERRORS), error) &&
                     read_request(&in, args, error) && diagnosis_create(&d, &in.request, error) &&

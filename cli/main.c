@@ -5,7 +5,6 @@
 #include "io/stream/output.h"
 #include "io/text/header.h"
 
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -20,27 +19,6 @@ static const command_group *const GROUPS[] = {COMMAND_TABLE(GROUP, ROW) NULL};
 static void print_warning(const char *message)
 {
     (void)fprintf(stderr, "spinsht: warning: %s\n", message);
-}
-
-/* Dies of the same signal, so that the shell sees an interrupt and stops its script too. */
-static void stop(int number)
-{
-    output_remove_unfinished();
-    (void)signal(number, SIG_DFL);
-    (void)raise(number);
-}
-
-/* A signal that the caller ignores, as nohup and a script's & arrange, stays ignored. */
-static void catch_signals(void)
-{
-    static const int fatal[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE, SIGQUIT, SIGXCPU, SIGABRT};
-    const struct sigaction action = {.sa_handler = stop};
-    for (size_t i = 0; i < sizeof fatal / sizeof *fatal; i++) {
-        struct sigaction old;
-        if (sigaction(fatal[i], NULL, &old) == 0 && old.sa_handler != SIG_IGN)
-            (void)sigaction(fatal[i], &action, NULL);
-    }
-    (void)signal(SIGXFSZ, SIG_IGN); /* the write then fails, and is reported */
 }
 
 static const command *find_command(const char *name)
@@ -88,15 +66,17 @@ int main(int argc, char **argv)
         help_program(stderr, GROUPS);
         return EXIT_USAGE;
     }
-    catch_signals();
+    unfinished_catch_signals();
     memory_prepare();
     failure error = {.warn = print_warning};
     const command *chosen = find_command(argv[1]);
-    const bool ok = chosen ? run_command(chosen, argc - 2, argv + 2, &error)
-                           : run_program(argv[1], argv[2], &error);
+    output_group_begin();
+    bool ok = chosen ? run_command(chosen, argc - 2, argv + 2, &error)
+                     : run_program(argv[1], argv[2], &error);
     mpfr_free_cache();
     output results;
-    if (ok && output_open(&results, NULL, &error) && output_close(&results, true, &error))
+    ok = ok && output_open(&results, NULL, &error) && output_close(&results, true, &error);
+    if (output_group_end(ok, &error))
         return EXIT_SUCCESS;
     if (*error.message)
         (void)fprintf(stderr, "spinsht: %s\n", error.message);

@@ -3,7 +3,7 @@
 
 #include "field/operators.h"
 #include "io/formats/spectrum.h"
-#include "plot/pictures.h"
+#include "plot/field.h"
 
 enum {
     SMOOTH_RINGS = 361 /* of the grid that coefficients are drawn on */
@@ -16,15 +16,15 @@ static const option PART = {"part", 0, SHOWN_NAMES, "of a map (default: re at sp
 static const option SPECTRUM = {"spectrum", 0, NULL, "draw the power spectrum of coefficients"};
 static const option TITLE = {"title", 0, "TEXT", "the title (default: the file's name)"};
 
-static bool draw_map(picture *p, const sphere_map *map, const arguments *args, failure *error)
+static bool draw_map(field_plot *p, const sphere_map *map, const arguments *args, failure *error)
 {
     int view = PROJECTION_MOLLWEIDE, part = map->spin ? SHOWN_ABS : SHOWN_RE;
     return argument_choice(&view, args, &PROJECTION, error) &&
            argument_choice(&part, args, &PART, error) &&
-           picture_map(p, map, (projection)view, (shown_part)part, error);
+           plot_map(p, map, (projection)view, (shown_part)part, error);
 }
 
-static bool draw_as_map(picture *p, const coefficients *flm, const job *work, failure *error)
+static bool draw_as_map(field_plot *p, const coefficients *flm, const job *work, failure *error)
 {
     const size_t least = (size_t)flm->lmax + 2;
     const size_t rings = least > SMOOTH_RINGS ? least : SMOOTH_RINGS;
@@ -39,7 +39,7 @@ static bool draw_as_map(picture *p, const coefficients *flm, const job *work, fa
     return ok;
 }
 
-static bool draw_spectrum(picture *p, field_file *file, const job *work, failure *error)
+static bool draw_spectrum(field_plot *p, field_file *file, const job *work, failure *error)
 {
     if (file->content == HOLDS_MAP)
         return FAIL_USAGE(error, "--spectrum needs coefficients: run spinsht forward on the map");
@@ -48,12 +48,12 @@ static bool draw_spectrum(picture *p, field_file *file, const job *work, failure
         (file->content == HOLDS_SPECTRUM ? spectrum_read(&cl, &file->source, error)
                                          : field_file_read(file, &work->read, error) &&
                                                operator_spectrum(&cl, &file->flm, error)) &&
-        picture_spectrum(p, &cl, error);
+        plot_spectrum(p, &cl, error);
     numbers_destroy(&cl);
     return ok;
 }
 
-static bool draw(picture *p, field_file *file, const job *work, failure *error)
+static bool draw(field_plot *p, field_file *file, const job *work, failure *error)
 {
     const arguments *args = work->args;
     if (file->content == HOLDS_SPECTRUM || argument(args, &SPECTRUM))
@@ -64,24 +64,26 @@ static bool draw(picture *p, field_file *file, const job *work, failure *error)
         return draw_map(p, &file->map, args, error);
     if (argument(args, &PROJECTION) || argument(args, &PART))
         return draw_as_map(p, &file->flm, work, error);
-    return picture_coefficients(p, &file->flm, error);
+    return plot_coefficients(p, &file->flm, error);
 }
 
 static bool run(const arguments *args, failure *error)
 {
     job work;
     field_file file = {0};
-    picture p = {argument(args, &IMAGE), argument(args, &TITLE), false};
-    bool ok = argument_required(args, &IMAGE, error) && gnuplot_check_name(p.image, error) &&
+    field_plot p = {argument(args, &IMAGE), argument(args, &TITLE), false};
+    bool ok = argument_required(args, &IMAGE, error) &&
+              picture_possible(p.image, DATA_IMAGE_CSV, error) &&
               argument_excludes(args, &SPECTRUM, &PROJECTION, error) &&
               job_begin(&work, args, error) &&
               field_file_open(&file, args->operands[0], args, error) &&
               field_file_check_options(&file, &work.read, error);
     if (!p.title)
         p.title = file.source.name;
-    ok = ok && draw(&p, &file, &work, error) && (p.drawn || FAIL(error, "there is no picture"));
+    ok = ok && draw(&p, &file, &work, error);
     field_file_destroy(&file);
-    return ok;
+    /* Without gnuplot the command fails, but keeps its data and script. */
+    return output_group_end(ok, error) && (p.drawn || FAIL(error, "there is no picture"));
 }
 
 const command PLOT_COMMAND = {

@@ -3,6 +3,7 @@
 #include "cli/shared.h"
 
 #include "experiments/solve/comparison.h"
+#include "io/stream/output.h"
 
 enum {
     MAX_ITERATIONS = 100000000,
@@ -88,18 +89,6 @@ static bool perturb(linear_system *s, const request *r, failure *error)
            (r->data_precision == PRECISION_UNSET || system_round(s, r->data_precision, error));
 }
 
-static bool compare(const linear_system *s, comparison c, const arguments *args, failure *error)
-{
-    folder solutions = {.path = argument(args, &SOLUTIONS)};
-    c.solutions = solutions.path ? &solutions : NULL;
-    output file;
-    if ((solutions.path && !folder_possible(solutions.path, error)) ||
-        !output_open(&file, argument(args, &OPTION_OUTPUT), error))
-        return false;
-    const bool ok = folder_close(&solutions, comparison_run(file.stream, s, &c, error), error);
-    return output_close(&file, ok, error);
-}
-
 static bool solve(linear_system *s, const request *r, const arguments *args, failure *error)
 {
     const long own = s->matrix.has_precision ? s->matrix.values.precision : PRECISION_DOUBLE;
@@ -109,8 +98,12 @@ static bool solve(linear_system *s, const request *r, const arguments *args, fai
         .precisions = r->precisions.count ? r->precisions.values : &own,
         .precision_count = r->precisions.count ? r->precisions.count : 1,
         .settings = r->settings,
+        .solutions = argument(args, &SOLUTIONS),
         .origin = {.command = args->line, .seed = r->noise.count ? &r->seed : NULL}};
-    return perturb(s, r, error) && compare(s, c, args, error);
+    output file;
+    return perturb(s, r, error) && (!c.solutions || output_folder(c.solutions, error)) &&
+           output_open(&file, argument(args, &OPTION_OUTPUT), error) &&
+           output_close(&file, comparison_run(file.stream, s, &c, error), error);
 }
 
 static bool run(const arguments *args, failure *error)

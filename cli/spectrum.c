@@ -3,23 +3,23 @@
 
 #include "field/operators.h"
 #include "io/formats/spectrum.h"
-#include "plot/pictures.h"
+#include "plot/field.h"
 
 static bool run(const arguments *args, failure *error)
 {
     job work;
     coefficients flm = {0};
     numbers cl = {0};
-    picture plot = {argument(args, &OPTION_PLOT), args->operands[0], false};
+    field_plot plot = {argument(args, &OPTION_PLOT), args->operands[0], false};
     output file;
-    bool ok = (!plot.image || gnuplot_check_name(plot.image, error)) &&
+    bool ok = picture_possible(plot.image, DATA_IMAGE_CSV, error) &&
               job_begin(&work, args, error) && job_expects(&work, HOLDS_OTHER, error) &&
               coefficients_load(&flm, args->operands[0], &work.read, error) &&
               operator_spectrum(&cl, &flm, error) && output_open(&file, work.output, error);
     if (ok)
         spectrum_write(file.stream, &cl, &flm, &work.write.origin);
-    ok = ok && output_close(&file, true, error) &&
-         (!plot.image || picture_spectrum(&plot, &cl, error));
+    ok =
+        ok && output_close(&file, true, error) && (!plot.image || plot_spectrum(&plot, &cl, error));
     numbers_destroy(&cl);
     coefficients_destroy(&flm);
     return ok;

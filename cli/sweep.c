@@ -121,17 +121,16 @@ static bool run(const arguments *args, failure *error)
     request r = {.only = {[SWEEP_PRECISION] = PRECISION_DOUBLE,
                           [SWEEP_SAMPLE_PRECISION] = PRECISION_UNSET,
                           [SWEEP_METHOD] = SPINSHT_METHOD_TRIANGULAR}};
-    const char *image = argument(args, &OPTION_PLOT);
     const case_output to = {.path = argument(args, &OPTION_OUTPUT),
+                            .image = argument(args, &OPTION_PLOT),
                             .resume = argument(args, &OPTION_RESUME),
                             .report = progress_for(args)};
     char *table = NULL;
     const bool ok = check_combinations(args, error) && read_lists(r.lists, args, error) &&
                     read_settings(&r.s, args, error) &&
                     (args->operand_count == 0 || read_field(&r, args, error)) &&
-                    set_axes(&r, error) && sweep_plot_possible(image, &r.s, error) &&
-                    sweep_prepare(&r.s, error) && sweep_run(&table, &r.s, &to, error) &&
-                    (!table || !image || sweep_plot(image, &r.s, table, error));
+                    set_axes(&r, error) && sweep_plot_possible(to.image, &r.s, error) &&
+                    sweep_prepare(&r.s, error) && sweep_run(&table, &r.s, &to, error);
     free(table);
     sweep_release(&r.s);
     coefficients_destroy(&r.field);

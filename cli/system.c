@@ -1,8 +1,8 @@
 #include "cli/commands.h"
 #include "cli/shared.h"
 
-#include "experiments/system/folder.h"
 #include "experiments/system/system.h"
+#include "io/stream/output.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -47,7 +47,7 @@ static bool run(const arguments *args, failure *error)
            argument_precision(&r.precision, args, &PRECISION, error) &&
            argument_precision(&r.sample_precision, args, &SAMPLES, error) &&
            shared_digits(&digits, args, error) && shared_seed(&r.seed, args, error) &&
-           shared_engine(&r.engine, args, error) && folder_possible(path, error) &&
+           shared_engine(&r.engine, args, error) && output_folder(path, error) &&
            (digits == 0 || system_precision_for(&r.precision, r.order, digits, error)) &&
            system_export(path, &r, args->line, error);
 }

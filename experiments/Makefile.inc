@@ -11,6 +11,15 @@ noinst_LTLIBRARIES += experiments/libdouble.la
 experiments_libdouble_la_SOURCES =
 experiments_libdouble_la_CPPFLAGS = $(IN_DOUBLE)
 
+# The gnuplot scripts, embedded as those of src/plot are.
+EXPERIMENT_GP =
+nodist_experiments_libexperiments_la_SOURCES = experiments/scripts.c
+experiments/scripts.c: $(EXPERIMENT_GP) $(SHARED_GP) $(EMBED) Makefile
+	$(AM_V_GEN)$(MKDIR_P) experiments && \
+	    (cd $(srcdir) && LC_ALL=C $(AWK) -f $(EMBED) $(EXPERIMENT_GP)) >$@.tmp && mv $@.tmp $@
+EXTRA_DIST += $(EXPERIMENT_GP)
+CLEANFILES += experiments/scripts.c
+
 # What a program that uses this folder links to.
 EXPERIMENT_LIBS = experiments/libexperiments.la $(PLOT_LIBS)
 

@@ -1,11 +1,12 @@
 #include "experiments/cond/table.h"
 
-#include "base/buffer.h"
 #include "base/decimal.h"
-#include "plot/figure.h"
+#include "base/minmax.h"
+#include "plot/picture.h"
 
-#include <stdlib.h>
 #include <string.h>
+
+extern picture_script cond_plot_gp;
 
 enum {
     MAX_NAMED_LINES = 16 /* beyond which points are coloured by L instead */
@@ -55,49 +56,31 @@ static size_t find_lines(system_order *lines, const cond_table *t, axis x)
     return count;
 }
 
-static void print_line(FILE *script, system_order line, axis x)
+static void set_x_axis(picture *p, const cond_table *t, axis x)
 {
-    const axis a = x == AXIS_LMAX ? AXIS_SPIN : AXIS_LMAX, b = x == AXIS_M ? AXIS_SPIN : AXIS_M;
-    (void)fprintf(script,
-                  "    data using (when(column('%s') == %d && column('%s') == %d, column('%s'))):"
-                  "'log10_cond2' smooth unique with linespoints ps 0.6 title '%s = %d, %s = %d'",
-                  COLUMNS[a], coordinate(line, a), COLUMNS[b], coordinate(line, b), COLUMNS[x],
-                  COLUMNS[a], coordinate(line, a), COLUMNS[b], coordinate(line, b));
+    int low = coordinate(t->orders[0], x), high = low;
+    for (size_t i = 1; i < t->count; i++) {
+        low = int_min(low, coordinate(t->orders[i], x));
+        high = int_max(high, coordinate(t->orders[i], x));
+    }
+    picture_text(p, "x_column", COLUMNS[x]);
+    picture_integer(p, "x_low", low);
+    picture_integer(p, "x_high", high);
 }
 
-static void print_script(FILE *script, const cond_table *t)
+static void set_lines(picture *p, const cond_table *t, axis x)
 {
-    static const char *const labels[AXES] = {"band limit L", "spin", "order m"};
-    const axis x = varies(t, AXIS_M)      ? AXIS_M
-                   : varies(t, AXIS_LMAX) ? AXIS_LMAX
-                   : varies(t, AXIS_SPIN) ? AXIS_SPIN
-                                          : AXIS_M;
+    static const char *const others[AXES] = {"spin m", "L m", "L spin"};
+    const axis a = x == AXIS_LMAX ? AXIS_SPIN : AXIS_LMAX, b = x == AXIS_M ? AXIS_SPIN : AXIS_M;
+    const axis colour = x != AXIS_LMAX && varies(t, AXIS_LMAX) ? AXIS_LMAX : AXIS_SPIN;
     system_order lines[MAX_NAMED_LINES + 1];
     const size_t count = find_lines(lines, t, x);
-    const bool plain = t->method.precision != PRECISION_UNSET;
-    (void)fprintf(script,
-                  "set title 'Condition of the triangular system%s%s'\nset xlabel '%s'\n"
-                  "set ylabel 'condition number κ₂'\nset format y powers\nset yrange "
-                  "[-0.01:1<*]\nset autoscale fix\n"
-                  "set offsets graph 0.02, graph 0.02, graph 0.04, graph 0.04\n"
-                  "set key outside right top\n",
-                  plain ? ", as found in " : "",
-                  plain ? precision_phrase(t->method.precision).text : "", labels[x]);
-    if (!varies(t, x))
-        (void)fprintf(script, "set xrange [%d:%d]\n", t->orders->m - 1, t->orders->m + 1);
-    if (count > MAX_NAMED_LINES) {
-        const axis colour = x != AXIS_LMAX && varies(t, AXIS_LMAX) ? AXIS_LMAX : AXIS_SPIN;
-        (void)fprintf(script,
-                      "set cblabel '%s'\n"
-                      "plot data using '%s':'log10_cond2':'%s' pt 7 ps 0.5 palette notitle\n",
-                      labels[colour], COLUMNS[x], COLUMNS[colour]);
-        return;
-    }
-    for (size_t k = 0; k < count; k++) {
-        (void)fputs(k == 0 ? "plot \\\n" : ", \\\n", script);
-        print_line(script, lines[k], x);
-    }
-    (void)fputc('\n', script);
+    picture_text(p, "colour_column", count > MAX_NAMED_LINES ? COLUMNS[colour] : "");
+    picture_text(p, "line_columns", others[x]);
+    FILE *block = picture_block_begin(p, "lines");
+    for (size_t k = 0; k < count && count <= MAX_NAMED_LINES; k++)
+        (void)fprintf(block, "%d %d\n", coordinate(lines[k], a), coordinate(lines[k], b));
+    picture_block_end(p);
 }
 
 /* The rows are in the order of the cases, and end with log₁₀ κ₂ in both formats. Returns how many
@@ -121,20 +104,24 @@ static size_t print_points(FILE *stream, const cond_table *t, const char *text)
     return finite;
 }
 
-bool cond_table_plot(const char *image, const cond_table *t, const char *text, failure *error)
+bool cond_table_plot(const void *context, const char *image, const char *text, failure *error)
 {
-    buffer points = {0};
-    if (!buffer_open(&points, error))
+    const cond_table *t = context;
+    const mpfr_prec_t precision = t->method.precision;
+    const axis x = varies(t, AXIS_M)      ? AXIS_M
+                   : varies(t, AXIS_LMAX) ? AXIS_LMAX
+                   : varies(t, AXIS_SPIN) ? AXIS_SPIN
+                                          : AXIS_M;
+    picture p;
+    if (!picture_begin(&p, image, DATA_STEM_PLOT_CSV, error))
         return false;
-    const size_t finite = print_points(points.stream, t, text);
-    gnuplot plot;
-    bool ok = buffer_close(&points, error) &&
-              (finite > 0 || FAIL_AT(error, image, 0, "there is no finite value to draw")) &&
-              figure_begin_with(&plot, image, 1000, 600, points.text, error);
-    if (ok) {
-        print_script(plot.stream, t);
-        ok = gnuplot_finish(&plot, error);
-    }
-    free(points.text);
-    return ok;
+    const size_t points = print_points(p.data.stream, t, text);
+    if (points == 0)
+        error_warn(error, "%s: there is no finite value to draw", image);
+    picture_integer(&p, "points", (long)points);
+    picture_text(&p, "precision",
+                 precision == PRECISION_UNSET ? "" : precision_phrase(precision).text);
+    set_x_axis(&p, t, x);
+    set_lines(&p, t, x);
+    return picture_end(&p, cond_plot_gp, true, error);
 }

@@ -49,6 +49,7 @@ bool cond_table_cases(case_list *cases, char **header, const cond_table *t, fail
                          .header = *header,
                          .separator = t->json ? "," : NULL,
                          .footer = t->json ? "]\n}\n" : NULL,
+                         .plot = cond_table_plot,
                          .workers = t->threads};
     return ok;
 }

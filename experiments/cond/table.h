@@ -32,7 +32,8 @@ bool cond_table_run(char **text, const cond_table *t, const case_output *to, fai
 bool cond_table_cases(case_list *cases, char **header, const cond_table *t, failure *error);
 void cond_table_print_header(FILE *stream, const cond_table *t);
 
-/* κ₂ against m, or against L or the spin where there is one order of each. */
-bool cond_table_plot(const char *image, const cond_table *t, const char *text, failure *error);
+/* κ₂ against m, or against L or the spin if only one order is asked for. The context is the
+ * cond_table. */
+bool cond_table_plot(const void *context, const char *image, const char *text, failure *error);
 
 #endif

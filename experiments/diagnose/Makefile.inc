@@ -7,3 +7,6 @@ experiments_libexperiments_la_SOURCES += \
     experiments/diagnose/rounded_delta.c experiments/diagnose/rounded_delta.h \
     experiments/diagnose/stages.c experiments/diagnose/stages.h
 experiments_libdouble_la_SOURCES += experiments/diagnose/right_sides_core.c
+EXPERIMENT_GP += \
+    experiments/diagnose/all_orders.gp \
+    experiments/diagnose/one_order.gp

@@ -4,7 +4,8 @@
 #include "base/allocate.h"
 #include "experiments/cond/conditioning.h"
 #include "experiments/diagnose/stages.h"
-#include "experiments/sweep/round_trip.h"
+#include "field/measures.h"
+#include "field/transform.h"
 
 #include <math.h>
 
@@ -55,8 +56,7 @@ magnitude diagnosis_largest(const diagnosis *d, diagnosis_run which, order_range
     magnitude largest = {0};
     for (int m = orders.first; m <= orders.last; m++)
         for (int l = lowest_degree(m, d->spin); l <= d->lmax; l++)
-            if (magnitude_less(largest, d->error[which][coefficient_index(l, m)]))
-                largest = d->error[which][coefficient_index(l, m)];
+            largest = magnitude_max(largest, d->error[which][coefficient_index(l, m)]);
     return largest;
 }
 
@@ -110,7 +110,7 @@ static bool make_samples(samples *s, diagnosis *d, failure *error)
     const numbers *values = r->map ? &r->map->values : &s->exact.values;
     s->given = s->exact;
     s->given.values = (numbers){0};
-    d->size = round_trip_size(&d->truth);
+    d->size = magnitude_largest(&d->truth.values);
     return (d->size.fraction != 0 || FAIL(error, "the field is zero, so it has no error")) &&
            numbers_convert(&s->given.values, values, values->is_complex, r->precision, error);
 }
@@ -146,7 +146,7 @@ static bool estimate_noise(diagnosis *d, const samples *s, failure *error)
     const magnitude unit = magnitude_of(1, 1 - precision_bits(d->request.precision));
     const magnitude left = magnitude_divide(off.value[MEASURE_RMS], root);
     d->rounding = magnitude_divide(magnitude_multiply(whole.value[MEASURE_RMS], unit), root);
-    d->noise = magnitude_less(d->rounding, left) ? left : d->rounding;
+    d->noise = magnitude_max(d->rounding, left);
     for (int m = d->studied.last; m >= d->studied.first; m--) {
         magnitude *norm = d->inverse_norm + (m - d->studied.first);
         if (m < 0 && -m <= d->studied.last)

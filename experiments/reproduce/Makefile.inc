@@ -8,3 +8,13 @@ experiments_libexperiments_la_SOURCES += \
     experiments/reproduce/sweeps.c \
     experiments/reproduce/systems.c \
     experiments/reproduce/timing.c
+EXPERIMENT_GP += \
+    experiments/reproduce/coefficients.gp \
+    experiments/reproduce/condition.gp \
+    experiments/reproduce/earth.gp \
+    experiments/reproduce/errors.gp \
+    experiments/reproduce/inverse.gp \
+    experiments/reproduce/matrix.gp \
+    experiments/reproduce/methods.gp \
+    experiments/reproduce/precision.gp \
+    experiments/reproduce/timing.gp

@@ -4,23 +4,20 @@
 
 #include "experiments/reproduce/reproduce.h"
 #include "experiments/sweep/round_trip.h"
-
-#include <stdio.h>
+#include "plot/picture.h"
 
 typedef struct {
     FILE *table; /* takes the header row and the rows */
     int lmax;
     round_trip_setup setup; /* the paper's: five real signals */
-    int width, height;      /* the figure's, unless fewer panels need less */
-    char variables[256];    /* gnuplot's assignments of any computed values that the script needs */
+    picture picture;        /* takes the variables of the figure's script */
 } figure_job;
 
 typedef struct {
     const char *name;            /* of its files */
     const char *title, *caption; /* HTML */
     bool (*compute)(figure_job *job, failure *error);
-    int width, height;
-    const char *script; /* in figure.h's style, with `data`, `lmax`, `width` and `height` set */
+    const char *const *script;
 } figure;
 
 extern const figure EARTH_FIGURE, TIMING_FIGURE, ERRORS_FIGURE, COEFFICIENTS_FIGURE;
@@ -49,7 +46,7 @@ static inline round_trip_setup as_in_paper(round_trip_setup setup)
     return setup;
 }
 
-/* Writes index.html for the exhibits, of which the first `from_paper` are the paper's. */
+/* Writes index.html for the figures, of which the first `from_paper` are the paper's. */
 bool write_index(const reproduction *settings, const figure *const *figures, size_t count,
                  size_t from_paper, bool drawn, failure *error);
 

@@ -1,11 +1,8 @@
 /* The page that shows the figures. It holds no text of the user's. */
 #include "experiments/reproduce/figure.h"
 
-#include "base/allocate.h"
 #include "io/stream/output.h"
 #include "io/text/header.h"
-
-#include <stdlib.h>
 
 static const char TOP[] =
     "<!DOCTYPE html>\n"
@@ -39,25 +36,21 @@ static void print_figure(FILE *page, const figure *f, const char *extension, boo
 bool write_index(const reproduction *settings, const figure *const *figures, size_t count,
                  size_t from_paper, bool drawn, failure *error)
 {
-    char *path = string_format(error, "%s/index.html", settings->folder);
     output page;
-    bool ok = path && output_open(&page, path, error);
-    if (ok) {
-        (void)fputs(TOP, page.stream);
-        if (!drawn)
-            (void)fputs("<p>There are no pictures, because gnuplot was not installed.</p>\n",
-                        page.stream);
-        for (size_t i = 0; i < count; i++) {
-            if (i == 0 || i == from_paper)
-                (void)fprintf(page.stream, "<h2>%s the paper</h2>\n", i == 0 ? "From" : "Beyond");
-            print_figure(page.stream, figures[i], settings->extension, drawn);
-        }
-        (void)fprintf(page.stream, "<p>Made up to L = %d by spinsht %s with ", settings->lmax,
-                      spinsht_version());
-        header_libraries(page.stream);
-        (void)fputs(".</p>\n</html>\n", page.stream);
-        ok = output_close(&page, true, error);
+    if (!output_openf(&page, error, "%s/index.html", settings->folder))
+        return false;
+    (void)fputs(TOP, page.stream);
+    if (!drawn)
+        (void)fputs("<p>There are no pictures, because gnuplot was not installed.</p>\n",
+                    page.stream);
+    for (size_t i = 0; i < count; i++) {
+        if (i == 0 || i == from_paper)
+            (void)fprintf(page.stream, "<h2>%s the paper</h2>\n", i == 0 ? "From" : "Beyond");
+        print_figure(page.stream, figures[i], settings->extension, drawn);
     }
-    free(path);
-    return ok;
+    (void)fprintf(page.stream, "<p>Made up to L = %d by spinsht %s with ", settings->lmax,
+                  spinsht_version());
+    header_libraries(page.stream);
+    (void)fputs(".</p>\n</html>\n", page.stream);
+    return output_close(&page, true, error);
 }

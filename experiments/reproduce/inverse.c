@@ -3,6 +3,8 @@
 
 #include "field/signal.h"
 
+extern picture_script reproduce_inverse_gp;
+
 enum {
     REFERENCE_BITS = 100
 };
@@ -39,7 +41,7 @@ static bool add_rows(const figure_job *job, int lmax, int spin, failure *error)
 
 static bool compute(figure_job *job, failure *error)
 {
-    (void)snprintf(job->variables, sizeof job->variables, "top = %d\n", last_power(job));
+    picture_integer(&job->picture, "last", last_power(job));
     (void)fputs("L,spin,wigner," MEASURE_COLUMNS "\n", job->table);
     for (int lmax = 8; lmax <= job->lmax; lmax *= 2)
         if (!add_rows(job, lmax, 0, error) || !add_rows(job, lmax, 2, error))
@@ -53,22 +55,5 @@ const figure INVERSE_FIGURE = {
     .caption = "Maps made in double against the same made with 100 bits. The paper expected the "
                "inverse transform to be stable but had nothing to check it with.",
     .compute = compute,
-    .width = 820,
-    .height = 540,
-    .script = "line(spin, wigner) = when(column('spin') == spin && strcol('wigner') eq wigner, "
-              "column('err_relrms'))\n"
-              "set logscale x 2\n"
-              "set logscale y\n"
-              "set xrange [7.2:top*1.11]\n"
-              "set yrange [5e-17:1e-13]\n"
-              "set format y '10^{%T}'\n"
-              "set xlabel 'band limit L'\n"
-              "set ylabel 'relative rms error of the map'\n"
-              "plot data using 'L':(line(0, 'risbo')) with linespoints lt 1 "
-              "title 'real, spin 0, as in the paper', \\\n"
-              "    '' using 'L':(line(0, 'recurrence')) with linespoints lt 2 "
-              "title 'real, spin 0, vector kernel', \\\n"
-              "    '' using 'L':(line(2, 'recurrence')) with points lt 7 pt 6 ps 1.8 lw 1 "
-              "title 'complex, spin 2, vector kernel', \\\n"
-              "    2.0**-53 with lines lt 8 dt 2 title 'unit roundoff of double'\n",
+    .script = reproduce_inverse_gp,
 };

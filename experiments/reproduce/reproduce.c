@@ -3,7 +3,6 @@
 #include "base/allocate.h"
 #include "experiments/reproduce/figure.h"
 #include "io/text/header.h"
-#include "plot/figure.h"
 
 #include <stdlib.h>
 
@@ -26,48 +25,21 @@ static figure_job new_job(const reproduction *settings)
         .setup = {.trials = PAPER_TRIALS, .seed = SEED, .real = true, .engine = engine}};
 }
 
-static bool write_table(figure_job *job, const char *path, const figure *f, const char *command,
-                        failure *error)
+static bool make_figure(bool *drawn, const figure *f, const reproduction *settings, failure *error)
 {
-    output file;
-    if (!output_open(&file, path, error))
-        return false;
-    job->table = file.stream;
-    header_format(job->table, "figure");
-    header_value(job->table, "figure", "%s", f->name);
-    header_provenance(job->table, &(provenance){.command = command, .seed = &job->setup.seed});
-    return output_close(&file, f->compute(job, error), error);
-}
-
-/* A missing gnuplot is for the caller to report, once. */
-static bool draw(bool *drawn, const char *image, const char *table, const figure *f,
-                 const figure_job *job, failure *error)
-{
-    gnuplot plot;
-    if (!figure_begin(&plot, image, job->width, job->height, error))
-        return false;
-    (void)fputs("data = ", plot.stream);
-    gnuplot_file(plot.stream, table);
-    (void)fprintf(plot.stream, "\nlmax = %d\nwidth = %d.0\nheight = %d.0\n%s%s", job->lmax,
-                  job->width, job->height, job->variables, f->script);
-    void (*const warn)(const char *) = error->warn;
-    error->warn = NULL;
-    const bool ok = gnuplot_finish(&plot, error);
-    error->warn = warn;
-    *drawn = *drawn && plot.drawn;
-    return ok;
-}
-
-static bool make(bool *drawn, const figure *f, const reproduction *settings, failure *error)
-{
-    char *table = string_format(error, "%s/%s.csv", settings->folder, f->name);
     char *image = string_format(error, "%s/%s.%s", settings->folder, f->name, settings->extension);
     figure_job job = new_job(settings);
-    job.width = f->width;
-    job.height = f->height;
-    const bool ok = table && image && write_table(&job, table, f, settings->command, error) &&
-                    draw(drawn, image, table, f, &job, error);
-    free(table);
+    bool ok = image && picture_begin(&job.picture, image, DATA_STEM_CSV, error);
+    if (ok) {
+        job.picture.quiet = true; /* a missing gnuplot is reported once, at the end */
+        job.table = job.picture.data.stream;
+        header_format(job.table, "figure");
+        header_value(job.table, "figure", "%s", f->name);
+        header_provenance(job.table,
+                          &(provenance){.command = settings->command, .seed = &job.setup.seed});
+        ok = picture_end(&job.picture, f->script, f->compute(&job, error), error);
+        *drawn = *drawn && job.picture.drawn;
+    }
     free(image);
     return ok;
 }
@@ -89,7 +61,7 @@ bool reproduce(const reproduction *settings, failure *error)
     for (size_t i = 0; i < COUNT; i++) {
         if (settings->announce)
             settings->announce(FIGURES[i]->name, i + 1, COUNT);
-        if (!make(&drawn, FIGURES[i], settings, error))
+        if (!make_figure(&drawn, FIGURES[i], settings, error))
             return false;
     }
     if (!drawn)

@@ -1,6 +1,8 @@
 /* Time against L. */
 #include "experiments/reproduce/figure.h"
 
+extern picture_script reproduce_timing_gp;
+
 static bool compute(figure_job *job, failure *error)
 {
     job->setup.engine.threads = 1;
@@ -32,25 +34,5 @@ const figure TIMING_FIGURE = {
                "L<sup>3</sup>. With the vector kernel, the Fourier transforms are still much of "
                "the work at these sizes.",
     .compute = compute,
-    .width = 820,
-    .height = 580,
-    .script = "stats data using (top = column('paper_forward_s'), last = column('L')) nooutput\n"
-              "set logscale x 2\n"
-              "set logscale y\n"
-              "set xrange [7.2:last*1.14]\n"
-              "set format y '10^{%T}'\n"
-              "set xlabel 'band limit L'\n"
-              "set ylabel 'time (s)'\n"
-              "plot data using 'L':(2*top*(column('L')/last)**3) with lines lt 8 dt 2 "
-              "title 'slope of L^3', \\\n"
-              "    '' using 'L':'paper_forward_s' with linespoints lt 1 "
-              "title 'forward, as in the paper', \\\n"
-              "    '' using 'L':'paper_inverse_s' with linespoints lt 5 "
-              "title 'inverse, as in the paper', \\\n"
-              "    '' using 'L':'triangular_s' with linespoints lt 4 "
-              "title 'triangular forward, vector kernel', \\\n"
-              "    '' using 'L':'quadrature_s' with linespoints lt 2 "
-              "title 'quadrature forward, vector kernel', \\\n"
-              "    '' using 'L':'inverse_s' with linespoints lt 3 "
-              "title 'inverse, vector kernel'\n",
+    .script = reproduce_timing_gp,
 };

@@ -80,14 +80,13 @@ static void assign_all(scheduler *s)
         cluster_send(s->ranks, rank, &(message){.kind = MESSAGE_STOP});
 }
 
-static bool run_as_rank_0(char **table, scheduler *s, const case_output *to)
+static void run_as_rank_0(scheduler *s, const case_output *to)
 {
     s->unready = cluster_size(s->ranks) - 1;
     s->ok = table_file_open(&s->file, s->cases, to, s->error);
     if (s->ok)
         tracker_start(&s->tracker, s->cases, s->file.rows, to->report);
     assign_all(s);
-    return table_file_close(table, &s->file, s->ok, s->error);
 }
 
 static void run_as_other_rank(cluster *ranks, pool *threads, size_t workers)
@@ -115,12 +114,14 @@ bool cases_run(char **table, const case_list *cases, const case_output *to, fail
                           MAX_CASES);
     scheduler s = {.cases = cases, .error = error};
     s.threads = pool_create(cases, workers_of(cases), error);
-    bool ok = s.threads && cluster_join(&s.ranks, error);
-    if (ok && cluster_rank(s.ranks) == 0)
-        ok = run_as_rank_0(table, &s, to);
-    else if (ok)
+    const bool joined = s.threads && cluster_join(&s.ranks, error);
+    const bool writes = joined && cluster_rank(s.ranks) == 0;
+    if (writes)
+        run_as_rank_0(&s, to);
+    else if (joined)
         run_as_other_rank(s.ranks, s.threads, workers_of(cases));
     cluster_leave(s.ranks);
     pool_destroy(s.threads);
-    return ok;
+    /* Closing may start gnuplot, and Open MPI does not allow a fork on every network. */
+    return writes ? table_file_close(table, &s.file, s.ok, error) : joined;
 }

@@ -11,7 +11,7 @@
  *     const case_list cases = {.count = n, .context = &s, .compute = compute, .is_row_of =
  * is_row_of, .header = "# format: spinsht study 1\nL,value\n"}; const case_output to = {.path =
  * "study.csv", .resume = true, .report = progress_for(args)}; char *table = NULL; bool ok =
- * cases_run(&table, &cases, &to, error) && (!table || plot(table, error)); free(table);
+ * cases_run(&table, &cases, &to, error); free(table);
  *
  * Every rank makes the same call, once. Each row reaches the file in one write as it finishes, so a
  * signal may end the process at any moment; table_file.h says which file that is. */
@@ -53,6 +53,9 @@ typedef struct {
     const char *separator; /* ends every row but the last, as JSON's ","; or NULL */
     const char *footer;    /* whole lines, or NULL */
 
+    /* Draws the finished table. Needed only if the output names an image. */
+    bool (*plot)(const void *context, const char *image, const char *table, failure *error);
+
     size_t workers; /* the cases that each process runs at once; 0 means 1 */
 } case_list;
 
@@ -67,13 +70,14 @@ typedef void case_report(const case_progress *progress);
 
 typedef struct {
     const char *path;    /* NULL or "-" is standard output, where rows wait for their turn */
+    const char *image;   /* a picture that appears together with the finished table, or NULL */
     bool resume;         /* keep an earlier run's rows, if there was one; the list may have grown */
     bool whole;          /* let `path` appear only when it is complete */
     case_report *report; /* called a few times a second, on the caller's thread; or NULL */
 } case_output;
 
 /* `*table` is the finished text, for the caller to free, in the one process that wrote it. It is
- * NULL on the other ranks, and after a failure. */
+ * NULL on the other ranks, and after a failure. Finishing the table ends the group of outputs. */
 bool cases_run(char **table, const case_list *cases, const case_output *to, failure *error);
 
 #endif

@@ -65,12 +65,13 @@ bool lock_take(run_lock *lock, const output *file, failure *error)
     outcome result = LOCK_REMOVED;
     while (result == LOCK_REMOVED)
         result = attempt(&lock->descriptor, path);
-    if (result == LOCK_TAKEN) {
+    if (result == LOCK_TAKEN && unfinished_add(path, error)) {
         lock->path = path;
-        output_remove_on_signal(NULL, path);
         return true;
     }
-    if (result == LOCK_IN_USE)
+    if (result == LOCK_TAKEN)
+        (void)close(lock->descriptor);
+    else if (result == LOCK_IN_USE)
         error_set(error, file->name, 0, "another run is still writing it");
     else if (result == LOCK_UNKNOWN)
         error_set(error, file->name, 0,
@@ -88,8 +89,7 @@ void lock_release(run_lock *lock)
 {
     if (!lock->path)
         return;
-    output_remove_on_signal(lock->path, NULL);
-    (void)unlink(lock->path);
+    unfinished_drop(lock->path, true);
     (void)close(lock->descriptor);
     free(lock->path);
     *lock = (run_lock){0};

@@ -29,15 +29,6 @@ static void print_table(FILE *stream, const table_file *file, const char *footer
     (void)fputs(footer, stream);
 }
 
-static bool save_table(const char *path, const table_file *file, const char *footer, failure *error)
-{
-    output out;
-    if (!output_open(&out, path, error))
-        return false;
-    print_table(out.stream, file, footer);
-    return output_close(&out, true, error);
-}
-
 static bool has_contents(const char *path)
 {
     struct stat status;
@@ -60,7 +51,7 @@ static bool open_file(table_file *file, const case_output *to, failure *error)
 bool table_file_open(table_file *file, const case_list *cases, const case_output *to,
                      failure *error)
 {
-    *file = (table_file){.cases = cases, .log = -1};
+    *file = (table_file){.cases = cases, .image = to->image, .log = -1};
     file->rows = memory_allocate(cases->count + 1, sizeof(char *), "the list of cases", error);
     if (!file->rows || !output_open(&file->pipe, to->path, error))
         return false;
@@ -85,7 +76,12 @@ static bool add_to_pipe(table_file *file, failure *error)
 /* Writing afresh drops the half of a row that a killed run may have left. */
 static bool start_log(table_file *file, failure *error)
 {
-    if (!save_table(file->log_path, file, "", error))
+    output log;
+    if (!output_open(&log, file->log_path, error))
+        return false;
+    log.ungrouped = true; /* the rows must outlast a failure */
+    print_table(log.stream, file, "");
+    if (!output_close(&log, true, error))
         return false;
     file->log = open(file->log_path, O_WRONLY | O_APPEND | O_CLOEXEC);
     return file->log >= 0 || output_cannot_write(file->log_path, error);
@@ -130,20 +126,34 @@ static bool table_text(char **table, const table_file *file, const char *footer,
     return ok;
 }
 
+static bool save_table(const char *path, const char *table, failure *error)
+{
+    output out;
+    if (!output_open(&out, path, error))
+        return false;
+    (void)fputs(table, out.stream);
+    return output_close(&out, true, error);
+}
+
+/* The group ends here, while the lock is held and before the log is removed. */
 static bool finish(char **table, table_file *file, failure *error)
 {
-    const char *footer = file->cases->footer ? file->cases->footer : "";
+    const case_list *cases = file->cases;
+    const char *footer = cases->footer ? cases->footer : "";
     if (file->pipe.stream) {
-        (void)fprintf(file->pipe.stream, "%s%s", file->printed ? "" : file->cases->header, footer);
+        (void)fprintf(file->pipe.stream, "%s%s", file->printed ? "" : cases->header, footer);
         if (!output_close(&file->pipe, true, error))
             return false;
-    } else {
-        if (!save_table(file->path, file, footer, error))
-            return false;
-        if (file->log_path == file->partial_path)
-            (void)unlink(file->partial_path);
     }
-    return table_text(table, file, footer, error);
+    const bool written =
+        table_text(table, file, footer, error) &&
+        (!file->image || cases->plot(cases->context, file->image, *table, error)) &&
+        (!file->path || save_table(file->path, *table, error));
+    if (!output_group_end(written, error))
+        return false;
+    if (file->path && file->log_path == file->partial_path)
+        (void)unlink(file->partial_path);
+    return true;
 }
 
 bool table_file_close(char **table, table_file *file, bool complete, failure *error)

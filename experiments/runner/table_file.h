@@ -11,12 +11,13 @@
 
 typedef struct {
     const case_list *cases;
+    const char *image;
     char **rows; /* NULL for a case that is not done */
 
     output pipe;    /* open if the output is not a regular file */
     size_t printed; /* the rows that have gone down it */
 
-    const char *path, *log_path;
+    const char *path, *log_path; /* NULL for a pipe */
     char *partial_path;
     int log;       /* negative until the first new row */
     run_lock lock; /* over both files */
@@ -29,8 +30,8 @@ bool table_file_open(table_file *file, const case_list *cases, const case_output
 /* Takes over `row`. */
 bool table_file_add(table_file *file, size_t index, char *row, failure *error);
 
-/* If `complete`, writes the table and hands over its text. Otherwise returns false, and adds to
- * the error's message where the finished rows are. */
+/* If `complete`, writes the table and any picture, and hands over the table's text. If not, or if
+ * that fails, it returns false and adds to the error's message where the finished rows are. */
 bool table_file_close(char **table, table_file *file, bool complete, failure *error);
 
 #endif

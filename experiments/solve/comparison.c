@@ -1,6 +1,7 @@
 #include "experiments/solve/comparison.h"
 
 #include "base/buffer.h"
+#include "io/stream/output.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -63,13 +64,13 @@ static bool save(const comparison_state *t, const solver *which, const real_form
                  const numbers *x, failure *error)
 {
     mtx_matrix solution;
-    FILE *stream = real_form_restore(&solution, f, x, error)
-                       ? folder_add(t->c->solutions, which->name, error)
-                       : NULL;
-    if (stream)
-        mtx_write(stream, &solution, "a computed solution", t->comments.text);
+    output file;
+    const bool opened = real_form_restore(&solution, f, x, error) &&
+                        output_openf(&file, error, "%s/%s.mtx", t->c->solutions, which->name);
+    if (opened)
+        mtx_write(file.stream, &solution, "a computed solution", t->comments.text);
     mtx_destroy(&solution);
-    return stream != NULL;
+    return opened && output_close(&file, true, error);
 }
 
 /* The bits of the data: those of its precision, or fewer if the true solution leaves a residual. */

@@ -3,7 +3,6 @@
 #define SPINSHT_SOLVE_COMPARISON_H
 
 #include "experiments/solve/solver.h"
-#include "experiments/system/folder.h"
 #include "io/text/header.h"
 
 typedef struct {
@@ -12,7 +11,7 @@ typedef struct {
     const long *precisions;
     size_t precision_count;
     solver_settings settings; /* but for its precision */
-    folder *solutions;        /* takes SOLVER.mtx, given one precision; or NULL */
+    const char *solutions;    /* a folder for SOLVER.mtx, given one precision; or NULL */
     provenance origin;
 } comparison;
 

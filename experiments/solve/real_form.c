@@ -92,19 +92,6 @@ void real_form_residual(numbers *r, const real_form *f, const numbers *x, size_t
     mpfr_clears(sum, factor, (mpfr_ptr)NULL);
 }
 
-static magnitude larger(magnitude a, magnitude b)
-{
-    return magnitude_less(a, b) ? b : a;
-}
-
-static magnitude largest(const numbers *x)
-{
-    magnitude norm = {0};
-    for (size_t i = 0; i < x->count; i++)
-        norm = larger(norm, magnitude_at(x, i));
-    return norm;
-}
-
 static magnitude matrix_norm(const real_form *f)
 {
     magnitude norm = {0};
@@ -112,14 +99,15 @@ static magnitude matrix_norm(const real_form *f)
         magnitude sum = {0};
         for (size_t j = 0; j < f->columns; j++)
             sum = magnitude_add(sum, magnitude_at(&f->a, j * f->rows + i));
-        norm = larger(norm, sum);
+        norm = magnitude_max(norm, sum);
     }
     return norm;
 }
 
 magnitude real_form_growth(const real_form *f, const numbers *x)
 {
-    return magnitude_divide(magnitude_multiply(matrix_norm(f), largest(x)), largest(&f->b));
+    return magnitude_divide(magnitude_multiply(matrix_norm(f), magnitude_largest(x)),
+                            magnitude_largest(&f->b));
 }
 
 bool real_form_errors(solution_errors *errors, const real_form *f, const numbers *x, failure *error)
@@ -132,14 +120,15 @@ bool real_form_errors(solution_errors *errors, const real_form *f, const numbers
     magnitude residual = {0}, distance = {0};
     for (size_t side = 0; side < f->sides; side++) {
         real_form_residual(&r, f, x, side * f->columns, side, bits);
-        residual = larger(residual, largest(&r));
+        residual = magnitude_max(residual, magnitude_largest(&r));
     }
     numbers_destroy(&r);
     for (size_t i = 0; i < f->x.count; i++)
-        distance = larger(distance, magnitude_between(x, i, &f->x, i));
-    const magnitude b = largest(&f->b);
-    const magnitude scale = magnitude_add(magnitude_multiply(matrix_norm(f), largest(x)), b);
-    *errors = (solution_errors){magnitude_divide(distance, largest(&f->x)),
+        distance = magnitude_max(distance, magnitude_between(x, i, &f->x, i));
+    const magnitude b = magnitude_largest(&f->b);
+    const magnitude scale =
+        magnitude_add(magnitude_multiply(matrix_norm(f), magnitude_largest(x)), b);
+    *errors = (solution_errors){magnitude_divide(distance, magnitude_largest(&f->x)),
                                 magnitude_divide(residual, b), magnitude_divide(residual, scale)};
     return true;
 }

@@ -6,3 +6,4 @@ experiments_libexperiments_la_SOURCES += \
     experiments/sweep/sweep.h \
     experiments/sweep/table.c experiments/sweep/table.h \
     experiments/sweep/target.c experiments/sweep/target.h
+EXPERIMENT_GP += experiments/sweep/plot.gp

@@ -1,7 +1,11 @@
 /* One list runs along the x axis, and each combination of the others is a line. */
 #include "experiments/sweep/sweep.h"
 
-#include "plot/figure.h"
+#include "plot/picture.h"
+
+#include <string.h>
+
+extern picture_script sweep_plot_gp;
 
 enum {
     MAX_LINES = 32
@@ -33,98 +37,80 @@ static sweep lines_of(const sweep *s)
 bool sweep_plot_possible(const char *image, const sweep *s, failure *error)
 {
     const sweep lines = lines_of(s);
-    return figure_possible(image, error) &&
+    return picture_possible(image, DATA_STEM_PLOT_CSV, error) &&
            (!image || sweep_combinations(&lines) <= MAX_LINES ||
             FAIL_USAGE(error, "the plot would have %.0f lines, and the limit is %d",
                        sweep_combinations(&lines), MAX_LINES));
 }
 
-/* A value as its column has it, and as a reader would. */
-typedef struct {
-    char cell[32], phrase[48];
-} wording;
+typedef enum {
+    AS_COLUMN_NAME, /* precision */
+    AS_CELL,        /* 128 */
+    AS_PHRASE       /* 128 bits */
+} value_form;
 
-static wording wording_of(const round_trip_case *c, sweep_axis axis)
+typedef struct {
+    char text[160];
+} description;
+
+static description describe_value(const round_trip_case *c, sweep_axis axis, value_form form)
 {
     static const char *const prefixes[SWEEP_AXES] = {"L = ", "spin ", "", "samples in ", ""};
+    const char *prefix = form == AS_PHRASE ? prefixes[axis] : "";
     const mpfr_prec_t precision = axis == SWEEP_PRECISION ? c->precision : c->sample_precision;
-    const bool is_precision = axis == SWEEP_PRECISION || axis == SWEEP_SAMPLE_PRECISION;
-    wording w;
-    if (axis == SWEEP_LMAX || axis == SWEEP_SPIN)
-        (void)snprintf(w.cell, sizeof w.cell, "%d", axis == SWEEP_LMAX ? c->lmax : c->spin);
+    description d;
+    if (form == AS_COLUMN_NAME)
+        (void)snprintf(d.text, sizeof d.text, "%s", COLUMNS[axis]);
+    else if (axis == SWEEP_LMAX || axis == SWEEP_SPIN)
+        (void)snprintf(d.text, sizeof d.text, "%s%d", prefix,
+                       axis == SWEEP_LMAX ? c->lmax : c->spin);
+    else if (axis == SWEEP_METHOD)
+        (void)snprintf(d.text, sizeof d.text, "%s", method_name(c->method));
     else
-        (void)snprintf(w.cell, sizeof w.cell, "%s",
-                       is_precision ? precision_value(precision).text : method_name(c->method));
-    (void)snprintf(w.phrase, sizeof w.phrase, "%s%s", prefixes[axis],
-                   is_precision ? precision_phrase(precision).text : w.cell);
-    return w;
+        (void)snprintf(d.text, sizeof d.text, "%s%s", prefix,
+                       (form == AS_PHRASE ? precision_phrase : precision_value)(precision).text);
+    return d;
 }
 
-/* The values that vary from line to line, or else those that all lines share. */
-static void print_phrases(FILE *script, const sweep *s, const round_trip_case *line, bool varying)
+/* A line's values that vary from line to line, or else those that all lines share. */
+static description describe_line(const sweep *s, size_t line, bool varying, value_form form)
 {
-    const char *separator = "";
+    const sweep lines = lines_of(s);
+    const round_trip_case c = sweep_combination(&lines, line);
+    const char *separator = form == AS_PHRASE ? ", " : " ";
+    description d = {""};
     for (sweep_axis axis = 0; axis < SWEEP_AXES; axis++) {
         const bool unset = axis != SWEEP_SPIN && s->axes[axis].values[0] == PRECISION_UNSET;
-        if (axis == x_axis(s) || unset || (s->axes[axis].count > 1) != varying)
-            continue;
-        (void)fprintf(script, "%s%s", separator, wording_of(line, axis).phrase);
-        separator = ", ";
+        const size_t used = strlen(d.text);
+        if (axis != x_axis(s) && !unset && (s->axes[axis].count > 1) == varying)
+            (void)snprintf(d.text + used, sizeof d.text - used, "%s%.30s", used ? separator : "",
+                           describe_value(&c, axis, form).text);
     }
+    return d;
 }
 
-static const char *y_value(const sweep *s)
+static void set_lines(picture *p, const char *name, const sweep *s, value_form form)
 {
-    return sweep_has_target(s) ? "number('precision')" : "lg('err_max')";
-}
-
-static void print_line(FILE *script, const sweep *s, const round_trip_case *line)
-{
-    (void)fputs("    data using (when(1", script);
-    for (sweep_axis axis = 0; axis < SWEEP_AXES; axis++)
-        if (axis != x_axis(s) && s->axes[axis].count > 1)
-            (void)fprintf(script, " && strcol('%s') eq '%s'", COLUMNS[axis],
-                          wording_of(line, axis).cell);
-    (void)fprintf(script, ", number('%s'))):(%s) smooth unique with linespoints title '",
-                  COLUMNS[x_axis(s)], y_value(s));
-    print_phrases(script, s, line, true);
-    (void)fputc('\'', script);
-}
-
-static void print_axes(FILE *script, const sweep *s)
-{
-    const round_trip_case first = sweep_combination(s, 0);
-    (void)fputs("number(name) = strcol(name) eq 'double' ? 53 : column(name)\n"
-                "set key outside right top\n"
-                "set title 'Round trip: ",
-                script);
-    print_phrases(script, s, &first, false);
-    (void)fprintf(script, "'\nset xlabel '%s'\n", LABELS[x_axis(s)]);
-    (void)fprintf(script,
-                  "stats data using (note(%s), number('%s')) nooutput\n"
-                  "pad = 0.5 + 0.02*(STATS_max - STATS_min)\n"
-                  "set xrange [STATS_min - pad:STATS_max + pad]\n"
-                  "set yrange [bottom(0.03):ceiling(0.03)]\n",
-                  y_value(s), COLUMNS[x_axis(s)]);
-    if (sweep_has_target(s))
-        (void)fprintf(script, "set ylabel 'bits for a largest error of %s'\n",
-                      magnitude_format(s->target, 2).text);
-    else
-        (void)fputs("set ylabel 'largest error'\nset format y powers\n", script);
-}
-
-bool sweep_plot(const char *image, const sweep *s, const char *table, failure *error)
-{
-    gnuplot plot;
-    if (!figure_begin_with(&plot, image, 1000, 600, table, error))
-        return false;
-    print_axes(plot.stream, s);
     const sweep lines = lines_of(s);
-    for (size_t i = 0; i < (size_t)sweep_combinations(&lines); i++) {
-        const round_trip_case line = sweep_combination(&lines, i);
-        (void)fputs(i == 0 ? "plot \\\n" : ", \\\n", plot.stream);
-        print_line(plot.stream, s, &line);
-    }
-    (void)fputc('\n', plot.stream);
-    return gnuplot_finish(&plot, error);
+    FILE *block = picture_block_begin(p, name);
+    for (size_t i = 0; i < (size_t)sweep_combinations(&lines); i++)
+        (void)fprintf(block, "%s\n", describe_line(s, i, true, form).text);
+    picture_block_end(p);
+}
+
+bool sweep_plot(const void *context, const char *image, const char *table, failure *error)
+{
+    const sweep *s = context;
+    picture p;
+    if (!picture_begin(&p, image, DATA_STEM_PLOT_CSV, error))
+        return false;
+    (void)fputs(table, p.data.stream);
+    picture_text(&p, "x_column", COLUMNS[x_axis(s)]);
+    picture_text(&p, "x_label", LABELS[x_axis(s)]);
+    picture_text(&p, "target", sweep_has_target(s) ? magnitude_format(s->target, 2).text : "");
+    picture_text(&p, "settings", describe_line(s, 0, false, AS_PHRASE).text);
+    picture_text(&p, "line_columns", describe_line(s, 0, true, AS_COLUMN_NAME).text);
+    set_lines(&p, "cells", s, AS_CELL);
+    set_lines(&p, "titles", s, AS_PHRASE);
+    return picture_end(&p, sweep_plot_gp, true, error);
 }

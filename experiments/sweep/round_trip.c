@@ -13,16 +13,6 @@ typedef struct {
     int transforms_done; /* two to a trial */
 } trip_state;
 
-magnitude round_trip_size(const coefficients *flm)
-{
-    magnitude size = {0};
-    for (size_t i = 0; i < flm->values.count; i++) {
-        const magnitude one = magnitude_at(&flm->values, i);
-        size = magnitude_less(size, one) ? one : size;
-    }
-    return size;
-}
-
 static spinsht_options engine_of(const round_trip_case *which, const round_trip_setup *setup)
 {
     spinsht_options engine = setup->engine;
@@ -111,7 +101,7 @@ static bool add_trial(round_trip_result *total, magnitude *size, trip_state *sta
     for (int i = 0; ok && i < MEASURE_COUNT; i++)
         total->error[i] = magnitude_add(total->error[i], found.value[i]);
     if (ok && state->setup->field)
-        *size = round_trip_size(&flm);
+        *size = magnitude_largest(&flm.values);
     coefficients_destroy(&back);
     coefficients_destroy(&flm);
     return ok;

@@ -37,7 +37,4 @@ bool round_trip_feasible(const round_trip_case *which, const round_trip_setup *s
 bool round_trip_run(round_trip_result *result, const round_trip_case *which,
                     const round_trip_setup *setup, _Atomic double *fraction, failure *error);
 
-/* The largest |f(l,m)|. */
-magnitude round_trip_size(const coefficients *flm);
-
 #endif

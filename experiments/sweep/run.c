@@ -50,7 +50,8 @@ bool sweep_cases(case_list *cases, char **header, const sweep *s, failure *error
     sweep_print_header(text.stream, s);
     const bool ok = buffer_close(&text, error);
     *header = text.text;
-    *cases = (case_list){s->count, s, compute, is_row_of, cost, .header = *header};
+    *cases =
+        (case_list){s->count, s, compute, is_row_of, cost, .header = *header, .plot = sweep_plot};
     return ok;
 }
 

@@ -42,9 +42,10 @@ bool sweep_run(char **table, const sweep *s, const case_output *to, failure *err
 /* The runner's view of a prepared sweep, whose header is the caller's to free. */
 bool sweep_cases(case_list *cases, char **header, const sweep *s, failure *error);
 
-/* Draws the largest error, or the precision that was chosen, against L or the precision. */
+/* Draws the largest error, or the precision that was chosen, against the longest list. The
+ * context is the sweep. */
 bool sweep_plot_possible(const char *image, const sweep *s, failure *error);
-bool sweep_plot(const char *image, const sweep *s, const char *table, failure *error);
+bool sweep_plot(const void *context, const char *image, const char *table, failure *error);
 
 /* Whether each case's precision is chosen for it, and not listed. */
 static inline bool sweep_chooses_precision(const sweep *s)

@@ -14,7 +14,8 @@ static mpfr_prec_t clamp(double bits, mpfr_prec_t low, mpfr_prec_t high)
 mpfr_prec_t target_guess(const round_trip_case *which, const round_trip_setup *setup,
                          magnitude target)
 {
-    const magnitude size = setup->field ? round_trip_size(setup->field) : magnitude_of(1, 0);
+    const magnitude size =
+        setup->field ? magnitude_largest(&setup->field->values) : magnitude_of(1, 0);
     const double bits = spinsht_expected_bits_lost(which->method, which->lmax, which->spin) +
                         magnitude_log2(magnitude_divide(size, target));
     return clamp(ceil(bits), LEAST_BITS, SPINSHT_MAX_PRECISION);

@@ -1,6 +1,5 @@
 experiments_libexperiments_la_SOURCES += \
     experiments/system/export.c \
-    experiments/system/folder.c experiments/system/folder.h \
     experiments/system/rational.c experiments/system/rational.h \
     experiments/system/sample_noise.c \
     experiments/system/system.c experiments/system/system.h

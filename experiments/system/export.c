@@ -3,8 +3,8 @@
 
 #include "base/allocate.h"
 #include "base/buffer.h"
-#include "experiments/system/folder.h"
 #include "experiments/system/rational.h"
+#include "io/stream/output.h"
 #include "io/text/header.h"
 #include "mp/condition/entries.h"
 
@@ -17,7 +17,7 @@ enum {
 };
 
 typedef struct {
-    folder files;
+    const char *folder;
     system_order order;
     size_t rows, columns;
     buffer comments;
@@ -43,37 +43,42 @@ static bool make_comments(export *e, const system_request *request, const char *
     return buffer_close(&e->comments, error);
 }
 
-static bool write_matrix(export *e, const char *name, const mtx_matrix *a, const char *title,
+static bool write_matrix(const export *e, const char *name, const mtx_matrix *a, const char *title,
                          failure *error)
 {
-    FILE *stream = folder_add(&e->files, name, error);
-    if (stream)
-        mtx_write(stream, a, title, e->comments.text);
-    return stream != NULL;
+    output file;
+    if (!output_openf(&file, error, "%s/%s.mtx", e->folder, name))
+        return false;
+    mtx_write(file.stream, a, title, e->comments.text);
+    return output_close(&file, true, error);
 }
+
+typedef bool fraction_writer(const output *pair, const export *e, failure *error);
 
 /* Matrix Market has no fractions, so numerators and denominators each get a file of integers. */
-static bool begin_fractions(FILE **pair, export *e, const char *name, const char *matrix,
-                            size_t rows, failure *error)
+static bool write_fractions(const export *e, const char *name, const char *matrix, size_t rows,
+                            fraction_writer *write_entries, failure *error)
 {
     static const char *const parts[] = {"numerator", "denominator"};
-    for (int i = 0; i < 2; i++) {
-        char text[96];
-        (void)snprintf(text, sizeof text, "%s_%s", name, parts[i]);
-        pair[i] = folder_add(&e->files, text, error);
-        if (!pair[i])
-            return false;
-        (void)snprintf(text, sizeof text, "the %ss of %s", parts[i], matrix);
-        mtx_begin(pair[i], "integer", text, e->comments.text);
-        mtx_size(pair[i], rows, e->columns);
+    output pair[2] = {0};
+    bool ok = true;
+    for (int i = 0; ok && i < 2; i++) {
+        char title[96];
+        (void)snprintf(title, sizeof title, "the %ss of %s", parts[i], matrix);
+        ok = output_openf(pair + i, error, "%s/%s_%s.mtx", e->folder, name, parts[i]);
+        if (ok) {
+            mtx_begin(pair[i].stream, "integer", title, e->comments.text);
+            mtx_size(pair[i].stream, rows, e->columns);
+        }
     }
-    return true;
+    ok = output_close(pair, ok && write_entries(pair, e, error), error);
+    return output_close(pair + 1, ok, error);
 }
 
-static void write_fraction(FILE *const *pair, mpq_srcptr x)
+static void write_fraction(const output *pair, mpq_srcptr x)
 {
-    (void)gmp_fprintf(pair[0], "%Zd\n", mpq_numref(x));
-    (void)gmp_fprintf(pair[1], "%Zd\n", mpq_denref(x));
+    (void)gmp_fprintf(pair[0].stream, "%Zd\n", mpq_numref(x));
+    (void)gmp_fprintf(pair[1].stream, "%Zd\n", mpq_denref(x));
 }
 
 static int degree_of(const export *e, size_t k)
@@ -81,7 +86,7 @@ static int degree_of(const export *e, size_t k)
     return e->order.lmax - (int)(e->columns - 1 - k);
 }
 
-static void write_column(FILE *const *pair, const export *e, mpq_t *column, int l)
+static void write_column(const output *pair, const export *e, mpq_t *column, int l)
 {
     const int lmax = e->order.lmax, top = lmax + 1 - (int)e->rows;
     rational_walk walk;
@@ -96,18 +101,14 @@ static void write_column(FILE *const *pair, const export *e, mpq_t *column, int 
         write_fraction(pair, column[i]);
 }
 
-static bool write_rational(export *e, failure *error)
+static bool write_rational(const output *pair, const export *e, failure *error)
 {
-    FILE *pair[2];
-    if (!begin_fractions(pair, e, "rational", "R[r,l], where matrix = R diag(scaling)", e->rows,
-                         error))
-        return false;
     mpq_t *column = memory_allocate(e->rows, sizeof *column, "a column", error);
     if (!column)
         return false;
     for (size_t i = 0; i < e->rows; i++)
         mpq_init(column[i]);
-    for (size_t k = 0; k < e->columns && !ferror(pair[0]); k++)
+    for (size_t k = 0; k < e->columns && !ferror(pair[0].stream); k++)
         write_column(pair, e, column, degree_of(e, k));
     for (size_t i = 0; i < e->rows; i++)
         mpq_clear(column[i]);
@@ -116,12 +117,9 @@ static bool write_rational(export *e, failure *error)
 }
 
 /* The file goes by columns, so the walks along all the rows advance together. */
-static bool write_inverse(export *e, failure *error)
+static bool write_inverse(const output *pair, const export *e, failure *error)
 {
     const size_t n = e->columns;
-    FILE *pair[2];
-    if (!begin_fractions(pair, e, "inverse", "X[l,r], the inverse of R's triangle", n, error))
-        return false;
     rational_walk *walks = memory_allocate(n, sizeof *walks, "the inverse", error);
     if (!walks)
         return false;
@@ -129,7 +127,7 @@ static bool write_inverse(export *e, failure *error)
     mpq_init(entry);
     for (size_t i = 0; i < n; i++)
         rational_walk_inverse_row(walks + i, e->order, degree_of(e, i));
-    for (size_t k = 0; k < n && !ferror(pair[0]); k++)
+    for (size_t k = 0; k < n && !ferror(pair[0].stream); k++)
         for (size_t i = 0; i < n; i++) {
             if (i <= k)
                 rational_walk_next(entry, walks + i);
@@ -144,7 +142,7 @@ static bool write_inverse(export *e, failure *error)
     return true;
 }
 
-static bool write_scaling(export *e, mpfr_prec_t precision, failure *error)
+static bool write_scaling(const export *e, mpfr_prec_t precision, failure *error)
 {
     mtx_matrix scaling;
     if (!mtx_create(&scaling, e->columns, 1, false, precision, error))
@@ -163,11 +161,14 @@ static bool write_scaling(export *e, mpfr_prec_t precision, failure *error)
     return ok;
 }
 
-static bool write_exact(export *e, mpfr_prec_t precision, failure *error)
+static bool write_exact(const export *e, mpfr_prec_t precision, failure *error)
 {
     return memory_check((double)e->rows * (e->order.lmax + 32.0) * WALK_BYTES, "the exact inverse",
                         error) &&
-           write_rational(e, error) && write_inverse(e, error) &&
+           write_fractions(e, "rational", "R[r,l], where matrix = R diag(scaling)", e->rows,
+                           write_rational, error) &&
+           write_fractions(e, "inverse", "X[l,r], the inverse of R's triangle", e->columns,
+                           write_inverse, error) &&
            write_scaling(e, precision, error);
 }
 
@@ -184,7 +185,7 @@ bool system_export(const char *path, const system_request *request, const char *
                    failure *error)
 {
     linear_system s = {0};
-    export e = {.files = {.path = path}, .order = request->order};
+    export e = {.folder = path, .order = request->order};
     bool ok = make_comments(&e, request, command, error) && system_create(&s, request, error);
     e.rows = s.matrix.rows;
     e.columns = s.matrix.columns;
@@ -193,7 +194,6 @@ bool system_export(const char *path, const system_request *request, const char *
          write_matrix(&e, "rhs", &s.rhs, "F(m,r)/c_m", error) &&
          write_matrix(&e, "solution", &s.solution, "f(l,m)", error) &&
          (!request->exact || write_exact(&e, request->precision, error));
-    ok = folder_close(&e.files, ok, error);
     if (ok && !request->exact)
         warn_of_leftovers(path, error);
     system_destroy(&s);

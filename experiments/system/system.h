@@ -36,7 +36,7 @@ bool system_precision_for(mpfr_prec_t *precision, system_order order, int digits
  * to the sample precision changes in F(m,r)/c_m. */
 bool system_add_sample_noise(numbers *rhs, const system_request *request, failure *error);
 
-/* Writes the files into a folder, which it creates if need be: all of them, or none. */
+/* Writes the files into a folder that exists. */
 bool system_export(const char *path, const system_request *request, const char *command,
                    failure *error);
 

@@ -20,4 +20,5 @@ src_base_libprogram_la_SOURCES = \
     src/base/buffer.h \
     src/base/decimal.c src/base/decimal.h \
     src/base/double_text.c src/base/double_text.h \
-    src/base/error.c src/base/error.h
+    src/base/error.c src/base/error.h \
+    src/base/utf8.h

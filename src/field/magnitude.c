@@ -57,6 +57,19 @@ magnitude magnitude_sqrt(magnitude a)
     return magnitude_of(sqrt(odd ? 2 * a.fraction : a.fraction), (a.exponent - odd) / 2);
 }
 
+magnitude magnitude_max(magnitude a, magnitude b)
+{
+    return magnitude_less(a, b) ? b : a;
+}
+
+magnitude magnitude_largest(const numbers *a)
+{
+    magnitude largest = {0};
+    for (size_t i = 0; i < a->count; i++)
+        largest = magnitude_max(largest, magnitude_at(a, i));
+    return largest;
+}
+
 double magnitude_log2(magnitude a)
 {
     return log2(a.fraction) + (double)a.exponent;

@@ -26,6 +26,10 @@ magnitude magnitude_multiply(magnitude a, magnitude b);
 magnitude magnitude_divide(magnitude a, magnitude b); /* 0/0 is 0 */
 magnitude magnitude_sqrt(magnitude a);
 bool magnitude_less(magnitude a, magnitude b);
+magnitude magnitude_max(magnitude a, magnitude b);
+
+/* The largest |a[i]|, or zero if there is none. */
+magnitude magnitude_largest(const numbers *a);
 
 double magnitude_log2(magnitude a); /* −∞ for zero */
 double magnitude_log10(magnitude a);

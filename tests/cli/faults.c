@@ -49,8 +49,11 @@ TEST(a_failed_write_is_an_error)
     FAILS(1, "no/such.csv: cannot write it", "spinsht random -L 1 -o no/such.csv");
     FAILS(1, "Is a directory", "spinsht random -L 1 -o .");
     FAILS(1, "Is a directory", "spinsht inverse .");
-    if (!scratch_exists("/dev/full"))
-        return;
+}
+
+TEST(a_full_device_is_an_error)
+{
+    SKIP_UNLESS(scratch_exists("/dev/full"), "no /dev/full");
     FAILS(1, "standard output: cannot write it: No space", "spinsht random -L 1 >/dev/full");
     FAILS(1, "No space", "spinsht random -L 50 --format npy >/dev/full");
     FAILS(1, "No space", "spinsht --help >/dev/full");
@@ -74,15 +77,20 @@ TEST(what_would_not_fit_is_refused_with_an_estimate)
         "wigner -L 100000 -m 0 -n 0 --wigner risbo"};
     for (size_t i = 0; i < sizeof requests / sizeof *requests; i++)
         FAILS(1, "iB of memory, but only", "spinsht %s", requests[i]);
-    if (run("ulimit -v 1000000 && spinsht --version")->status == 0) /* not with a sanitizer */
-        FAILS(1, "MiB is available", "ulimit -v 1000000; spinsht inverse a.csv -L 8000");
+}
+
+TEST(a_limit_on_address_space_counts_as_the_memory_available)
+{
+    SKIP_UNLESS(run("ulimit -v 1000000 && spinsht --version")->status == 0,
+                "a sanitizer's program cannot start under ulimit -v");
+    scratch_write("a.csv", "l,m,re,im\n0,0,1,0\n");
+    FAILS(1, "MiB is available", "ulimit -v 1000000; spinsht inverse a.csv -L 8000");
 }
 
 /* The locale is built here, from the sources in Debian's package `locales`. */
 TEST(the_locale_changes_nothing)
 {
-    if (run("localedef -i de_DE -f ISO-8859-1 ./comma")->status != 0)
-        return;
+    SKIP_UNLESS(run("localedef -i de_DE -f ISO-8859-1 ./comma")->status == 0, "no German locale");
     SUCCEEDS(
         "trip() { spinsht random -L 2 -p $1 | spinsht inverse - --phi0 0.5 | spinsht forward -; }; "
         "{ trip 70; trip double; } >c.csv && export LOCPATH=\"$PWD\" LC_ALL=comma && "

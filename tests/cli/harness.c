@@ -134,6 +134,12 @@ const char *csv_field(const char *text, size_t row, const char *column)
     }
 }
 
+bool csv_field_is(const char *text, size_t row, const char *column, const char *expected)
+{
+    const char *field = csv_field(text, row, column);
+    return strcspn(field, ",\n") == strlen(expected) && !strncmp(field, expected, strlen(expected));
+}
+
 double csv_number(const char *text, size_t row, const char *column)
 {
     const char *field = csv_field(text, row, column);

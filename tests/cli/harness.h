@@ -28,6 +28,9 @@ __attribute__((format(printf, 1, 2))) const run_result *run(const char *format, 
 const run_result *expect(const run_result *result, int status, const char *text, const char *file,
                          int line);
 
+/* Ends the test, and counts it as skipped, unless that program is on the PATH. */
+#define NEEDS_PROGRAM(name) SKIP_UNLESS(run("command -v " name)->status == 0, "no " name)
+
 /* Files in the scratch folder. What is read lasts until the next read, and is "" if absent. */
 void scratch_write(const char *name, const char *text);
 const char *scratch_read(const char *name);
@@ -40,5 +43,6 @@ double csv_number(const char *text, size_t row, const char *column);
 
 /* The start of that field, for numbers beyond double; "" if there is none. */
 const char *csv_field(const char *text, size_t row, const char *column);
+bool csv_field_is(const char *text, size_t row, const char *column, const char *expected);
 
 #endif

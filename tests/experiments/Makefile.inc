@@ -11,7 +11,7 @@ tests_experiments_run_SOURCES = \
     tests/experiments/runner/resume.c \
     tests/experiments/solve/solve.c tests/experiments/solve/solver.c \
     tests/experiments/sweep/sweep.c \
-    tests/experiments/system/folder.c tests/experiments/system/system.c \
+    tests/experiments/system/system.c \
     tests/support/oracle.c
 tests_experiments_run_CPPFLAGS = $(AM_CPPFLAGS) $(TEST_CPPFLAGS)
 tests_experiments_run_LDADD = $(CLI_TEST_LIBS) $(EXPERIMENT_LIBS)

@@ -5,41 +5,17 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
-#include <stdatomic.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 enum {
-    MAX_UNFINISHED = 32,
     MAX_LINKS = 40
 };
 
-static _Atomic(const char *) unfinished[MAX_UNFINISHED];
-
-void output_remove_on_signal(const char *old, const char *new)
-{
-    for (size_t i = 0; i < MAX_UNFINISHED; i++)
-        if (unfinished[i] == old) {
-            unfinished[i] = new;
-            return;
-        }
-}
-
-void output_remove_unfinished(void)
-{
-    for (size_t i = 0; i < MAX_UNFINISHED; i++) {
-        const char *path = unfinished[i];
-        if (path)
-            (void)unlink(path);
-    }
-}
-
-bool output_cannot_write(const char *name, failure *error)
-{
-    return FAIL_AT(error, name, 0, "cannot write it: %s", strerror(errno ? errno : EIO));
-}
+static char standard_output[] = "standard output";
 
 static int folder_length(const char *path)
 {
@@ -69,9 +45,10 @@ static int create_temporary(output *file, const struct stat *old, failure *error
     for (unsigned attempt = 0;; attempt++) {
         char *name = string_format(error, "%.*s.spinsht-%ld-%u", folder_length(file->target),
                                    file->target, (long)getpid(), attempt);
-        if (!name)
+        if (!name || !unfinished_add(name, error)) {
+            free(name);
             return -1;
-        output_remove_on_signal(NULL, name);
+        }
         const int descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
         if (descriptor >= 0) {
             file->temporary = name;
@@ -81,7 +58,7 @@ static int create_temporary(output *file, const struct stat *old, failure *error
         }
         const bool taken = errno == EEXIST;
         output_cannot_write(file->name, error);
-        output_remove_on_signal(name, NULL);
+        unfinished_drop(name, false);
         free(name);
         if (!taken)
             return -1;
@@ -99,7 +76,7 @@ static bool open_replacement(output *file, const struct stat *old, failure *erro
         output_cannot_write(file->name, error);
         (void)close(descriptor);
     }
-    return file->stream || output_close(file, false, error);
+    return file->stream != NULL;
 }
 
 static bool is_standard_output(const struct stat *file)
@@ -116,23 +93,44 @@ static bool names_descriptor(const char *path)
            strstr(path, "/proc/self/fd/") == path;
 }
 
+static bool open_named(output *file, const struct stat *old, failure *error)
+{
+    const bool inherited = old && names_descriptor(file->name);
+    if (!inherited && (!old || S_ISREG(old->st_mode)))
+        return open_replacement(file, old, error);
+    file->stream = fopen(file->name, inherited ? "ab" : "wb");
+    return file->stream || output_cannot_write(file->name, error);
+}
+
 bool output_open(output *file, const char *path, failure *error)
 {
-    *file = (output){.stream = stdout, .name = "standard output"};
+    *file = (output){.stream = stdout, .name = standard_output};
     if (!path || !strcmp(path, "-"))
         return true;
     struct stat old;
     const bool exists = stat(path, &old) == 0;
     if (exists && is_standard_output(&old))
         return true;
-    *file = (output){.name = path};
+    *file = (output){0};
     if (!exists && (errno != ENOENT || !*path))
         return output_cannot_write(path, error);
-    const bool inherited = exists && names_descriptor(path);
-    if (!inherited && (!exists || S_ISREG(old.st_mode)))
-        return open_replacement(file, exists ? &old : NULL, error);
-    file->stream = fopen(path, inherited ? "ab" : "wb");
-    return file->stream || output_cannot_write(path, error);
+    file->name = string_format(error, "%s", path);
+    return (file->name && open_named(file, exists ? &old : NULL, error)) ||
+           output_close(file, false, error);
+}
+
+bool output_openf(output *file, failure *error, const char *format, ...)
+{
+    char path[PATH_MAX];
+    va_list arguments;
+    va_start(arguments, format);
+    const int length = vsnprintf(path, sizeof path, format, arguments);
+    va_end(arguments);
+    if (length < PATH_MAX)
+        return output_open(file, path, error);
+    *file = (output){0};
+    errno = ENAMETOOLONG;
+    return output_cannot_write(path, error);
 }
 
 bool output_flush(output *file, failure *error)
@@ -147,13 +145,12 @@ bool output_close(output *file, bool keep, failure *error)
     keep = keep && output_flush(file, error);
     if (file->stream && file->stream != stdout && fclose(file->stream) != 0 && keep)
         keep = output_cannot_write(file->name, error);
-    if (file->temporary) {
-        if (keep && rename(file->temporary, file->target) != 0)
-            keep = output_cannot_write(file->name, error);
-        if (!keep)
-            (void)unlink(file->temporary);
-        output_remove_on_signal(file->temporary, NULL);
-    }
+    if (file->temporary && keep)
+        keep = unfinished_finish(file->temporary, file->target, !file->ungrouped, error);
+    else if (file->temporary)
+        unfinished_drop(file->temporary, true);
+    if (file->name != standard_output)
+        free(file->name);
     free(file->temporary);
     free(file->target);
     *file = (output){0};
@@ -172,19 +169,26 @@ bool output_possible(const char *path, failure *error)
     return true;
 }
 
+static bool make_folder(const char *path, failure *error)
+{
+    if (mkdir(path, 0777) == 0)
+        return unfinished_add_folder(path, error);
+    const int cause = errno == EEXIST ? ENOTDIR : errno;
+    struct stat status;
+    return (stat(path, &status) == 0 && S_ISDIR(status.st_mode)) ||
+           FAIL_AT(error, path, 0, "cannot create the folder: %s", strerror(cause));
+}
+
 bool output_folder(const char *path, failure *error)
 {
     char *partial = string_format(error, "%s/", path);
     bool ok = partial && (*path || FAIL(error, "the folder's name is empty"));
     for (char *slash = ok ? strchr(partial + 1, '/') : NULL; ok && slash;
          slash = strchr(slash + 1, '/')) {
-        struct stat status;
         *slash = '\0';
-        ok = mkdir(partial, 0777) == 0 ||
-             (stat(partial, &status) == 0 && S_ISDIR(status.st_mode)) ||
-             FAIL_AT(error, partial, 0, "cannot create the folder: %s", strerror(errno));
+        ok = make_folder(partial, error);
         *slash = '/';
     }
     free(partial);
-    return ok;
+    return ok && (access(path, W_OK | X_OK) == 0 || output_cannot_write(path, error));
 }

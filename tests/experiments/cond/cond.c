@@ -78,6 +78,19 @@ TEST(a_plot_keeps_its_data_and_its_name_stays_text)
           scratch_read("\"`é\xff.plot.csv"));
 }
 
+TEST(a_plot_has_named_lines_or_colours_or_a_notice)
+{
+    NEEDS_PROGRAM("gnuplot");
+    static const char *const cases[][2] = {{"-L 4,6 -s 0,-1", ">L = 6, spin = -1<"},
+                                           {"-L 4:6 -m 3", ">spin = 0, m = 3<"},
+                                           {"-L 1:17", ">band limit L<"},
+                                           {"-L 1100 -m 1099 -p double", "Nothing to draw"}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        SUCCEEDS("spinsht cond %s --plot c.svg", cases[i][0]);
+        CHECK(strstr(scratch_read("c.svg"), cases[i][1]), "%s", cases[i][0]);
+    }
+}
+
 TEST(impossible_requests_are_refused)
 {
     FAILS(2, "-L", "spinsht cond");

@@ -119,16 +119,26 @@ TEST(the_bits_needed_are_qualified_just_when_the_map_is_not_band_limited)
     }
 }
 
-TEST(edge_cases_run_and_draw)
+static void check_edge_cases(const char *file)
 {
     static const char *const cases[] = {"-L 0", "-L 1 -s -1", "-L 6 -m -6 -p 2",
                                         "-L 5 --wigner exact", "-L 5 --wigner risbo -p 2000"};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         const run_result *r = SUCCEEDS("rm -f d.*; spinsht diagnose %s --plot d.svg", cases[i]);
-        CHECK(!strstr(r->out, "nan") && !strstr(r->out, "inf") && scratch_exists("d.plot.csv") &&
-                  (strstr(r->err, "not installed") || scratch_exists("d.svg")),
-              "%s: %s%s", cases[i], r->out, r->err);
+        CHECK(!strstr(r->out, "nan") && !strstr(r->out, "inf") && scratch_exists(file), "%s: %s%s",
+              cases[i], r->out, r->err);
     }
+}
+
+TEST(edge_cases_run)
+{
+    check_edge_cases("d.plot.csv");
+}
+
+TEST(edge_cases_are_drawn)
+{
+    NEEDS_PROGRAM("gnuplot");
+    check_edge_cases("d.svg");
 }
 
 TEST(bad_diagnoses_are_refused)

@@ -39,9 +39,8 @@ TEST(without_gnuplot_the_data_is_written_and_is_right)
 
 TEST(every_figure_is_drawn_without_complaint)
 {
+    NEEDS_PROGRAM("gnuplot");
     const run_result *r = SUCCEEDS("spinsht reproduce -q -L 16 -o 'a \"b`/c'");
-    if (strstr(r->err, "not installed"))
-        return;
     CHECK(!*r->err, "%s", r->err);
     SUCCEEDS("cd a*/c && for f in " NAMES "; do test $(wc -c < $f.png) -gt 5000 && "
              "grep -q \"src=.$f.png\" index.html || exit 1; done");
@@ -50,8 +49,8 @@ TEST(every_figure_is_drawn_without_complaint)
 /* One pair of panels and one plot of errors, where the full set has six and two. */
 TEST(a_reduced_set_has_no_empty_or_repeated_panel)
 {
-    if (strstr(SUCCEEDS("spinsht reproduce -q -L 20 --format svg -o few")->err, "not installed"))
-        return;
+    NEEDS_PROGRAM("gnuplot");
+    SUCCEEDS("spinsht reproduce -q -L 20 --format svg -o few");
     SUCCEEDS("grep -q 'viewBox=\"0 0 732 340\"' few/coefficients.svg");
     const char *titles = SUCCEEDS("grep -o 'L up to [0-9]*' few/errors.svg")->out;
     CHECK(!strcmp(titles, "L up to 16\n"), "%s", titles);

@@ -4,6 +4,10 @@
 #include "tests/cli/harness.h"
 
 #ifdef HAVE_MPI
+static const bool WITH_MPI = true;
+#else
+static const bool WITH_MPI = false;
+#endif
 
 /* Open MPI does not free all that it allocates. */
 #define MPIRUN                                                                                     \
@@ -12,15 +16,15 @@
     "--mca oob_tcp_if_include lo --mca odls_base_sigkill_timeout 0 -x OMP_NUM_THREADS=1 -n 3 "
 #define SAME_RESULTS "test \"$(cut -d, -f1-13 a.csv)\" = \"$(cut -d, -f1-13 b.csv)\""
 
-static bool has_mpirun(void)
+static void needs_mpi(void)
 {
-    return run("command -v mpirun")->status == 0;
+    SKIP_UNLESS(WITH_MPI, "built without Open MPI");
+    NEEDS_PROGRAM("mpirun");
 }
 
 TEST(ranks_write_the_rows_of_a_serial_run)
 {
-    if (!has_mpirun())
-        return;
+    needs_mpi();
     SUCCEEDS("set -- sweep -L 24,2:12 -s 0,2 -p 128,double; spinsht \"$@\" > a.csv && " MPIRUN
              "spinsht \"$@\" > b.csv && " SAME_RESULTS);
     CHECK(csv_rows(scratch_read("b.csv")) == 48, "%s", scratch_read("b.csv"));
@@ -31,8 +35,7 @@ TEST(ranks_write_the_rows_of_a_serial_run)
 /* Rank 0 takes the first case, which would last hours, so every row is another rank's. */
 TEST(a_run_resumes_after_a_rank_is_killed)
 {
-    if (!has_mpirun())
-        return;
+    needs_mpi();
     SUCCEEDS("rm -f b.csv; " MPIRUN
              "sh -c 'echo $$ > rank$OMPI_COMM_WORLD_RANK; exec spinsht sweep "
              "-L 200,2:5 -p 2048 --kernel reference -o b.csv' & "
@@ -47,8 +50,7 @@ TEST(a_run_resumes_after_a_rank_is_killed)
 /* Slurm's variables promise more CPUs than there are cores, as they do with hardware threads. */
 TEST(the_manuals_slurm_script_runs_and_runs_again)
 {
-    if (!has_mpirun())
-        return;
+    needs_mpi();
     SUCCEEDS("sed -n '/^#!.bin.bash/,/--resume/{s/-L [0-9,]*/-L 3,2/;p;}' "
              "\"$SOURCE/docs/clusters.md\" > job.sh && "
              "export ASAN_OPTIONS=detect_leaks=0 OMPI_ALLOW_RUN_AS_ROOT=1 "
@@ -59,17 +61,23 @@ TEST(the_manuals_slurm_script_runs_and_runs_again)
     CHECK(csv_rows(scratch_read("sweep.csv")) == 52, "%s", scratch_read("sweep.csv"));
 }
 
-TEST(a_failure_on_rank_0_ends_every_rank)
+TEST(rank_0_draws_the_picture)
 {
-    if (has_mpirun())
-        FAILS(1, "cannot write", MPIRUN "spinsht sweep -L 2:9 -o no/such/folder.csv");
+    needs_mpi();
+    NEEDS_PROGRAM("gnuplot");
+    SUCCEEDS("spinsht cond -L 9 --plot serial.svg && " MPIRUN
+             "spinsht cond -L 9 --plot ranks.svg -o ranks.csv && cmp serial.svg ranks.svg");
 }
 
-#else
+TEST(a_failure_on_rank_0_ends_every_rank)
+{
+    needs_mpi();
+    FAILS(1, "cannot write", MPIRUN "spinsht sweep -L 2:9 -o no/such/folder.csv");
+}
 
+#ifndef HAVE_MPI
 TEST(a_build_without_mpi_refuses_to_run_as_several_ranks)
 {
     FAILS(1, "without Open MPI", "OMPI_COMM_WORLD_SIZE=2 spinsht sweep -L 2");
 }
-
 #endif

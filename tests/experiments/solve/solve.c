@@ -5,19 +5,13 @@
 
 #define FIXTURES "\"$SOURCE/tests/experiments/solve/fixtures\""
 
-static bool field_is(const char *table, size_t row, const char *column, const char *text)
-{
-    const char *field = csv_field(table, row, column);
-    return strcspn(field, ",\n") == strlen(text) && !strncmp(field, text, strlen(text));
-}
-
 TEST(at_256_bits_every_solver_finds_50_digits)
 {
     const run_result *r = SUCCEEDS("spinsht solve data:system-L50-m38");
     CHECK(csv_rows(r->out) == 12 && !*r->err, "%s%s", r->out, r->err);
     for (size_t i = 0; i < csv_rows(r->out); i++)
         CHECK(csv_number(r->out, i, "forward_error") < 1e-50 &&
-                  field_is(r->out, i, "precision", "256"),
+                  csv_field_is(r->out, i, "precision", "256"),
               "row %zu of %s", i, r->out);
 }
 
@@ -29,8 +23,8 @@ TEST(the_noise_of_double_samples_defeats_the_triangle_and_not_the_full_matrix)
         const char *out = WARNS("33 of 36", "spinsht solve %s -p double,128,512", data[k])->out;
         for (size_t i = 0; i < csv_rows(out); i++) {
             const double error = csv_number(out, i, "forward_error");
-            CHECK(field_is(out, i, "solver", "lsq")
-                      ? error < 1e-14 && field_is(out, i, "rows", "101")
+            CHECK(csv_field_is(out, i, "solver", "lsq")
+                      ? error < 1e-14 && csv_field_is(out, i, "rows", "101")
                       : error > 0.01 && csv_number(out, i, "backward_error") < 1e-14,
                   "row %zu of %s", i, out);
         }
@@ -42,7 +36,8 @@ TEST(the_precision_of_the_data_is_apart_from_the_solvers)
     const char *out = WARNS("--full", "spinsht solve data:system-L50-m38 --data-precision double "
                                       "--solver backsub")
                           ->out;
-    CHECK(field_is(out, 0, "precision", "256") && field_is(out, 0, "data_precision", "double") &&
+    CHECK(csv_field_is(out, 0, "precision", "256") &&
+              csv_field_is(out, 0, "data_precision", "double") &&
               csv_number(out, 0, "forward_error") > 1e-8 && csv_number(out, 0, "residual") < 1e-70,
           "%s", out);
     out = SUCCEEDS("spinsht solve data:system-L50-m38 -p double --solver refine,refine-high")->out;
@@ -60,7 +55,7 @@ TEST(the_svd_converges_quickly_on_a_steeply_graded_triangle)
 {
     const char *out =
         SUCCEEDS("spinsht system -L 1000 -m 960 -o steep && spinsht solve steep --solver svd")->out;
-    CHECK(field_is(out, 0, "status", "ok") && csv_number(out, 0, "iterations") <= 10 &&
+    CHECK(csv_field_is(out, 0, "status", "ok") && csv_number(out, 0, "iterations") <= 10 &&
               csv_number(out, 0, "rank") == 41,
           "%s", out);
 }
@@ -72,7 +67,7 @@ TEST(a_users_own_files_are_solved)
                            "1 1 2 0\n1 2 0 1\n2 1 1 0\n2 2 3 0\n");
     scratch_write("b.mtx", "%%MatrixMarket matrix array complex general\n2 1\n0 0\n1 6\n");
     const char *out = SUCCEEDS("spinsht solve a.mtx - --solutions x < b.mtx")->out;
-    CHECK(field_is(out, 0, "solver", "lu") && field_is(out, 0, "forward_error", "") &&
+    CHECK(csv_field_is(out, 0, "solver", "lu") && csv_field_is(out, 0, "forward_error", "") &&
               csv_number(out, 0, "residual") < 1e-15,
           "%s", out);
     CHECK(strstr(scratch_read("x/refine-high.mtx"), "\n2 1\n1 0\n0 2\n"), "%s",
@@ -106,10 +101,11 @@ TEST(doubtful_results_come_with_a_warning)
 TEST(the_systems_of_the_first_release_are_still_solved)
 {
     const char *out = SUCCEEDS("spinsht solve " FIXTURES "/triangle-double")->out;
-    CHECK(field_is(out, 0, "precision", "double") && csv_number(out, 0, "forward_error") < 1e-14,
+    CHECK(csv_field_is(out, 0, "precision", "double") &&
+              csv_number(out, 0, "forward_error") < 1e-14,
           "%s", out);
     out = SUCCEEDS("spinsht solve " FIXTURES "/full-complex-100 --solver backsub,lsq")->out;
-    CHECK(field_is(out, 0, "rows", "3") && field_is(out, 1, "rows", "9") &&
+    CHECK(csv_field_is(out, 0, "rows", "3") && csv_field_is(out, 1, "rows", "9") &&
               csv_number(out, 1, "forward_error") < 1e-28,
           "%s", out);
 }

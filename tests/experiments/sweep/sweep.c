@@ -10,12 +10,6 @@
 static const char *const MEASURES[] = {"err_max", "err_mean", "err_median", "err_rms",
                                        "err_relrms"};
 
-static bool field_is(const char *table, size_t row, const char *column, const char *text)
-{
-    const char *field = csv_field(table, row, column);
-    return strcspn(field, ",\n") == strlen(text) && !strncmp(field, text, strlen(text));
-}
-
 static long exponent_of(const char *field)
 {
     return strtol(field + strcspn(field, "e") + 1, NULL, 10);
@@ -106,7 +100,7 @@ TEST(an_overflow_of_double_is_a_row_with_a_warning)
 {
     scratch_write("big.csv", "l,m,re,im\n64,3,1e304,0\n");
     const char *table = WARNS("overflowed double", "spinsht sweep big.csv")->out;
-    CHECK(field_is(table, 0, "err_max", "inf") && isfinite(csv_number(table, 0, "err_median")),
+    CHECK(csv_field_is(table, 0, "err_max", "inf") && isfinite(csv_number(table, 0, "err_median")),
           "%s", table);
 }
 
@@ -117,7 +111,7 @@ TEST(a_users_coefficients_are_cut_to_each_band_limit)
         csv_number(SUCCEEDS("spinsht sweep -L 7 -s 1 --seed 3 --trials 1")->out, 0, "err_rms");
     const char *table = SUCCEEDS("spinsht sweep own.csv -L 7,10")->out;
     CHECK(csv_rows(table) == 2 && csv_number(table, 0, "err_rms") == random &&
-              field_is(table, 1, "spin", "1") && field_is(table, 1, "seed", ""),
+              csv_field_is(table, 1, "spin", "1") && csv_field_is(table, 1, "seed", ""),
           "%s", table);
     FAILS(1, "spin", "spinsht sweep own.csv -s 2");
     SUCCEEDS("spinsht sweep own.csv -o own-sweep.csv && spinsht random -L 10 -s 1 -o own.csv");
@@ -194,6 +188,19 @@ TEST(a_plot_keeps_its_data_and_script_and_any_name_stays_text)
     CHECK(!scratch_exists("ran") && scratch_exists("a`touch ran`\".gp") &&
               csv_rows(scratch_read("a`touch ran`\".plot.csv")) == 10,
           "the files");
-    if (run("command -v gnuplot")->status == 0)
-        SUCCEEDS("grep -q '2048 bits' a*.svg && grep -q '>-600<' a*.svg");
+}
+
+TEST(a_plot_names_its_lines_and_reaches_beyond_double)
+{
+    NEEDS_PROGRAM("gnuplot");
+    SUCCEEDS("spinsht sweep -L 2:6 -p double,2048 --plot 'a`touch ran`\".svg' && test ! -e ran");
+    SUCCEEDS("grep -q '2048 bits' a*.svg && grep -q '>-600<' a*.svg");
+}
+
+TEST(a_plot_without_a_finite_point_says_so)
+{
+    NEEDS_PROGRAM("gnuplot");
+    scratch_write("big.csv", "l,m,re,im\n64,3,1e304,0\n");
+    WARNS("overflowed double", "spinsht sweep big.csv --plot none.svg");
+    CHECK(strstr(scratch_read("none.svg"), "Nothing to draw"), "there is no notice");
 }

@@ -1,0 +1,38 @@
+/* Pictures of a field. The data of NAME.png is NAME.png.csv. */
+#ifndef SPINSHT_PLOT_FIELD_H
+#define SPINSHT_PLOT_FIELD_H
+
+#include "field/coefficients.h"
+#include "field/map.h"
+#include "plot/picture.h"
+
+#define PROJECTION_NAMES "mollweide|plate-carree"
+#define SHOWN_NAMES "re|im|abs"
+
+typedef enum {
+    PROJECTION_MOLLWEIDE,
+    PROJECTION_PLATE_CARREE
+} projection;
+
+typedef enum {
+    SHOWN_RE,
+    SHOWN_IM,
+    SHOWN_ABS
+} shown_part;
+
+typedef struct {
+    const char *image; /* a .png or .svg */
+    const char *title;
+    bool drawn; /* set afterwards: false if gnuplot is not installed */
+} field_plot;
+
+/* North up and east to the right, with longitude 0 in the middle. */
+bool plot_map(field_plot *plot, const sphere_map *map, projection view, shown_part part,
+              failure *error);
+
+/* log₁₀|f(l,m)| over the triangle of degrees and orders. */
+bool plot_coefficients(field_plot *plot, const coefficients *flm, failure *error);
+
+bool plot_spectrum(field_plot *plot, const numbers *cl, failure *error);
+
+#endif
