@@ -2,7 +2,7 @@
 #include "cli/field_file.h"
 #include "cli/progress.h"
 
-#include "experiments/diagnose/diagnosis.h"
+#include "experiments/diagnose/diagnose.h"
 #include "field/signal.h"
 #include "plot/picture.h"
 

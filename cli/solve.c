@@ -3,6 +3,8 @@
 #include "cli/shared.h"
 
 #include "experiments/solve/comparison.h"
+#include "experiments/solve/load.h"
+#include "experiments/solve/perturb.h"
 #include "io/stream/output.h"
 
 enum {

@@ -1,6 +1,7 @@
 #include "experiments/cond/table.h"
 
 #include "base/buffer.h"
+#include "experiments/runner/scheduler.h"
 
 #include <stdlib.h>
 

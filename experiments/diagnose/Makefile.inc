@@ -1,4 +1,5 @@
 experiments_libexperiments_la_SOURCES += \
+    experiments/diagnose/diagnose.c experiments/diagnose/diagnose.h \
     experiments/diagnose/diagnosis.c experiments/diagnose/diagnosis.h \
     experiments/diagnose/errors.c \
     experiments/diagnose/report.c \

@@ -1,7 +1,4 @@
-/* Where the error of the paper's forward transform comes from, and what would remove it.
- *
- * A reference precision, far above what the transform loses, supplies the true coefficients and the
- * exact samples. Each stage then works alone at the precision under test. */
+/* What diagnose is asked, and what it finds. */
 #ifndef SPINSHT_DIAGNOSE_DIAGNOSIS_H
 #define SPINSHT_DIAGNOSE_DIAGNOSIS_H
 
@@ -55,24 +52,8 @@ typedef struct {
     numbers condition; /* the figures of the worst order */
 } diagnosis;
 
-/* Whether the memory is there. It answers at once, and reads only the request's settings. */
-bool diagnosis_feasible(const diagnosis_request *request, int lmax, int spin, const map_grid *grid,
-                        failure *error);
-
-/* Destroy the diagnosis even after a failure. */
-bool diagnosis_create(diagnosis *d, const diagnosis_request *request, failure *error);
-void diagnosis_destroy(diagnosis *d);
-
 /* The largest error over some studied orders, and the one expected of one order. */
 magnitude diagnosis_largest(const diagnosis *d, diagnosis_run which, order_range orders);
 magnitude diagnosis_predicted(const diagnosis *d, int m);
-
-/* The screen of text, in which `subject` names the field. */
-void diagnosis_report(FILE *stream, const diagnosis *d, const char *subject);
-
-/* CSV of the errors of each (l,m) in focus. `command` may be NULL. */
-void diagnosis_print_errors(FILE *stream, const diagnosis *d, const char *command);
-
-bool diagnosis_plot(const char *image, const diagnosis *d, failure *error);
 
 #endif

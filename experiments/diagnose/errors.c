@@ -1,5 +1,5 @@
 /* The error of each coefficient, as a table and as a picture. */
-#include "experiments/diagnose/diagnosis.h"
+#include "experiments/diagnose/diagnose.h"
 
 #include "backend/index.h"
 #include "io/text/header.h"

@@ -1,5 +1,5 @@
 /* The diagnosis as one screen of text. */
-#include "experiments/diagnose/diagnosis.h"
+#include "experiments/diagnose/diagnose.h"
 
 #include "backend/index.h"
 

@@ -5,6 +5,7 @@ experiments_libexperiments_la_SOURCES += \
     experiments/reproduce/index.c \
     experiments/reproduce/inverse.c \
     experiments/reproduce/reproduce.c experiments/reproduce/reproduce.h \
+    experiments/reproduce/settings.h \
     experiments/reproduce/sweeps.c \
     experiments/reproduce/systems.c \
     experiments/reproduce/timing.c

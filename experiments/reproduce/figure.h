@@ -2,7 +2,7 @@
 #ifndef SPINSHT_REPRODUCE_FIGURE_H
 #define SPINSHT_REPRODUCE_FIGURE_H
 
-#include "experiments/reproduce/reproduce.h"
+#include "experiments/reproduce/settings.h"
 #include "experiments/sweep/round_trip.h"
 #include "plot/picture.h"
 

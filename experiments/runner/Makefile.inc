@@ -1,12 +1,13 @@
 # Runs the cases of sweep and cond on threads and MPI ranks, and keeps their rows for --resume.
 noinst_LTLIBRARIES += experiments/runner/librunner.la
 experiments_runner_librunner_la_SOURCES = \
-    experiments/runner/cases.c experiments/runner/cases.h \
+    experiments/runner/cases.h \
     experiments/runner/cluster.h \
     experiments/runner/lock.c experiments/runner/lock.h \
     experiments/runner/message.h \
     experiments/runner/pool.c experiments/runner/pool.h \
     experiments/runner/resume.c experiments/runner/resume.h \
+    experiments/runner/scheduler.c experiments/runner/scheduler.h \
     experiments/runner/table_file.c experiments/runner/table_file.h \
     experiments/runner/tracker.c experiments/runner/tracker.h
 experiments_runner_librunner_la_CPPFLAGS = $(AM_CPPFLAGS)

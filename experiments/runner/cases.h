@@ -1,20 +1,4 @@
-/* Runs numbered cases, each of which yields one row of a table: in this process or, under mpirun,
- * on whichever rank is free. The finished table is the same either way.
- *
- *     static bool compute(const case_task *task, failure *error)
- *     {
- *         const study *s = task->context;
- *         (void)fprintf(task->row, "%d,%g", s->lmax[task->index], ...);
- *         return true;
- *     }
- *
- *     const case_list cases = {.count = n, .context = &s, .compute = compute, .is_row_of =
- * is_row_of, .header = "# format: spinsht study 1\nL,value\n"}; const case_output to = {.path =
- * "study.csv", .resume = true, .report = progress_for(args)}; char *table = NULL; bool ok =
- * cases_run(&table, &cases, &to, error); free(table);
- *
- * Every rank makes the same call, once. Each row reaches the file in one write as it finishes, so a
- * signal may end the process at any moment; table_file.h says which file that is. */
+/* A list of numbered cases, each of which yields one row of a table. scheduler.h runs them. */
 #ifndef SPINSHT_RUNNER_CASES_H
 #define SPINSHT_RUNNER_CASES_H
 
@@ -59,6 +43,11 @@ typedef struct {
     size_t workers; /* the cases that each process runs at once; 0 means 1 */
 } case_list;
 
+static inline double case_cost(const case_list *cases, size_t index)
+{
+    return cases->cost ? cases->cost(cases->context, index) : 1;
+}
+
 typedef struct {
     size_t done, count;
     double seconds;      /* so far */
@@ -75,9 +64,5 @@ typedef struct {
     bool whole;          /* let `path` appear only when it is complete */
     case_report *report; /* called a few times a second, on the caller's thread; or NULL */
 } case_output;
-
-/* `*table` is the finished text, for the caller to free, in the one process that wrote it. It is
- * NULL on the other ranks, and after a failure. Finishing the table ends the group of outputs. */
-bool cases_run(char **table, const case_list *cases, const case_output *to, failure *error);
 
 #endif

@@ -2,7 +2,6 @@
 
 #include "base/allocate.h"
 #include "base/buffer.h"
-#include "experiments/runner/tracker.h"
 
 #include <mpfr.h>
 

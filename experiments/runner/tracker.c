@@ -6,11 +6,6 @@
 
 static const double REPORT_SECONDS = 0.25;
 
-double case_cost(const case_list *cases, size_t index)
-{
-    return cases->cost ? cases->cost(cases->context, index) : 1;
-}
-
 void tracker_start(progress_tracker *tracker, const case_list *cases, char *const *rows,
                    case_report *report)
 {

@@ -13,8 +13,6 @@ typedef struct {
     double started, reported;
 } progress_tracker;
 
-double case_cost(const case_list *cases, size_t index);
-
 /* The cases that have a row are done already. */
 void tracker_start(progress_tracker *tracker, const case_list *cases, char *const *rows,
                    case_report *report);

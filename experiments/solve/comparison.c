@@ -175,6 +175,13 @@ static void warn(const comparison_state *t, const linear_system *s, const failur
                    round(t->condition_bits * log10(2)));
 }
 
+/* The precision of the matrix or of the right-hand side, whichever is lower. */
+static mpfr_prec_t system_precision(const linear_system *s)
+{
+    const mpfr_prec_t a = s->matrix.values.precision, b = s->rhs.values.precision;
+    return precision_bits(a) < precision_bits(b) ? a : b;
+}
+
 bool comparison_run(FILE *stream, const linear_system *s, const comparison *c, failure *error)
 {
     const mtx_matrix *a = &s->matrix;

@@ -1,5 +1,4 @@
-/* A system from files. */
-#include "experiments/system/system.h"
+#include "experiments/solve/load.h"
 
 #include "base/allocate.h"
 #include "io/stream/shipped.h"
@@ -80,10 +79,4 @@ bool system_load(linear_system *s, const char *const *paths, size_t count, mpfr_
     const bool ok = path && load_folder(s, path, precision, error);
     free(path);
     return ok;
-}
-
-mpfr_prec_t system_precision(const linear_system *s)
-{
-    const mpfr_prec_t a = s->matrix.values.precision, b = s->rhs.values.precision;
-    return precision_bits(a) < precision_bits(b) ? a : b;
 }

@@ -1,5 +1,4 @@
-/* The ways to spoil a system's data. */
-#include "experiments/system/system.h"
+#include "experiments/solve/perturb.h"
 
 #include "field/signal.h"
 

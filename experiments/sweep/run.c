@@ -1,6 +1,7 @@
 #include "experiments/sweep/sweep.h"
 
 #include "base/buffer.h"
+#include "experiments/runner/scheduler.h"
 #include "experiments/sweep/table.h"
 #include "experiments/sweep/target.h"
 

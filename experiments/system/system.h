@@ -40,18 +40,4 @@ bool system_add_sample_noise(numbers *rhs, const system_request *request, failur
 bool system_export(const char *path, const system_request *request, const char *command,
                    failure *error);
 
-/* Reads a folder's files, or the matrix, the right-hand sides and perhaps the solution. Those that
- * state no precision are read at `precision`. */
-bool system_load(linear_system *s, const char *const *paths, size_t count, mpfr_prec_t precision,
-                 failure *error);
-
-/* That of the matrix or of rhs, whichever is less precise. */
-mpfr_prec_t system_precision(const linear_system *s);
-
-/* Adds to each part of rhs a seeded error, uniform between ±amplitude. */
-void system_add_noise(linear_system *s, mpfr_srcptr amplitude, uint64_t seed);
-
-/* Rounds the matrix and rhs, where they are more precise than this. */
-bool system_round(linear_system *s, mpfr_prec_t precision, failure *error);
-
 #endif

@@ -6,9 +6,9 @@ tests_experiments_run_SOURCES = \
     tests/experiments/cond/cond.c tests/experiments/cond/conditioning.c \
     tests/experiments/diagnose/diagnose.c \
     tests/experiments/reproduce/reproduce.c \
-    tests/experiments/runner/cases.c tests/experiments/runner/cluster.c \
+    tests/experiments/runner/cluster.c \
     tests/experiments/runner/fuzz.c tests/experiments/runner/fuzz.h \
-    tests/experiments/runner/resume.c \
+    tests/experiments/runner/resume.c tests/experiments/runner/scheduler.c \
     tests/experiments/solve/solve.c tests/experiments/solve/solver.c \
     tests/experiments/sweep/sweep.c \
     tests/experiments/system/system.c \

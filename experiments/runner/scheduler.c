@@ -1,6 +1,6 @@
 /* Rank 0 deals the cases to its own threads and to the other ranks, and alone writes. A run without
  * mpirun is the same with no other ranks. */
-#include "experiments/runner/cases.h"
+#include "experiments/runner/scheduler.h"
 
 #include "experiments/runner/cluster.h"
 #include "experiments/runner/pool.h"

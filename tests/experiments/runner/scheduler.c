@@ -1,5 +1,6 @@
 #define _GNU_SOURCE /* NOLINT: for RTLD_NEXT */
 
+#include "experiments/runner/scheduler.h"
 #include "base/decimal.h"
 #include "experiments/runner/table_file.h"
 #include "tests/support/test.h"

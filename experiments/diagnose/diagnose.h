@@ -1,0 +1,26 @@
+/* Where the error of the paper's forward transform comes from, and what would remove it.
+ *
+ * A reference precision, far above what the transform loses, supplies the true coefficients and the
+ * exact samples. Each stage then works alone at the precision under test. */
+#ifndef SPINSHT_DIAGNOSE_DIAGNOSE_H
+#define SPINSHT_DIAGNOSE_DIAGNOSE_H
+
+#include "experiments/diagnose/diagnosis.h"
+
+/* Whether the memory is there. It answers at once, and reads only the request's settings. */
+bool diagnosis_feasible(const diagnosis_request *request, int lmax, int spin, const map_grid *grid,
+                        failure *error);
+
+/* Destroy the diagnosis even after a failure. */
+bool diagnosis_create(diagnosis *d, const diagnosis_request *request, failure *error);
+void diagnosis_destroy(diagnosis *d);
+
+/* The screen of text, in which `subject` names the field. */
+void diagnosis_report(FILE *stream, const diagnosis *d, const char *subject);
+
+/* CSV of the errors of each (l,m) in focus. `command` may be NULL. */
+void diagnosis_print_errors(FILE *stream, const diagnosis *d, const char *command);
+
+bool diagnosis_plot(const char *image, const diagnosis *d, failure *error);
+
+#endif
