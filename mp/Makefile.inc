@@ -15,8 +15,8 @@ mp_libmpcore_la_SOURCES = \
     mp/dispatch.c \
     mp/exact.c mp/exact.h \
     mp/filter.h \
-    mp/options.c \
     mp/parallel.c \
+    mp/read_options.c \
     mp/reference_filter.c \
     mp/roots.c mp/roots.h \
     mp/tuned.h

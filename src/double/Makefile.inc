@@ -10,8 +10,8 @@ src_double_libdouble_la_SOURCES = \
     src/double/dft.c \
     src/double/fft.c src/double/fft.h \
     src/double/isa.c src/double/isa.h \
-    src/double/options.c \
     src/double/parallel.c \
+    src/double/read_options.c \
     src/double/starts.c \
     src/double/tables.c src/double/tables.h \
     src/double/wide.h
