@@ -5,6 +5,7 @@ src_io_libio_la_SOURCES += \
     src/io/formats/models/icgem.c \
     src/io/formats/models/igrf.c \
     src/io/formats/models/model.c src/io/formats/models/model.h \
+    src/io/formats/models/parser.c src/io/formats/models/parser.h \
     src/io/formats/models/records.c src/io/formats/models/records.h \
     src/io/formats/models/scan.c src/io/formats/models/scan.h \
     src/io/formats/models/series.c src/io/formats/models/series.h \

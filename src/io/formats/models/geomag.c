@@ -5,7 +5,7 @@
  *
  * A block that has rates holds until the next. One that has none is interpolated towards the next.
  */
-#include "io/formats/models/model.h"
+#include "io/formats/models/parser.h"
 
 #include <math.h>
 
@@ -35,7 +35,7 @@ static bool is_header(const records *in)
 
 static bool starts_model(records *in, failure *error)
 {
-    return is_header(in) && records_next(in, error) && records_has_row(in, 0);
+    return is_header(in) && records_next(in, error) && records_number(in, 0) == 1;
 }
 
 static bool recognise(file_content *content, input *source, failure *error)

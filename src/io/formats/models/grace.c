@@ -4,7 +4,7 @@
  *     GRCOF2 l m C S σC σS first last flags       values; GRCOEF has one date instead of two
  *     GRDOTA l m C S σC σS date flags             rates per year, counted from the date
  */
-#include "io/formats/models/model.h"
+#include "io/formats/models/parser.h"
 
 #include <math.h>
 #include <string.h>
@@ -93,26 +93,32 @@ static bool add_row(model *mod, records *in, failure *error)
     return model_add(mod, &term, error);
 }
 
+/* CALSDV gives calibrated errors. */
+static bool read_line(model *mod, records *in, failure *error)
+{
+    if (is_value(in) || records_is(in, 0, "GRDOTA"))
+        return add_row(mod, in, error);
+    if (records_starts(in, 0, "SHM") || records_is(in, 0, "CMMNT") || records_is(in, 0, "CALSDV"))
+        return read_header_line(mod, in, error);
+    if (records_has_row(in, 0))
+        return FAIL_AT(error, in->name, in->line, "this row has no key, such as GRCOF2");
+    if (records_has_row(in, 1))
+        return FAIL_AT(error, in->name, in->line,
+                       "the key '%.60s' is none of GRCOF2, GRCOEF and GRDOTA, so its term "
+                       "cannot be applied; the model's ICGEM file may serve",
+                       in->fields[0]);
+    if (!records_is(in, 0, "EARTH"))
+        records_skip(in, error);
+    return read_header_line(mod, in, error);
+}
+
 static bool parse(model *mod, records *in, failure *error)
 {
     mod->convention.norm = NORM_4PI;
     mod->value_key = "GRCOF2";
-    while (records_next(in, error)) {
-        if (is_value(in) || records_is(in, 0, "GRDOTA")) {
-            if (!add_row(mod, in, error))
-                return false;
-        } else if (records_has_row(in, 0)) {
-            return FAIL_AT(error, in->name, in->line, "this row has no key, such as GRCOF2");
-        } else if (records_has_row(in, 1) && !records_starts(in, 0, "SHM") &&
-                   !records_is(in, 0, "CMMNT") && !records_is(in, 0, "CALSDV")) {
-            return FAIL_AT(error, in->name, in->line,
-                           "the key '%.60s' is none of GRCOF2, GRCOEF and GRDOTA, so its term "
-                           "cannot be applied; the model's ICGEM file may serve",
-                           in->fields[0]);
-        } else if (!read_header_line(mod, in, error)) {
+    while (records_next(in, error))
+        if (!read_line(mod, in, error))
             return false;
-        }
-    }
     return true;
 }
 

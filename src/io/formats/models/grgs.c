@@ -1,8 +1,9 @@
 /* Gravity models in the format of GRGS and its program GINS. Six lines of header give the REFERENCE
  * DATE and the MAXIMAL DEGREE. The rows are l, m, a key, C, S and their errors, in Fortran's format
  * (2i3,a3,2e21.14,2e13.6,1x,i2), so that they may touch: "100100DOT-0.12E-10-0.34E-11". */
-#include "io/formats/models/model.h"
+#include "io/formats/models/parser.h"
 
+#include "base/decimal.h"
 #include "io/text/date.h"
 
 #include <ctype.h>
@@ -48,9 +49,15 @@ static bool states_date(const records *in)
            (records_is(in, 0, "REFERENCE") && records_starts(in, 1, "DATE"));
 }
 
+/* The constants before these two lines, or the heading after them, tell them from any table's
+ * title. */
 static bool starts_model(records *in, failure *error)
 {
-    return states_date(in) && records_next(in, error) && states_degree(in);
+    const bool constants = records_count_numbers(in, 0) > 0;
+    if ((constants && !records_next(in, error)) || !states_date(in) || !records_next(in, error) ||
+        !states_degree(in))
+        return false;
+    return constants || (records_next(in, error) && records_is(in, 3, "CBAR"));
 }
 
 static bool recognise(file_content *content, input *source, failure *error)
@@ -65,7 +72,7 @@ static size_t field_length(const char *text, size_t index)
     const size_t digits = strspn(text, DIGITS);
     if (index == 0 && digits >= 6 && digits % 2 == 0)
         return digits / 2;
-    if (index < 2 && digits && isalpha((unsigned char)text[digits]))
+    if (index < 2 && digits && isalpha((unsigned char)text[digits]) && !decimal_valid(text))
         return digits;
     if (index == 1 && digits && text[digits] == '-')
         return digits;

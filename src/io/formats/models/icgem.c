@@ -8,7 +8,7 @@
  *
  * with 0, 2 or 4 columns σ of errors. A row may end in a remark, and any other line is a comment.
  */
-#include "io/formats/models/model.h"
+#include "io/formats/models/parser.h"
 
 #include "io/text/table.h"
 
@@ -230,9 +230,11 @@ static bool read_line(model *mod, icgem_layout *layout, records *in, failure *er
     }
     if (partial && in->count == 1 && !in->lines.terminated)
         return FAIL_AT(error, in->name, in->line, "the file is cut short at '%s'", key);
-    return (!records_has_row(in, 0) && !records_has_row(in, 1)) ||
-           FAIL_AT(error, in->name, in->line,
-                   "the key '%.60s' is none of gfc, gfct, dot, trnd, acos and asin", key);
+    if (records_has_row(in, 0) || records_has_row(in, 1))
+        return FAIL_AT(error, in->name, in->line,
+                       "the key '%.60s' is none of gfc, gfct, dot, trnd, acos and asin", key);
+    records_skip(in, error);
+    return true;
 }
 
 static bool parse(model *mod, records *in, failure *error)

@@ -21,7 +21,8 @@ static bool is_header(records *in, failure *error)
 {
     (void)error;
     return (records_is(in, 0, "g/h") || records_is(in, 0, "gh") || records_is(in, 0, "g_h")) &&
-           records_number(in, FIRST_VALUE) > 0;
+           in->count > FIRST_VALUE &&
+           (records_is(in, 1, "n") || records_number(in, FIRST_VALUE) > 0);
 }
 
 static bool recognise(file_content *content, input *source, failure *error)
@@ -29,17 +30,22 @@ static bool recognise(file_content *content, input *source, failure *error)
     return records_recognise(content, source, is_header, error);
 }
 
-/* The column of rates is headed by a span of years or a word, or by anything below SV. */
+/* The column of rates is headed by a span of years or by SV, or by a year below SV. The row above
+ * may lack the first three headings. */
 static bool read_header(date_series *series, model *mod, records *in, failure *error)
 {
-    bool below_sv = false;
+    size_t up_to_sv = 0;
     while (records_next(in, error) && !is_header(in, error))
-        below_sv = records_is(in, in->count - 1, "SV");
+        up_to_sv = records_is(in, in->count - 1, "SV") ? in->count : 0;
     if (in->count <= FIRST_VALUE)
         return !in->failed && FAIL_AT(error, in->name, in->line, "the row of dates is missing");
-    const size_t columns = in->count - FIRST_VALUE;
-    const bool rate = columns > 1 && (below_sv || isnan(records_number(in, in->count - 1)));
-    *series = (date_series){.count = columns - rate, .order = 2, .step = 1, .rate = rate};
+    const bool below_sv = up_to_sv == in->count || up_to_sv + FIRST_VALUE == in->count;
+    size_t end = FIRST_VALUE + 1;
+    while (end + below_sv < in->count && !isnan(records_number(in, end)))
+        end++;
+    const bool rate = end < in->count &&
+                      (below_sv || records_count_numbers(in, end) || records_starts(in, end, "SV"));
+    *series = (date_series){.count = end - FIRST_VALUE, .order = 2, .step = 1, .rate = rate};
     if (!series_read_dates(series, mod, in, FIRST_VALUE, error))
         return false;
     if (rate)
@@ -78,8 +84,11 @@ static bool parse(model *mod, records *in, failure *error)
     int l = 0, m = 0, lmax = 0;
     long rows = 0;
     while (records_next(in, error)) {
-        if (!records_is(in, 0, "g") && !records_is(in, 0, "h") && records_count_numbers(in, 1) < 3)
+        if (!records_is(in, 0, "g") && !records_is(in, 0, "h") &&
+            records_count_numbers(in, 1) < 3) {
+            records_skip(in, error);
             continue;
+        }
         if (!read_place(&l, &m, in, error) ||
             !series_add_row(mod, &series, l, m, in, FIRST_VALUE, error))
             return false;

@@ -2,6 +2,7 @@
 
 #include "base/allocate.h"
 #include "base/decimal.h"
+#include "base/minmax.h"
 #include "io/text/date.h"
 #include "io/text/fields.h"
 #include "io/text/indices.h"
@@ -15,7 +16,8 @@
 enum {
     MAX_HEADER_LINES = 5000,
     MAX_HEADER_ROWS = 20, /* lines that start with a number */
-    MAX_HEADER_NUMBER = 64
+    MAX_HEADER_NUMBER = 64,
+    ROW_NUMBERS = 4 /* l, m, C and S */
 };
 
 static const char SEPARATORS[] = " \t\f,;|";
@@ -68,16 +70,30 @@ static char find_separator(const char *line, char before)
     return (comma && !number) || next == ',' ? ',' : ' ';
 }
 
-static bool split(records *in, char *line, failure *error)
+/* A spreadsheet pads lines with separators, and may quote a whole line that it holds in one cell.
+ */
+static char *strip(char *line)
 {
     line += strspn(line, SEPARATORS);
-    in->separator = find_separator(line, in->separator);
-    size_t column = 0;
-    const char *remark = fields_remark(line, in->separator, &column);
-    size_t length = remark ? (size_t)(remark - line) : strlen(line);
+    size_t length = strlen(line);
     while (length && strchr(SEPARATORS, line[length - 1]))
         length--;
     line[length] = '\0';
+    if (*line != '"' || strchr(line + 1, '"') != line + length - 1)
+        return line;
+    line[length - 1] = '\0';
+    return strip(line + 1);
+}
+
+static bool split(records *in, char *line, failure *error)
+{
+    line = strip(line);
+    in->separator = find_separator(line, in->separator);
+    size_t column = 0;
+    char *remark = fields_remark(line, in->separator, &column);
+    if (remark)
+        *remark = '\0';
+    const size_t length = strlen(line);
     if (length >= in->capacity) {
         char **fields = memory_resize(in->fields, length + 1, sizeof *fields, "a line", error);
         if (!fields)
@@ -104,11 +120,28 @@ bool records_next(records *in, failure *error)
     return false;
 }
 
+void records_skip(const records *in, failure *error)
+{
+    size_t digits = 0, letters = 0, values = 0;
+    for (size_t i = 0; i < in->count; i++)
+        for (const char *c = in->fields[i]; *c; c++) {
+            const bool digit = isdigit((unsigned char)*c);
+            values += (c == in->fields[i] || strchr(SEPARATORS, c[-1])) && decimal_length(c);
+            digits += digit;
+            letters += isalpha((unsigned char)*c) != 0;
+        }
+    if (values >= ROW_NUMBERS && digits > letters)
+        error_warn(error, "%s:%zu: this line is skipped as a comment, though it is mostly numbers",
+                   in->name, in->line);
+}
+
 bool records_next_numbers(records *in, failure *error)
 {
-    while (records_next(in, error))
+    while (records_next(in, error)) {
         if (records_count_numbers(in, 0) || records_count_numbers(in, 1) > 2)
             return true;
+        records_skip(in, error);
+    }
     return false;
 }
 
@@ -181,26 +214,28 @@ size_t records_count_numbers(const records *in, size_t i)
 bool records_has_row(const records *in, size_t i)
 {
     const double l = records_number(in, i), m = records_number(in, i + 1);
-    return l == floor(l) && m == floor(m) && fabs(m) <= l && records_count_numbers(in, i) >= 4;
+    return l == floor(l) && m == floor(m) && fabs(m) <= l &&
+           records_count_numbers(in, i) >= ROW_NUMBERS;
 }
 
-/* `end` counts the fields up to the row's last number. A file of few rows cannot show that it was
- * cut, but a last number that is shorter than the others is worth a warning. */
+/* `end` counts the fields up to the row's last number. Rows that are few, or of several shapes,
+ * cannot show that the file was cut, but a last number that is shorter than another is worth a
+ * warning. */
 static bool check_ending(records *in, size_t end, failure *error)
 {
     static const metadata none;
     const char *last = in->fields[end - 1];
+    const size_t tail = strlen(last + strcspn(last, "."));
     if (in->lines.terminated || end < in->count) {
         last_line_note_row(&in->shapes, end, last);
+        in->longest_tail = size_max(in->longest_tail, tail);
         return true;
     }
-    if (last_line_judge(&in->shapes, &none, end, last) == LAST_LINE_CUT)
+    const last_line_verdict verdict = last_line_judge(&in->shapes, &none, end, last);
+    if (verdict == LAST_LINE_CUT)
         return FAIL_AT(error, in->name, in->line,
                        "the file is cut short at '%.60s'; if it is whole, end its last line", last);
-    row_shapes with_last = in->shapes;
-    last_line_note_row(&with_last, end, last);
-    if (end < in->shapes.fewest_fields || with_last.shortest < in->shapes.shortest ||
-        last_line_judge(&in->shapes, &none, end, last) == LAST_LINE_DOUBTFUL)
+    if (verdict == LAST_LINE_DOUBTFUL || end < in->shapes.fewest_fields || tail < in->longest_tail)
         error_warn(error,
                    "%s:%zu: the last line has no ending; if the file was cut, its last number may "
                    "be wrong",
@@ -221,7 +256,6 @@ bool records_read_row(int *l, int *m, records *in, size_t i, failure *error)
 bool records_date(double *years, const records *in, size_t i)
 {
     const char *field = records_field(in, i);
-    const bool decimal_year = records_number(in, i) < 1e4;
-    return strlen(field) >= strlen("yyyymmdd") && (!decimal_year || records_number(in, i) > 1e3) &&
+    return strlen(field) >= strlen("yyyymmdd") && !(records_number(in, i) < 1e3) &&
            date_parse(years, field);
 }

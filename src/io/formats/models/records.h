@@ -20,6 +20,7 @@ typedef struct {
     char separator;
     decimal_marks marks;
     row_shapes shapes;
+    size_t longest_tail; /* of the numbers that end rows, from their point on */
 } records;
 
 /* Starts before the first line. Records must be closed even if this fails. */
@@ -33,6 +34,9 @@ bool records_next(records *in, failure *error);
 /* The same, but also passes over prose: lines that start with a word and have no run of numbers
  * after it. */
 bool records_next_numbers(records *in, failure *error);
+
+/* Passes over the current record, with a warning if it is mostly numbers, as a damaged row is. */
+void records_skip(const records *in, failure *error);
 
 /* Finds a content of HOLDS_COEFFICIENTS if a record near the top passes a test. The test may read
  * on, and is then not given the records that it has read. */

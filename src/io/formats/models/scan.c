@@ -69,8 +69,8 @@ static bool check_whole(const model_scan *scan, const model *mod, failure *error
                        scan->lmax < mod->degree ? "degree" : "order",
                        scan->lmax < mod->degree ? mod->degree : mod->order);
     row_sequence_check_holes(rows, mod->name, error);
-    const bool by_order = stated && rows->rows > 1 && !rows->not_by_order;
-    if (mod->order == UNSET && scan->mmax < scan->lmax && (by_order || mod->lists_every_order))
+    const bool unbroken = stated && rows->rows > 1 && !(rows->not_by_order && rows->not_by_degree);
+    if (mod->order == UNSET && scan->mmax < scan->lmax && (unbroken || mod->lists_every_order))
         error_warn(error, "%s stops at order %d of degree %d; the higher orders read as 0",
                    mod->name, scan->mmax, scan->lmax);
     return true;

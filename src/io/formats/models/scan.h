@@ -3,6 +3,7 @@
 #define SPINSHT_IO_FORMATS_MODELS_SCAN_H
 
 #include "io/formats/models/model.h"
+#include "io/formats/models/term.h"
 #include "io/text/indices.h"
 
 /* Start from MODEL_SCAN_INIT. */

@@ -2,7 +2,7 @@
 #ifndef SPINSHT_IO_FORMATS_MODELS_SERIES_H
 #define SPINSHT_IO_FORMATS_MODELS_SERIES_H
 
-#include "io/formats/models/model.h"
+#include "io/formats/models/parser.h"
 
 enum {
     SERIES_MAX_ORDER = 16

@@ -2,7 +2,7 @@
 #include "io/formats/models/shtools.h"
 
 #include "base/decimal.h"
-#include "io/formats/models/model.h"
+#include "io/formats/models/parser.h"
 #include "io/text/indices.h"
 
 enum {

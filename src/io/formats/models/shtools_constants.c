@@ -20,7 +20,7 @@ enum {
 };
 
 typedef struct {
-    double l, m;
+    double l, m, c;
     size_t count, line;
     char separator;
     bool plain; /* l and m are written as integers, not as 2.0 */
@@ -38,6 +38,7 @@ static bool next_start(line_start *start, records *in, failure *error)
         return false;
     *start = (line_start){.l = records_number(in, 0),
                           .m = records_number(in, 1),
+                          .c = records_number(in, 2),
                           .count = records_count_numbers(in, 0),
                           .line = in->line,
                           .separator = in->separator,
@@ -62,6 +63,14 @@ static bool must_be_constants(const line_start *start, const line_start *next)
 {
     return cannot_be_row(start) ||
            (start->l >= LOWEST_RADIUS && (cannot_be_row(next) || (!start->plain && next->plain)));
+}
+
+static void warn_of_reading(const line_start *start, const records *in, failure *error)
+{
+    error_warn(error,
+               "%s:%zu: this line is read as the coefficient l = %.0f, m = %.0f; if it holds "
+               "constants, start it with #",
+               in->name, start->line, start->l, start->m);
 }
 
 /* Judges a possible row from the rest of the table, which this reads. It is a line of constants if
@@ -93,11 +102,7 @@ static bool is_out_of_place(const line_start *first, const line_start *second, r
                    "l = %.0f, m = %.0f, move it below the next row",
                    in->name, first->line, first->l, first->m);
     else if (apart && (first->l > 2 * lmax + 8 || first->count != second->count))
-        error_warn(
-            error,
-            "%s:%zu: this line is read as l = %.0f, m = %.0f, above all other degrees; if it "
-            "holds constants, start it with #",
-            in->name, first->line, first->l, first->m);
+        warn_of_reading(first, in, error);
     return constants;
 }
 
@@ -114,6 +119,8 @@ static void find_first_row(table *t, records *in, failure *error)
     }
     if (!could_be_row(&first))
         return;
+    if (!more && first.l >= LOWEST_RADIUS && first.c >= LOWEST_RADIUS)
+        warn_of_reading(&first, in, error);
     if (more && could_be_row(&second) && is_out_of_place(&first, &second, in, error))
         first = second;
     if (first.line != t->first_row) {

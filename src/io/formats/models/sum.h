@@ -2,7 +2,9 @@
 #ifndef SPINSHT_IO_FORMATS_MODELS_SUM_H
 #define SPINSHT_IO_FORMATS_MODELS_SUM_H
 
+#include "field/coefficients.h"
 #include "io/formats/models/model.h"
+#include "io/formats/models/term.h"
 #include "io/text/indices.h"
 
 enum {

@@ -4,7 +4,7 @@
  *     n  m  g  h  dg/dt  dh/dt           rates are per year
  *     99999999999999999999999999         the end
  */
-#include "io/formats/models/model.h"
+#include "io/formats/models/parser.h"
 
 #include <math.h>
 #include <string.h>
@@ -30,9 +30,9 @@ static bool is_end(const records *in)
 
 static bool has_release_date(const records *in)
 {
-    const char *last = records_field(in, in->count - 1);
+    const char *last = records_field(in, 2);
     const size_t part = strspn(last, "0123456789");
-    return in->count > 2 && part && last[part] && strchr("/-.", last[part]) &&
+    return in->count == 3 && part && last[part] && strchr("/-.", last[part]) &&
            strchr(last + part + 1, last[part]);
 }
 
@@ -42,9 +42,13 @@ static bool starts_model(records *in, failure *error)
 {
     if (!is_header(in))
         return false;
-    bool sure = records_starts(in, 1, "WMM") || has_release_date(in);
-    if (!records_next_numbers(in, error) || records_count_numbers(in, 0) < ROW_NUMBERS ||
-        !records_has_row(in, 0))
+    bool sure = false;
+    while (is_header(in)) {
+        const size_t line = in->line;
+        const bool named = records_starts(in, 1, "WMM"), dated = has_release_date(in);
+        sure = records_next_numbers(in, error) && (named || (dated && in->line == line + 1));
+    }
+    if (in->count < ROW_NUMBERS || !(records_number(in, 1) <= records_number(in, 0)))
         return false;
     while (!sure && records_next(in, error))
         sure = is_end(in);
@@ -75,18 +79,23 @@ static bool add_row(model *mod, records *in, double origin, failure *error)
 static bool parse(model *mod, records *in, failure *error)
 {
     mod->convention.norm = NORM_SCHMIDT;
-    while (records_next(in, error) && !is_header(in))
-        if (records_has_row(in, 0))
-            return FAIL_AT(error, in->name, in->line, "this row comes before the WMM header");
-    const double origin = records_number(in, 0);
-    bool ended = false;
-    while (!in->failed && records_next_numbers(in, error)) {
-        if (is_header(in) || (ended && records_has_row(in, 0)))
+    double origin = 0;
+    bool started = false, ended = false;
+    while (records_next_numbers(in, error)) {
+        if (!started && is_header(in)) {
+            origin = records_number(in, 0);
+        } else if (ended ? records_has_row(in, 0) : is_header(in)) {
             return FAIL_AT(error, in->name, in->line,
                            "a second model starts here; give each a file of its own");
-        ended = ended || is_end(in);
-        if (!ended && !add_row(mod, in, origin, error))
-            return false;
+        } else if (origin == 0) {
+            if (records_has_row(in, 0))
+                return FAIL_AT(error, in->name, in->line, "this row comes before the WMM header");
+        } else {
+            started = true;
+            ended = ended || is_end(in);
+            if (!ended && !add_row(mod, in, origin, error))
+                return false;
+        }
     }
     if (!ended && !in->failed)
         error_warn(error, "%s does not end with WMM's line of 9s, so it may be cut short",
