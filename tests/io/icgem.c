@@ -1,18 +1,10 @@
-#include "tests/io/support.h"
+#include "tests/io/model_support.h"
 #include "tests/support/test.h"
 
 #include <math.h>
 #include <string.h>
 
 #define HEAD "The norm of this model is in its prose.\nmax_degree 2\nend_of_head ====\n"
-
-static const outcome *read_model(const char *text, double epoch)
-{
-    read_options options = READ_OPTIONS_INIT;
-    options.has_epoch = epoch > 0;
-    options.epoch = epoch;
-    return read_text(HOLDS_COEFFICIENTS, text, &options);
-}
 
 static bool has_c20(const outcome *r, double c20)
 {
@@ -70,4 +62,88 @@ TEST(a_bad_model_names_its_line)
         const outcome *r = read_model(cases[i][0], 2010);
         CHECK(refused(r, cases[i][1]), "%s: %s", cases[i][1], r->error.message);
     }
+}
+
+/* Half a period after t0, C = 1 − 0.5. */
+TEST(a_remark_may_follow_a_row)
+{
+    const char *const cases[][3] = {
+        {"", "20200101", "1.0 since 2002"},
+        {"", "20200101 (a, b; \"c)", "1.0 2002"},
+        {"", "0.1 0.1 20200101 or 20210101", "0.1 0.1 1.0 see 3,5"},
+        {"errors no\n", "20200101 7", "1.0 2002 2003"},
+        {"errors formal\n", "0.1 0.1 20200101", "0.1 0.1 1.0 2002 2003"},
+        {"errors calibrated_and_formal\n", "2 2 3 3 20200101", "2 2 3 3 1.0 2"},
+        {"errors no\n", "0.1 0.1 20200101", "0.1 0.1 1.0"},
+        {"errors formal\n", "20200101", "1.0"},
+        {"format icgem2.0\n", "20200101.0000 20210101.0000 3 4",
+         "20200101.0000 20210101.0000 1.0 2002 2003"}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        char text[256];
+        (void)snprintf(text, sizeof text,
+                       "%send_of_head\ngfct 0 0 1.0 0.0 %s\nacos 0 0 0.5 0.0 %s\n", cases[i][0],
+                       cases[i][1], cases[i][2]);
+        const outcome *r = read_model(text, 2020.5);
+        CHECK(has_cs(r, 0, 0, 0.5, 0) && silent(r), "%s%s%s", text, r->error.message, r->warning);
+    }
+    CHECK(warned(read_model("end_of_head\ngfct 0 0 1 0 20200101\nacos 0 0 1 0 1.0 2 3\n", 2020.5),
+                 "f:3: this row has more numbers"),
+          "nothing says whether these are errors");
+}
+
+TEST(prose_sets_no_keyword)
+{
+    const char *const heads[] = {
+        "An older release had the\nnorm unnormalized, but this one has not.\nbegin_of_head\n",
+        "norm schmidt\nmax_degree 360\nformat icgem2.0\nerrors formal\nbegin_of_head ====\n",
+        "norm fully_normalized\nnorm unnormalized was used once\nmax_degree 7 was too low\n"};
+    for (size_t i = 0; i < sizeof heads / sizeof *heads; i++) {
+        const outcome *r = read_model(edited(ICGEM_TOY, "begin_of_head\n", heads[i]), 2027);
+        CHECK(has_cs(r, 1, 0, 0.5, 0) && silent(r), "%s%s", heads[i], r->error.message);
+    }
+    const outcome *r =
+        read_model(edited(ICGEM_TOY, "errors", "norm unnormalized (yes)\nerrors"), 2027);
+    CHECK(has_gh(r, 1, 0, 0.5, 0) && warned(r, "f:3: this line is taken"), "%s", r->warning);
+}
+
+TEST(a_line_without_a_key_is_a_comment_unless_it_is_a_row)
+{
+    const char *const comments[] = {"comment the mean follows\ngfc ", "key L M C S\ngfc ",
+                                    "=====\ngfc ", "2002 was 1,5 times \"better\ngfc "};
+    for (size_t i = 0; i < sizeof comments / sizeof *comments; i++) {
+        const outcome *r = read_model(edited(ICGEM_TOY, "gfc ", comments[i]), 2027);
+        CHECK(has_cs(r, 0, 0, 1, 0) && silent(r), "%s: %s", comments[i], r->error.message);
+    }
+    const char *const cases[][3] = {
+        {"gfc ", "", "f:5: the key '0'"},
+        {"-0.125\n", "-0.125\nac", "f:10: the file is cut short at 'ac'"},
+        {"acos", "trnd", "f:8: duplicate"},
+        {"0.000 0.5", "0.000 20250101 20300101 0.5", "does not say 'format icgem2.0'"}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        const outcome *r = read_model(edited(ICGEM_TOY, cases[i][0], cases[i][1]), 2027);
+        CHECK(refused(r, cases[i][2]), "%s: %s", cases[i][2], r->error.message);
+    }
+}
+
+TEST(a_small_model_that_stops_within_its_last_degree_gets_a_warning)
+{
+    const outcome *r = read_model(HEAD "gfc 2 0 1 0\ngfc 2 1 1 1\n", 0);
+    CHECK(has_c20(r, 1) && warned(r, "stops at order 1 of degree 2"), "%s", r->warning);
+}
+
+/* 2 July is halfway through 2020. */
+TEST(a_phase_that_depends_on_the_reading_gets_a_warning)
+{
+    static const char model[] = "format icgem2.0\nend_of_head\n"
+                                "gfct 0 0 2 0 20200101.0000 20200702.0000\n"
+                                "acos 0 0 1 0 20200101.0000 20200702.0000 1.0\n"
+                                "gfct 0 0 2 0 20200702.0000 20220101.0000\n"
+                                "acos 0 0 1 0 20200702.0000 20220101.0000 1.0\n";
+    const outcome *r = read_model(model, 2020);
+    CHECK(has_cs(r, 0, 0, 3, 0) && silent(r), "from 1 January: %s", r->warning);
+    r = read_model(model, 2021);
+    CHECK(has_cs(r, 0, 0, 1, 0) && warned(r, "f:6: the phase") && warned(r, "by 180 degrees"), "%s",
+          r->warning);
+    r = read_model(edited(model, "20220101.0000 1.0", "20220101.0000 0.5"), 2021);
+    CHECK(has_cs(r, 0, 0, 3, 0) && silent(r), "a whole period from 1 January: %s", r->warning);
 }

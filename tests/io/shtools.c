@@ -1,4 +1,4 @@
-#include "tests/io/support.h"
+#include "tests/io/model_support.h"
 #include "tests/support/test.h"
 
 #include <math.h>
@@ -62,4 +62,59 @@ TEST(a_table_needs_its_norm_and_all_its_rows)
             r = read_table(text, NORM_4PI, false);
             CHECK(l > 4 && m < l ? refused(r, "cut short") : r->ok || l <= 4, "%d %d", l, m);
         }
+}
+
+static const outcome *read_below(const char *head)
+{
+    return read_table(edited("1 0 2.0 0.0\n1 1 3.0 4.0\n", "", head), NORM_ORTHO, false);
+}
+
+static bool is_dipole(const outcome *r)
+{
+    return r->flm.lmax == 1 && flm_at(r, 1, 0) == 2 && near(flm_at(r, 1, 1), (4 * I - 3) / sqrt(2));
+}
+
+TEST(constants_that_cannot_be_a_row_are_skipped_in_silence)
+{
+    const char *const heads[] = {"3.3960000000000000e+06, 4.2828372854187757e+13, 7.0e-05, 1\n",
+                                 "1.0000000000000000e+00, 1.0000000000000000e+00, 0.0, 1\n",
+                                 "6.3712000000000000e+06, 1\n",
+                                 "1.738E+03, 4.9028E+03, 7.3E-05,  1,  1,  1, 0.0E+00, 0.0E+00\n",
+                                 "3390.0 1998.0 1998.0 1999.6\n",
+                                 "1738 4902 0 1\n",
+                                 "398600441500000 6378136 1 1\n",
+                                 "1 6378137 398600441500000\n",
+                                 "3390 1\n",
+                                 "3390 2000 2000 2001\n3393.5 1\n"};
+    for (size_t i = 0; i < sizeof heads / sizeof *heads; i++) {
+        const outcome *r = read_below(heads[i]);
+        CHECK(is_dipole(r) && silent(r), "%s%s%s", heads[i], r->error.message, r->warning);
+    }
+}
+
+TEST(constants_that_could_be_a_row_are_spoken_of)
+{
+    const char *const heads[] = {"3390 2000 2000 2001\n", "6371 0 0 1\n", "99999 1 1 1\n",
+                                 "# l m C S\n470 62 0 1\n", "3390, 2000, 2000, 2001\n"};
+    for (size_t i = 0; i < sizeof heads / sizeof *heads; i++) {
+        const outcome *r = read_below(heads[i]);
+        CHECK(is_dipole(r) && warned(r, "taken for constants"), "%s%s", heads[i], r->error.message);
+    }
+    const outcome *r = read_table("3 3 3390 42828\n2 0 1 0\n3 3 5 0\n", NORM_4PI, false);
+    CHECK(has_cs(r, 3, 3, 5, 0) && warned(r, "f:1: this line is taken"), "lmax and mmax first");
+    r = read_below("16 0 5 0\n");
+    CHECK(flm_at(r, 16, 0) == 5 && warned(r, "f:1: this line is read as"), "%s", r->warning);
+    CHECK(warned(read_table("250 200 2000 2001\n", NORM_4PI, false), "is read as"), "alone");
+    CHECK(refused(read_below("1 2 3 4\n"), "f:1: |m| > l"), "a mistake is no line of constants");
+}
+
+TEST(rows_in_any_order_are_not_constants)
+{
+    const char *const tables[] = {"3 0 5 0\n1 0 2 0\n", "3 0 5 0\n2 0 1 0\n1 0 2 0\n",
+                                  "201 0 1 0\n200 0 1 0\n3 0 5 0\n",
+                                  "1 0 2 0\n250 0 1 0\n3 0 5 0\n"};
+    for (size_t i = 0; i < sizeof tables / sizeof *tables; i++) {
+        const outcome *r = read_table(tables[i], NORM_ORTHO, false);
+        CHECK(flm_at(r, 3, 0) == 5 && silent(r), "%s%s%s", tables[i], r->error.message, r->warning);
+    }
 }
