@@ -4,7 +4,7 @@
  * Coefficients are flm[l*l + l + m] for l = 0..lmax and m = -l..l; maps are map[t*nphi + p], north
  * first. Angles are in radians, and below 2^1000 in magnitude. Outputs come first and must not
  * overlap inputs unless a function says so. After a failure an output's values are unspecified. The
- * library never prints or exits. */
+ * library never prints or exits, and its results do not depend on the caller's rounding mode. */
 #ifndef SPINSHT_H
 #define SPINSHT_H
 
@@ -71,7 +71,7 @@ int spinsht_grid_lmax(spinsht_grid grid, size_t ntheta, size_t nphi);
 
 typedef enum {
     SPINSHT_FILL_NONE = 0,
-    SPINSHT_FILL_LIKELY,  /* a value such as -9999 or 1e34, far outside the range of the others */
+    SPINSHT_FILL_LIKELY,  /* a value such as −9999 or 1e34, far from the others */
     SPINSHT_FILL_HEALPIX, /* −1.6375e30 */
     SPINSHT_FILL_NETCDF   /* 9.96921e36 */
 } spinsht_fill;
