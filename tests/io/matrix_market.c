@@ -120,9 +120,10 @@ TEST(random_entries_give_their_sums)
         failure error = {0};
         mtx_matrix a;
         REQUIRE(read_string(&a, text, trial % 2 ? 20 : PRECISION_DOUBLE, &error));
-        for (int k = 0; k < n * n; k++)
-            CHECK(numbers_get_double(&a.values, (size_t)k, PART_RE) == sums[k % n][k / n], "%s",
-                  text);
+        for (size_t j = 0; j < a.columns; j++)
+            for (size_t i = 0; i < a.rows; i++)
+                CHECK(numbers_get_double(&a.values, j * a.rows + i, PART_RE) == sums[i][j], "%s",
+                      text);
         mtx_destroy(&a);
     }
 }
