@@ -7,7 +7,8 @@
 
 extern const option OPTION_RESUME;
 
-/* What shows progress on standard error; NULL if that is no terminal, or with --quiet. */
+/* The function that shows progress on standard error; NULL if that is no terminal, or with --quiet.
+ */
 case_report *progress_for(const arguments *args);
 
 /* Shows a text on that same line; "" clears it. */

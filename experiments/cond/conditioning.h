@@ -7,14 +7,14 @@
 
 #define CONDITIONING_COLUMNS "L,spin,m,n,cond2,cond1,condinf,skeel,inv_norm2,cond2_full,log10_cond2"
 
-/* One order's system. */
+/* What identifies the system of one order. */
 typedef struct {
     int lmax, spin, m;
 } system_order;
 
 typedef struct {
-    int digits;            /* to print, and to get right if the precision is unset */
-    mpfr_prec_t precision; /* PRECISION_UNSET, or the one that the textbook method is held to */
+    int digits;            /* to print; all are correct if the precision is unset */
+    mpfr_prec_t precision; /* PRECISION_UNSET, or the precision to run the textbook method at */
     spinsht_wigner wigner; /* that method's source of Δ */
 } conditioning_method;
 
@@ -23,8 +23,9 @@ int system_order_size(system_order order);
 
 double conditioning_memory(system_order order, const conditioning_method *method);
 
-/* Creates the figures, indexed by SPINSHT_COND2 and its fellows. Only the textbook method gives
- * infinities or NaNs. `fraction`, which may be NULL, follows the part done. */
+/* Creates the figures, indexed by SPINSHT_COND2 and the constants that follow it. Only the textbook
+ * method gives infinities or NaNs. `fraction`, which may be NULL, receives the progress, from 0
+ * to 1. */
 bool conditioning_compute(numbers *figures, system_order order, const conditioning_method *method,
                           _Atomic double *fraction, failure *error);
 
@@ -35,7 +36,7 @@ void conditioning_print(FILE *stream, system_order order, const numbers *figures
 /* Whether a line is a whole row of that order. */
 bool conditioning_row_matches(const char *row, system_order order, bool json);
 
-/* ‖T⁻¹‖₂ from below, within a few per cent, in O(n²) operations and far faster than
+/* A lower bound on ‖T⁻¹‖₂, within a few per cent, in O(n²) operations and far faster than
  * the figures. It is the most by which solving can multiply the error of the data. */
 bool conditioning_inverse_norm(magnitude *norm, system_order order, failure *error);
 

@@ -42,7 +42,7 @@ static bool share_a_line(system_order a, system_order b, axis x)
     return true;
 }
 
-/* An order of each line. It stops at one more than can be named. */
+/* Finds one case of each line, and stops after MAX_NAMED_LINES + 1. */
 static size_t find_lines(system_order *lines, const cond_table *t, axis x)
 {
     size_t count = 0;

@@ -23,7 +23,7 @@ static bool is_row_of(const void *context, size_t index, const char *row)
     return conditioning_row_matches(row, t->orders[index], t->json);
 }
 
-/* The operations on A's entries, and the n³ that are far cheaper when they are done in double. */
+/* Counts the work on A's entries, and an n³ term that is small by default, being done in double. */
 static double cost(const void *context, size_t index)
 {
     const cond_table *t = context;

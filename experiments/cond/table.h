@@ -28,7 +28,7 @@ bool cond_table_prepare(cond_table *t, integer_list lmax, integer_list spins, in
 /* `*text` is as cases_run leaves it. */
 bool cond_table_run(char **text, const cond_table *t, const case_output *to, failure *error);
 
-/* The runner's view of a prepared table, whose header is the caller's to free. */
+/* Makes the list of cases of a prepared table. The caller frees `*header`. */
 bool cond_table_cases(case_list *cases, char **header, const cond_table *t, failure *error);
 void cond_table_print_header(FILE *stream, const cond_table *t);
 

@@ -77,8 +77,7 @@ static bool allocate(diagnosis *d, failure *error)
     return d->inverse_norm != NULL;
 }
 
-/* No one knows a map's true coefficients; those of quadrature at the reference precision stand in.
- */
+/* A map's true coefficients are unknown, so quadrature at the reference precision gives them. */
 static bool make_samples(samples *s, diagnosis *d, failure *error)
 {
     const diagnosis_request *r = &d->request;
@@ -101,8 +100,8 @@ static bool make_samples(samples *s, diagnosis *d, failure *error)
            numbers_convert(&s->given.values, values, values->is_complex, r->precision, error);
 }
 
-/* The map is taken as it came, since a low precision under test would hide its residual. The
- * reference's own rounding must not pass for one. */
+/* The residual is the part of a map that is not band-limited. It is measured before rounding to the
+ * precision under test, which could hide it, and counts only if it is well above rounding error. */
 static bool measure_residual(diagnosis *d, const sphere_map *exact, failure *error)
 {
     const sphere_map *map = d->request.map;

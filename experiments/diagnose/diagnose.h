@@ -7,7 +7,7 @@
 
 #include "experiments/diagnose/diagnosis.h"
 
-/* Whether the memory is there. It answers at once, and reads only the request's settings. */
+/* Whether there is enough memory. It computes nothing, and reads only the request's settings. */
 bool diagnosis_feasible(const diagnosis_request *request, int lmax, int spin, const map_grid *grid,
                         failure *error);
 
@@ -15,7 +15,7 @@ bool diagnosis_feasible(const diagnosis_request *request, int lmax, int spin, co
 bool diagnosis_create(diagnosis *d, const diagnosis_request *request, failure *error);
 void diagnosis_destroy(diagnosis *d);
 
-/* The screen of text, in which `subject` names the field. */
+/* The report, one screen of text, in which `subject` names the field. */
 void diagnosis_report(FILE *stream, const diagnosis *d, const char *subject);
 
 /* CSV of the errors of each (l,m) in focus. `command` may be NULL. */

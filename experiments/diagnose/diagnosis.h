@@ -9,9 +9,9 @@
 /* The ways in which the coefficients are recovered. The first four are the stages. */
 typedef enum {
     RUN_SAMPLES, /* only the samples are rounded; a user's map also brings whatever is above L */
-    RUN_FFT,     /* only the Fourier transforms are */
-    RUN_DELTA,   /* only Δ is */
-    RUN_SOLVE,   /* only the back-substitution is, with its matrix and right-hand side */
+    RUN_FFT,     /* only the Fourier transforms are rounded */
+    RUN_DELTA,   /* only Δ is rounded */
+    RUN_SOLVE,   /* only the back-substitution, its matrix and right-hand side are rounded */
     RUN_TRIANGULAR,
     RUN_QUADRATURE,
     RUN_ENOUGH_BITS, /* triangular with the bits needed, in the samples too */
@@ -27,7 +27,7 @@ typedef struct {
     const coefficients *flm; /* one of these two is NULL */
     const sphere_map *map;
     mpfr_prec_t precision; /* under test */
-    int digits;            /* wanted, of the largest coefficient */
+    int digits;            /* the correct digits wanted, counted from the largest coefficient */
     bool one_order;
     int m;
     spinsht_options engine;
@@ -37,9 +37,10 @@ typedef struct {
 typedef struct {
     diagnosis_request request;
     int lmax, spin;
-    order_range focus;   /* the orders that the verdict is about */
-    order_range studied; /* these and, around a single one, its neighbours */
-    mpfr_prec_t reference, needed;
+    order_range focus;     /* the orders that the report is about */
+    order_range studied;   /* the focus, with its neighbours if it is one order */
+    mpfr_prec_t reference; /* high enough to count as exact */
+    mpfr_prec_t needed;    /* for the triangular method to give the digits wanted */
 
     coefficients truth, found, enough; /* the last two by RUN_TRIANGULAR and RUN_ENOUGH_BITS */
     magnitude *error[RUN_COUNT];       /* of each studied coefficient, at coefficient_index */

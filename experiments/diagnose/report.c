@@ -19,7 +19,7 @@ static bool has_residual(const diagnosis *d)
     return d->residual.fraction != 0;
 }
 
-/* Of the largest coefficient, and no more than the precision holds. */
+/* The correct digits, counted from the largest coefficient and limited by the precision. */
 static int digits_kept(const diagnosis *d, diagnosis_run which)
 {
     const mpfr_prec_t bits =
@@ -95,7 +95,8 @@ static void print_stages(FILE *stream, const diagnosis *d)
     (void)fputc('\n', stream);
 }
 
-/* The neighbours of a single order, or else even steps on the side of the worst, which is one. */
+/* Chooses the orders to show: a single order's neighbours, or else evenly spaced orders with the
+ * sign of the worst. The worst is always among them. */
 static int choose_orders(int *orders, const diagnosis *d)
 {
     const order_range side = d->request.one_order ? d->studied

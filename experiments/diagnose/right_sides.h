@@ -8,7 +8,7 @@
 bool right_sides_create(numbers *sides, const sphere_map *map, mpfr_prec_t precision,
                         size_t threads, failure *error);
 
-/* The core's step itself, from right_sides_core.c compiled for each arithmetic. */
+/* The core's transform_to_torus, from right_sides_core.c compiled for each arithmetic. */
 spinsht_status spinsht_right_sides_of(void *sides, const void *plan, const void *map);
 spinsht_status spinsht_mp_right_sides_of(void *sides, const void *plan, const void *map);
 

@@ -1,5 +1,4 @@
-/* The paper's figures and ours, each as data, a gnuplot script and a picture, with an index page.
- */
+/* The paper's figures and ours, each as data, a gnuplot script and a picture, with an index. */
 #ifndef SPINSHT_REPRODUCE_REPRODUCE_H
 #define SPINSHT_REPRODUCE_REPRODUCE_H
 

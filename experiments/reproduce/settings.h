@@ -7,7 +7,7 @@
 typedef struct {
     const char *folder;
     const char *extension; /* "png" or "svg" */
-    int lmax;              /* no figure goes higher, but for the matrix of L = 50 */
+    int lmax;              /* no figure goes higher, except those of the example at L = 50 */
     size_t threads;
     const char *command; /* for the headers */
 

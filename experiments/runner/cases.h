@@ -14,7 +14,7 @@ typedef struct {
     const void *context;
     size_t index;
     FILE *row;                /* takes one line, without its ending or the separator */
-    _Atomic double *fraction; /* a long case may keep its part done, 0 to 1, here */
+    _Atomic double *fraction; /* a long case may store its progress here, from 0 to 1 */
 } case_task;
 
 typedef struct {
@@ -27,15 +27,15 @@ typedef struct {
     /* Whether a row of an earlier run, which may be any text, is this case's and is complete. */
     bool (*is_row_of)(const void *context, size_t index, const char *row);
 
-    /* The case's time in any unit, for the estimate. NULL if all are alike. */
+    /* The case's running time in any unit, to estimate the time left. NULL if all are alike. */
     double (*cost)(const void *context, size_t index);
 
-    /* Whole lines. A file is resumed only if it has the same ones, so they must state whatever
-     * decides a row's values and is not checked by `is_row_of`. Lines whose first word is "command"
-     * may differ, and "versions" with a warning. */
+    /* The lines before the rows. A file is resumed only if it has the same ones, so they must state
+     * whatever decides a row's values and is not checked by `is_row_of`. Lines whose first word is
+     * "command" may differ, and "versions" with a warning. */
     const char *header;
     const char *separator; /* ends every row but the last, as JSON's ","; or NULL */
-    const char *footer;    /* whole lines, or NULL */
+    const char *footer;    /* the lines after the rows, or NULL */
 
     /* Draws the finished table. Needed only if the output names an image. */
     bool (*plot)(const void *context, const char *image, const char *table, failure *error);
@@ -51,14 +51,14 @@ static inline double case_cost(const case_list *cases, size_t index)
 typedef struct {
     size_t done, count;
     double seconds;      /* so far */
-    double seconds_left; /* negative while there is nothing to go by */
-    bool last;
+    double seconds_left; /* negative until it can be estimated */
+    bool last;           /* the run has ended */
 } case_progress;
 
 typedef void case_report(const case_progress *progress);
 
 typedef struct {
-    const char *path;    /* NULL or "-" is standard output, where rows wait for their turn */
+    const char *path;    /* NULL or "-" is standard output, where rows are printed in order */
     const char *image;   /* a picture that appears together with the finished table, or NULL */
     bool resume;         /* keep an earlier run's rows, if there was one; the list may have grown */
     bool whole;          /* let `path` appear only when it is complete */

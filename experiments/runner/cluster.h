@@ -13,7 +13,7 @@
 /* NULL is a process on its own: rank 0 of 1. */
 typedef struct cluster cluster;
 
-/* Once in a process's life. All calls come from the thread that joined. */
+/* A process may join only once, and must make every other call from the same thread. */
 bool cluster_join(cluster **ranks, failure *error);
 void cluster_leave(cluster *ranks);
 
@@ -23,7 +23,7 @@ int cluster_size(const cluster *ranks);
 /* If a rank dies or a message is lost, MPI ends every rank. */
 void cluster_send(cluster *ranks, int rank, const message *msg);
 
-/* False, at once, if nothing has come. */
+/* Returns false without waiting if there is no message. */
 bool cluster_receive(message *msg, int *rank, cluster *ranks);
 
 /* Whether mpirun started this process as one of several. */

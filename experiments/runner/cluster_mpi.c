@@ -1,4 +1,4 @@
-/* cluster.h over Open MPI. A message is two of MPI's: its numbers, then any text. */
+/* cluster.h over Open MPI. Each message is sent in two parts: its numbers, then any text. */
 #include "experiments/runner/cluster.h"
 
 #include "base/allocate.h"
@@ -42,8 +42,8 @@ static bool bind(void *pointer, void *library, const char *name)
     return address != NULL;
 }
 
-/* From the folder that configure found, or else the loader's own. RTLD_GLOBAL, because Open MPI's
- * plug-ins look for its symbols. It is never unloaded. */
+/* Looks in the folder that configure found, then on the loader's path. Open MPI's plug-ins need
+ * RTLD_GLOBAL to find its symbols. The library is never unloaded. */
 static void *open_library(void)
 {
     const char *flag = strstr(MPI_LIBS, "-L"), *folder = flag ? flag + 2 : "";

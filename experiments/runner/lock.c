@@ -49,7 +49,7 @@ static outcome attempt(int *descriptor, const char *path)
     return result;
 }
 
-/* Beside the file itself, whichever link named it. A long name is cut, to stay a legal one. */
+/* The lock is beside the target of any symbolic link. A long name is cut to fit NAME_MAX. */
 static char *path_beside(const char *target, failure *error)
 {
     const char *slash = strrchr(target, '/'), *name = slash ? slash + 1 : target;
@@ -84,7 +84,7 @@ bool lock_take(run_lock *lock, const output *file, failure *error)
     return false;
 }
 
-/* The name goes while the lock is still held, so it is never another run's. */
+/* The file is removed while it is still locked, so this cannot remove another run's. */
 void lock_release(run_lock *lock)
 {
     if (!lock->path)

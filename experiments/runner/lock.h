@@ -1,6 +1,5 @@
-/* One run to an output file. That file is replaced by renaming, which would leave a lock on it
- * behind, so the lock is on an empty file beside it, .NAME.spinsht-lock, which lasts for the run.
- */
+/* Keeps two runs from writing the same output file. A lock on that file would be lost when it is
+ * replaced by renaming, so the lock is on an empty file beside it, .NAME.spinsht-lock. */
 #ifndef SPINSHT_RUNNER_LOCK_H
 #define SPINSHT_RUNNER_LOCK_H
 
@@ -12,9 +11,9 @@ typedef struct {
     int descriptor;
 } run_lock;
 
-/* For an open output that is a regular file. It fails at once if another run holds the lock. What
- * a killed run left is taken over, except on a file system without locks, where the file's
- * existence is all there is to go by. */
+/* Locks an open output that is a regular file, or fails at once if another run has it. A lock file
+ * that a killed run left is taken over, except on a file system without locks, where it cannot be
+ * told from that of a live run. */
 bool lock_take(run_lock *lock, const output *file, failure *error);
 void lock_release(run_lock *lock);
 

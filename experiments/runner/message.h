@@ -1,4 +1,4 @@
-/* What the dealer of cases and those who compute them say to each other. */
+/* The messages between the scheduler and the threads and ranks that compute cases. */
 #ifndef SPINSHT_RUNNER_MESSAGE_H
 #define SPINSHT_RUNNER_MESSAGE_H
 
@@ -7,8 +7,8 @@
 typedef enum {
     MESSAGE_READY,   /* a rank can run `number` cases at once */
     MESSAGE_CASE,    /* compute the case of that number */
-    MESSAGE_ROW,     /* its row */
-    MESSAGE_FAILURE, /* why it has none */
+    MESSAGE_ROW,     /* the row of that case */
+    MESSAGE_FAILURE, /* why that case failed */
     MESSAGE_STOP
 } message_kind;
 

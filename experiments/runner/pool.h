@@ -11,13 +11,13 @@ typedef struct pool pool;
 pool *pool_create(const case_list *cases, size_t workers, failure *error);
 void pool_destroy(pool *threads);
 
-/* Fewer than `workers` cases must be uncollected. */
+/* A worker must be idle: one whose last case has been collected. */
 void pool_submit(pool *threads, size_t index);
 
 /* A finished case's row or failure; false if none comes within that time. */
 bool pool_collect(message *result, pool *threads, double seconds);
 
-/* The cost of what the uncollected cases have done so far. */
+/* The work done so far on cases that are not yet collected, in the units of case_cost. */
 double pool_cost_under_way(const pool *threads);
 
 #endif

@@ -5,9 +5,9 @@
 #include "experiments/runner/cases.h"
 #include "io/stream/input.h"
 
-/* Gives each case that the file has a row for a copy of it in rows[index], which starts as NULL and
- * is the caller's to free even after a failure. The rows may be in any order. A last line that was
- * cut short is left out; a file of another run, or a row that no case is_row_of, is an error. */
+/* Copies each row of the file to rows[index of its case]. These start as NULL, and are the caller's
+ * to free even after a failure. The rows may be in any order. A last line that was cut short is
+ * left out; a file of another run, or a row that belongs to no case, is an error. */
 bool resume_read(char **rows, input *source, const case_list *cases, failure *error);
 bool resume_load(char **rows, const char *path, const case_list *cases, failure *error);
 

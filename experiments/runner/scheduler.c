@@ -1,5 +1,5 @@
-/* Rank 0 deals the cases to its own threads and to the other ranks, and alone writes. A run without
- * mpirun is the same with no other ranks. */
+/* Rank 0 assigns the cases to its own threads and to the other ranks, and only it writes files. A
+ * run without mpirun is the same with no other ranks. */
 #include "experiments/runner/scheduler.h"
 
 #include "experiments/runner/cluster.h"
@@ -9,7 +9,7 @@
 
 #include <stdlib.h>
 
-/* MPI is polled, because its own waiting would take a core from the cases. */
+/* MPI is polled, because a blocking receive spins and would take a core from the cases. */
 static const double POLL_SECONDS = 0.002, IDLE_SECONDS = 0.1;
 
 typedef struct {

@@ -8,10 +8,12 @@
  *         return true;
  *     }
  *
- *     const case_list cases = {.count = n, .context = &s, .compute = compute, .is_row_of =
- * is_row_of, .header = "# format: spinsht study 1\nL,value\n"}; const case_output to = {.path =
- * "study.csv", .resume = true, .report = progress_for(args)}; char *table = NULL; bool ok =
- * cases_run(&table, &cases, &to, error); free(table);
+ *     const case_list cases = {.count = n, .context = &s, .compute = compute,
+ *                              .is_row_of = is_row_of, .header = "L,value\n"};
+ *     const case_output to = {.path = "study.csv", .resume = true, .report = progress_for(args)};
+ *     char *table = NULL;
+ *     bool ok = cases_run(&table, &cases, &to, error);
+ *     free(table);
  *
  * Every rank makes the same call, once. Each row reaches the file in one write as it finishes, so a
  * signal may end the process at any moment; table_file.h says which file that is. */

@@ -87,7 +87,7 @@ static bool start_log(table_file *file, failure *error)
     return file->log >= 0 || output_cannot_write(file->log_path, error);
 }
 
-/* A row that fits only in part is taken out again. */
+/* If only part of the row can be written, the file is cut back to where it ended. */
 static bool append(const table_file *file, const char *line, failure *error)
 {
     const off_t end = lseek(file->log, 0, SEEK_END);

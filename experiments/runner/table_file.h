@@ -15,19 +15,19 @@ typedef struct {
     char **rows; /* NULL for a case that is not done */
 
     output pipe;    /* open if the output is not a regular file */
-    size_t printed; /* the rows that have gone down it */
+    size_t printed; /* the rows written to it so far */
 
     const char *path, *log_path; /* NULL for a pipe */
     char *partial_path;
     int log;       /* negative until the first new row */
-    run_lock lock; /* over both files */
+    run_lock lock; /* covers PATH and PATH.partial */
 } table_file;
 
 /* Fails if another run has the file. Close it even after a failure. */
 bool table_file_open(table_file *file, const case_list *cases, const case_output *to,
                      failure *error);
 
-/* Takes over `row`. */
+/* Takes ownership of `row`. */
 bool table_file_add(table_file *file, size_t index, char *row, failure *error);
 
 /* If `complete`, writes the table and any picture, and hands over the table's text. If not, or if

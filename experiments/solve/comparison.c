@@ -8,21 +8,21 @@
 
 enum {
     DIGITS = 4,
-    FEWEST_BITS = 20 /* that data is credited with, lest gross noise excuse gross errors */
+    FEWEST_BITS = 20 /* the least data_bits, so that heavy noise does not hide failures */
 };
 
 typedef struct {
     const comparison *c;
     FILE *stream;
     buffer comments;
-    real_form whole, triangle; /* the triangle is empty unless it is a proper part */
+    real_form whole, triangle; /* the triangle is empty unless spinsht exported all rows */
     matrix_shape shape;        /* of the triangle, or else of the whole */
     mpfr_prec_t data_precision;
     long data_bits;
     size_t runs, failures;
-    const real_form *estimated; /* last, at probed_at */
+    const real_form *estimated; /* whose condition was last estimated, and at what precision */
     mpfr_prec_t estimated_at;
-    double condition_bits; /* the largest that threatens a run */
+    double condition_bits; /* log₂ of the largest condition number that exceeds a tolerated loss */
 } comparison_state;
 
 static bool is_chosen_by_default(const comparison_state *t, const solver *which)

@@ -10,7 +10,7 @@ typedef struct {
     size_t solver_count;
     const long *precisions;
     size_t precision_count;
-    solver_settings settings; /* but for its precision */
+    solver_settings settings; /* its precision is ignored */
     const char *solutions;    /* a folder for SOLVER.mtx, given one precision; or NULL */
     provenance origin;
 } comparison;

@@ -12,7 +12,7 @@ static size_t place_of(const real_form *f, size_t height, size_t i, size_t k, nu
     return (f->is_complex ? 2 * k + part : k) * height + i;
 }
 
-/* The last rows of right-hand sides or solutions. */
+/* Copies the last rows of the right-hand sides or of the solutions. */
 static bool copy_vectors(numbers *to, const real_form *f, size_t height, const mtx_matrix *from,
                          failure *error)
 {

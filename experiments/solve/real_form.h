@@ -1,4 +1,4 @@
-/* A system in real numbers, held exactly in MPFR, against which solutions are judged.
+/* A system in real numbers, held exactly in MPFR, against which errors are measured.
  *
  * A complex right-hand side of a real matrix becomes two real ones. A complex matrix doubles in
  * size, each entry a + ib becoming the block [a −b; b a]. */
@@ -11,7 +11,7 @@ typedef struct {
     size_t rows, columns, sides;
     numbers a, b, x; /* by columns; x is empty if it is not known */
     bool blocks;     /* the matrix was complex */
-    bool is_complex; /* anything was */
+    bool is_complex; /* the matrix, a right-hand side or the solution was complex */
 } real_form;
 
 /* Norms are ∞-norms, of a vector or over all the right-hand sides. */
@@ -31,7 +31,7 @@ bool real_form_is_triangle(const real_form *f);
 void real_form_residual(numbers *r, const real_form *f, const numbers *x, size_t first, size_t side,
                         mpfr_prec_t bits);
 
-/* For a finite x. */
+/* The errors of a computed solution x, which must be finite. */
 bool real_form_errors(solution_errors *errors, const real_form *f, const numbers *x,
                       failure *error);
 

@@ -5,7 +5,7 @@
 enum {
     DEFAULT_ITERATIONS = 100,
     DEFAULT_CYCLES = 10,
-    PROBES = 4 /* one alone may nearly miss the worst direction */
+    PROBES = 4 /* random right-hand sides; one alone may miss the worst direction */
 };
 
 const solver SOLVERS[SOLVER_COUNT] = {

@@ -42,8 +42,8 @@ typedef struct {
 bool solver_run(numbers *x, solve_report *report, const solver *which, const real_form *f,
                 const solver_settings *settings, failure *error);
 
-/* log₂ of the condition number, from below and usually within a few bits, for the cost of one more
- * solution. A matrix that is singular at the precision gets all of its bits. */
+/* A lower bound on log₂ of the condition number, usually within a few bits, for the cost of one
+ * more solution. A matrix that is singular at the precision gives the bits of that precision. */
 bool solver_condition_bits(double *bits, const real_form *f, mpfr_prec_t precision, failure *error);
 
 #endif

@@ -24,7 +24,7 @@ round_trip_case sweep_combination(const sweep *s, size_t number)
                              at[SWEEP_SAMPLE_PRECISION], (spinsht_method)at[SWEEP_METHOD]};
 }
 
-/* For a target, this is where the search will start. */
+/* With a target error, the precision chosen here is where the search starts. */
 static bool choose_precision(round_trip_case *c, const sweep *s, failure *error)
 {
     if (sweep_has_target(s))
@@ -36,13 +36,14 @@ static bool choose_precision(round_trip_case *c, const sweep *s, failure *error)
                 SPINSHT_MAX_PRECISION);
 }
 
+/* Orders cases by their memory; a spin breaks a tie. */
 static double memory_weight(const round_trip_case *c)
 {
     return numbers_bytes(coefficient_count(c->lmax), true, c->precision) * (c->spin ? 1.01 : 1);
 }
 
-/* Asking about every case would be slow, so ask about the bulkiest in each arithmetic and method.
- */
+/* Checking every case's memory would be slow, so this checks the largest of each arithmetic and
+ * method. */
 static bool check_largest(const sweep *s, failure *error)
 {
     const round_trip_case *largest[4] = {NULL};

@@ -20,7 +20,7 @@ static spinsht_options engine_of(const round_trip_case *which, const round_trip_
     return engine;
 }
 
-/* The plan; the signal, its copy, its map and what comes back; and the errors. */
+/* Counts the plan, the signal and its copy, the map, the recovered coefficients and the errors. */
 static double bytes_needed(const round_trip_case *which, const round_trip_setup *setup)
 {
     const spinsht_options engine = engine_of(which, setup);
@@ -54,7 +54,7 @@ static int record_progress(void *data, double fraction)
     return 0;
 }
 
-/* At its own precision, so that rounding it to a lower one counts as error. */
+/* The signal keeps its own precision, so that rounding it to a lower one counts as error. */
 static bool make_signal(coefficients *flm, const trip_state *state, int trial, failure *error)
 {
     const round_trip_setup *setup = state->setup;
@@ -65,7 +65,7 @@ static bool make_signal(coefficients *flm, const trip_state *state, int trial, f
                          setup->seed + (uint64_t)trial, PRECISION_DOUBLE, error);
 }
 
-/* Double's range is narrower than MPFR's, so samples in double are always made so. */
+/* Rounding to double also narrows the range, so it is done even from MPFR's 53 bits. */
 static bool round_samples(sphere_map *map, mpfr_prec_t precision, failure *error)
 {
     const bool coarser = precision == PRECISION_DOUBLE

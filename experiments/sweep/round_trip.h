@@ -10,7 +10,7 @@
 typedef struct {
     int lmax, spin;
     mpfr_prec_t precision;
-    mpfr_prec_t sample_precision; /* the map is rounded to it on the way, unless it is unset */
+    mpfr_prec_t sample_precision; /* if set, the map is rounded to it between the transforms */
     spinsht_method method;
 } round_trip_case;
 
@@ -18,22 +18,22 @@ typedef struct {
     int trials;
     uint64_t seed; /* trial k, from 0, is the test signal of seed + k */
     bool real;
-    const coefficients *field; /* if set, this cut or padded to L is every trial's signal */
+    const coefficients *field; /* if set, every trial's signal, cut or padded to L */
     spinsht_options engine;
 } round_trip_setup;
 
-/* Errors are means over the trials, infinite where double overflowed; times are the least. */
+/* Errors are means over the trials, infinite where double overflowed; times are the shortest. */
 typedef struct {
     magnitude error[MEASURE_COUNT];
-    double bits_lost; /* of the lesser precision, by the largest error beside the signal's size */
+    double bits_lost; /* p + log₂(largest error/signal's size), for the lesser precision p */
     double inverse_seconds, forward_seconds;
 } round_trip_result;
 
-/* Whether the memory is there. It answers at once. */
+/* Whether there is enough memory, found without computing anything. */
 bool round_trip_feasible(const round_trip_case *which, const round_trip_setup *setup,
                          failure *error);
 
-/* `fraction`, which may be NULL, follows the part done. */
+/* `fraction`, which may be NULL, receives the progress, from 0 to 1. */
 bool round_trip_run(round_trip_result *result, const round_trip_case *which,
                     const round_trip_setup *setup, _Atomic double *fraction, failure *error);
 

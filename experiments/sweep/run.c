@@ -31,8 +31,7 @@ static bool is_row_of(const void *context, size_t index, const char *row)
     return sweep_row_matches(row, s->cases + index, &s->setup, sweep_has_target(s));
 }
 
-/* Roughly nanoseconds: the kernel's L³ and the Fourier transforms' L², each dearer with the limbs.
- */
+/* Roughly nanoseconds: L³ for the kernel and L² for the FFTs, each growing with the bits. */
 static double cost(const void *context, size_t index)
 {
     const round_trip_case *c = ((const sweep *)context)->cases + index;

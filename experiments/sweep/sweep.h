@@ -16,7 +16,7 @@ typedef enum {
 } sweep_axis;
 
 typedef struct {
-    /* None is empty. A precision is PRECISION_UNSET where `digits` or `target` chooses it, and a
+    /* No list is empty. A precision is PRECISION_UNSET where `digits` or `target` chooses it, and a
      * sample precision where the map is not rounded. */
     struct {
         const long *values;
@@ -39,7 +39,7 @@ void sweep_release(sweep *s);
 /* As cases_run. */
 bool sweep_run(char **table, const sweep *s, const case_output *to, failure *error);
 
-/* The runner's view of a prepared sweep, whose header is the caller's to free. */
+/* Makes the list of cases of a prepared sweep. The caller frees `*header`. */
 bool sweep_cases(case_list *cases, char **header, const sweep *s, failure *error);
 
 /* Draws the largest error, or the precision that was chosen, against the longest list. The
@@ -58,7 +58,7 @@ static inline bool sweep_has_target(const sweep *s)
     return s->target.fraction != 0;
 }
 
-/* The combination of that number, with the first axis slowest. */
+/* The combinations of the lists are numbered with the first axis slowest. */
 round_trip_case sweep_combination(const sweep *s, size_t number);
 double sweep_combinations(const sweep *s);
 

@@ -14,7 +14,7 @@ void sweep_print_header(FILE *stream, const sweep *s);
 void sweep_print_row(FILE *stream, const round_trip_case *which, const round_trip_setup *setup,
                      const round_trip_result *result);
 
-/* Whether a line is a whole row of that case, or with `any_precision` of the like of it. */
+/* Whether a line is a whole row of that case, whose precision may differ if `any_precision`. */
 bool sweep_row_matches(const char *row, const round_trip_case *which, const round_trip_setup *setup,
                        bool any_precision);
 

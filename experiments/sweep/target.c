@@ -21,7 +21,7 @@ mpfr_prec_t target_guess(const round_trip_case *which, const round_trip_setup *s
     return clamp(ceil(bits), LEAST_BITS, SPINSHT_MAX_PRECISION);
 }
 
-/* Each bit halves the error, which says where to try next. An error of zero says nothing. */
+/* Each bit halves the error, which gives the next precision. If the error is zero, bisect. */
 static double next_try(mpfr_prec_t failing, mpfr_prec_t tried, magnitude found, magnitude target)
 {
     if (found.fraction == 0)

@@ -103,7 +103,8 @@ void system_destroy(linear_system *s)
     mtx_destroy(&s->solution);
 }
 
-/* ‖T⁻¹‖₂ takes long to find, so first ask about the bits that its corner, 1/d_l₀, calls for. */
+/* ‖T⁻¹‖₂ takes long to find, so this first checks the memory for a lower bound on the precision,
+ * from the corner entry of T⁻¹, 1/d_l₀. */
 static bool check_least_memory(system_order o, int digits, failure *error)
 {
     const size_t n = (size_t)system_order_size(o);

@@ -1,4 +1,4 @@
-/* A linear system, matrix · solution = rhs, and the one that an order of the transform sets. */
+/* A linear system, matrix · solution = rhs, and the making of one order's system. */
 #ifndef SPINSHT_SYSTEM_SYSTEM_H
 #define SPINSHT_SYSTEM_SYSTEM_H
 
@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     system_order order;
     mpfr_prec_t precision;
-    mpfr_prec_t sample_precision; /* PRECISION_UNSET, or that of the map which rhs comes from */
+    mpfr_prec_t sample_precision; /* PRECISION_UNSET, or the map behind rhs is rounded to it */
     uint64_t seed;
     bool is_complex; /* or the real parts alone */
     bool full;       /* the rows r = −L..L of A_m, or only those of T_m */

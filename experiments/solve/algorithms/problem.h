@@ -19,7 +19,7 @@ typedef struct {
     size_t rows, columns, sides;
     long precision;
     real *a, *b, *x;
-    real *t; /* a scalar that no function keeps across a call of another */
+    real *t; /* a scratch scalar, which any call may overwrite */
     const solve_task *task;
     solve_report *report;
 } problem;
@@ -80,8 +80,8 @@ bool solve_by_svd(const problem *p);
 bool solve_by_gmres(const problem *p);
 bool solve_by_qr(const problem *p);
 
-/* Turns a into R and b into Qᵀb, has R x = b solved on their first rows, and undoes the pivoting.
- */
+/* Turns a into R and b into Qᵀb, calls solve_triangle for R x = b on their first rows, and undoes
+ * the pivoting. */
 bool solve_after_qr(const problem *p, bool (*solve_triangle)(const problem *p));
 
 #endif

@@ -23,7 +23,7 @@ static int folder_length(const char *path)
     return slash ? (int)(slash + 1 - path) : 0;
 }
 
-/* The file that a path names, so that a symbolic link stays one even if it dangles. */
+/* The file at the end of any symbolic links. Replacing that one keeps the links, even dangling. */
 static char *follow_links(const char *path, failure *error)
 {
     char *target = string_format(error, "%s", path);
@@ -39,7 +39,7 @@ static char *follow_links(const char *path, failure *error)
     return target;
 }
 
-/* A new file of a name that nothing else has, with the permissions of the one it replaces. */
+/* Creates a file under an unused name, with the permissions of the one it replaces. */
 static int create_temporary(output *file, const struct stat *old, failure *error)
 {
     for (unsigned attempt = 0;; attempt++) {
