@@ -78,7 +78,7 @@ TEST(a_model_may_have_a_title_and_a_footer)
 TEST(a_damaged_row_does_not_pass_for_a_comment_in_silence)
 {
     const char *const cases[][3] = {{GRACE_TOY, "GRCOEF", "my GRCOEF"},
-                                    {GRGS_TOY, "  1  0DOT", "see it 1 0DOT"},
+                                    {GRGS_TOY, "  0  0 ", "see it 0 0 "},
                                     {ICGEM_TOY, "trnd", "tr nd"}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
         CHECK(warned(read_model(edited(cases[i][0], cases[i][1], cases[i][2]), 2027),
