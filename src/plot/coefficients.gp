@@ -11,5 +11,6 @@ set xlabel 'order m'
 set ylabel 'degree l'
 set cblabel 'log_{10} |f(l,m)|'
 middle = (step - 1)/2.0
-plot data matrix using (lowest_order + middle + step*$1):(middle + step*$2):(cell(3)) \
-    with image notitle
+draw = 'plot data matrix using (lowest_order + middle + step*$1):(middle + step*$2):(cell(3))'
+# SVG viewers would blur a small image, so that is drawn square by square.
+eval draw.' with image'.(extension eq 'svg' && lmax <= 64 ? ' pixels' : '').' notitle'
