@@ -50,8 +50,11 @@ const command CONVERT_COMMAND = {
         "Reads coefficients or a map, in a format that is recognised from the file's contents, and "
         "writes them in the format of the output's extension or of --format.\n"
         "Coefficients: csv; npy (.npy, SSHT's flat array); s2fft (a .npy of L+1 by 2L+1); shtools "
-        "(.sh, l m C S); fits (.fits, healpy's alm, with --spin 0 for T and --spin 2 for E and B); "
-        "and ICGEM's .gfc, which is only read. Maps: csv; npy; xyz (.xyz, lon lat value).",
+        "(.sh, l m C S); fits (.fits, healpy's alm, with --spin 0 for T and --spin 2 for E and B). "
+        "Maps: csv; npy; xyz (.xyz, lon lat value).\n"
+        "Geophysical models are only read: ICGEM, GRACE and GRGS (gravity), and WMM, Geomag, IGRF "
+        "and SHC (magnetism). They need no --norm, and --epoch gives the date at which one that "
+        "varies is taken. Any input may be packed with gzip.",
     .options = {&OPTION_LMAX, &OPTION_SPIN, &OPTION_PRECISION, &OPTION_KIND, OPTIONS_GRID,
                 OPTIONS_TABLES, &OUTPUT_NORM, &OUTPUT_PHASE, &OPTION_THREADS, OPTIONS_WRITE},
     .examples = {"spinsht convert data:earth-topography.csv -o earth.npy",

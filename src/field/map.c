@@ -47,6 +47,20 @@ double map_grid_theta(const map_grid *grid, size_t t)
     return M_PI * ((double)(2 * t + shape.half_step) / (double)shape.steps);
 }
 
+double map_grid_latitude(const map_grid *grid, size_t t)
+{
+    const grid_shape shape = grid_shape_of(grid->kind, grid->ntheta, grid->nphi);
+    const double steps = (double)shape.steps;
+    return 90 * (steps - 2 * (double)(2 * t + shape.half_step)) / steps;
+}
+
+size_t map_grid_nearest_ring(const map_grid *grid, double theta)
+{
+    const grid_shape shape = grid_shape_of(grid->kind, grid->ntheta, grid->nphi);
+    const double ring = (theta / M_PI * (double)shape.steps - shape.half_step) / 2;
+    return (size_t)fmin(fmax(round(ring), 0), (double)grid->ntheta - 1);
+}
+
 double map_grid_phi0(const map_grid *grid)
 {
     double phi0 = 0;

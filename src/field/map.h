@@ -37,6 +37,11 @@ bool map_grid_fit(map_grid *grid, int lmax, failure *error);
 double map_grid_theta(const map_grid *grid, size_t t);
 double map_grid_phi0(const map_grid *grid);
 
+/* Ring t's latitude in degrees, which is exact where a double can hold it. */
+double map_grid_latitude(const map_grid *grid, size_t t);
+
+size_t map_grid_nearest_ring(const map_grid *grid, double theta);
+
 /* Whether two grids have the same points, whatever their names. */
 bool map_grid_same(const map_grid *a, const map_grid *b);
 

@@ -1,6 +1,8 @@
 /* Handing a file to its format's reader: see files.h. */
 #include "io/files.h"
 
+#include "io/formats/fill.h"
+
 static const read_options DEFAULTS = READ_OPTIONS_INIT;
 
 void file_warn_of_unused(const read_options *options, options_used used, const char *name,
@@ -58,7 +60,7 @@ bool map_read(sphere_map *map, input *source, const read_options *options, failu
         (format->read_map ||
          FAIL_AT(error, source->name, 0,
                  "a map is needed, but %s files are read only as coefficients", format->title)) &&
-        format->read_map(map, &r, error) && reader_check_fill(map, &r, NULL, NULL, error) &&
+        format->read_map(map, &r, error) && fill_check(map, &r, NULL, NULL, error) &&
         finish(&map->values, &r, error);
     if (!ok)
         map_destroy(map);

@@ -1,4 +1,5 @@
 src_io_libio_la_SOURCES += \
+    src/io/formats/fill.c src/io/formats/fill.h \
     src/io/formats/format.h \
     src/io/formats/options.h \
     src/io/formats/points.c src/io/formats/points.h \

@@ -36,20 +36,4 @@ bool reader_round(numbers *values, const reader *r, failure *error);
 /* The grid that the file states or the user gave; fails if the two disagree. */
 bool reader_expected_grid(map_grid *grid, bool *has_kind, const reader *r, failure *error);
 
-/* Where a sample stands in its file. The text follows "the sample" in a message. */
-typedef struct {
-    size_t line;
-    char text[160];
-} sample_place;
-
-typedef sample_place sample_finder(size_t i, number_part part, const void *context);
-
-/* Refuses a map that holds a reserved fill value, and warns of a likely one. Every map gets this
- * check after it is read, so a reader calls it only to give a better place than [ring, column]. */
-bool reader_check_fill(const sphere_map *map, reader *r, sample_finder *find, const void *context,
-                       failure *error);
-
-/* NULL, or if a sample is HEALPix's −1.6375e30 or netCDF's 9.96921e36, words to follow it. */
-const char *reader_missing_mark(const numbers *values, size_t i);
-
 #endif

@@ -3,7 +3,7 @@
 
 #include "base/allocate.h"
 #include "base/decimal.h"
-#include "core/grid.h"
+#include "io/formats/fill.h"
 #include "io/grid/recognise.h"
 
 #include <math.h>
@@ -62,13 +62,12 @@ static bool scan(map_table *m, reader *r, failure *error)
 static bool locate(size_t *ring, size_t *column, const map_table *m, failure *error)
 {
     const map_grid *grid = &m->found.grid;
-    const grid_shape shape = grid_shape_of(grid->kind, grid->ntheta, grid->nphi);
     double theta = 0, phi = 0;
     if (!coordinates_of_row(&theta, &phi, &m->points, m->rows, error))
         return false;
-    *ring = (size_t)lround((theta / M_PI * (double)shape.steps - shape.half_step) / 2);
+    *ring = map_grid_nearest_ring(grid, theta);
     *column = (size_t)lround((phi - m->found.west) / (2 * M_PI) * (double)grid->nphi);
-    return (*ring < grid->ntheta && *column <= grid->nphi) ||
+    return *column <= grid->nphi ||
            FAIL_AT(error, m->rows->name, m->rows->line, "the file changed while it was read");
 }
 
@@ -180,7 +179,7 @@ static bool read_values(sphere_map *map, map_table *m, reader *r, failure *error
         !table_restart(m->rows, error) || !read_samples(map, m, error) || !check_complete(m, error))
         return false;
     check_repeated_column(map, m, error);
-    return reader_check_fill(map, r, find_sample, m, error);
+    return fill_check(map, r, find_sample, m, error);
 }
 
 static bool settle_columns(table *t, failure *error)

@@ -2,7 +2,6 @@
 #include "io/formats/csv/csv.h"
 
 #include "base/allocate.h"
-#include "core/grid.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -17,14 +16,6 @@ static label label_of(double angle, bool as_xyz)
     label result;
     (void)snprintf(result.text, sizeof result.text, "%.*g", as_xyz ? 14 : 17, angle);
     return result;
-}
-
-static label ring_label(const map_grid *grid, size_t t, bool as_xyz)
-{
-    const grid_shape shape = grid_shape_of(grid->kind, grid->ntheta, grid->nphi);
-    const double steps = (double)shape.steps;
-    const double latitude = 90 * (steps - 2 * (double)(2 * t + shape.half_step)) / steps;
-    return label_of(as_xyz ? latitude : map_grid_theta(grid, t), as_xyz);
 }
 
 static void write_header(FILE *stream, const sphere_map *map, bool as_xyz, const provenance *origin)
@@ -58,7 +49,8 @@ static bool write_map(FILE *stream, const sphere_map *map, bool as_xyz, const pr
     write_header(stream, map, as_xyz, origin);
     const char separator = as_xyz ? ' ' : ',';
     for (size_t t = 0; t < grid->ntheta && !ferror(stream); t++) {
-        const label ring = ring_label(grid, t, as_xyz);
+        const label ring =
+            label_of(as_xyz ? map_grid_latitude(grid, t) : map_grid_theta(grid, t), as_xyz);
         for (size_t p = 0; p < grid->nphi; p++) {
             (void)fputs(as_xyz ? columns[p].text : ring.text, stream);
             (void)fputc(separator, stream);
