@@ -2,7 +2,6 @@
  * ±180 by ±90, so that x is the longitude on the equator. */
 #include "plot/cells.h"
 
-#include "core/grid.h"
 #include "field/magnitude.h"
 
 #include <float.h>
@@ -41,10 +40,8 @@ static double scaled_part(const raster *r, size_t i, number_part part)
 static double sample_at(const raster *r, double latitude, double longitude)
 {
     const map_grid *grid = &r->map->grid;
-    const grid_shape shape = grid_shape_of(grid->kind, grid->ntheta, grid->nphi);
-    const double ring = ((0.5 - latitude / M_PI) * (double)shape.steps - shape.half_step) / 2;
     const double turns = (longitude - r->phi0) / (2 * M_PI);
-    const size_t t = (size_t)fmin(fmax(round(ring), 0), (double)grid->ntheta - 1);
+    const size_t t = map_grid_nearest_ring(grid, M_PI / 2 - latitude);
     const size_t p = (size_t)lround((turns - floor(turns)) * (double)grid->nphi) % grid->nphi;
     const size_t i = t * grid->nphi + p;
     if (r->part == SHOWN_ABS)

@@ -23,6 +23,8 @@ TEST(every_spelling_of_a_table_reads_alike)
         "# Spin = 1\nL\tM\tRe\t\tIm\n1\t-1\t1.5\t-0.25\n\n2\t0\t0.002\t0\t\n",
         "#spin:1\n  l  m   re     im\n  1 -1  1.5  -0.25 # first\n  2  0  2.D-3  0\n",
         "\"# spin: 1\";;;\nl;m;re;im\n1;-1;1,5;-0,25\n;;;\n2;0;2,0E-03;0\n",
+        "# spin: 1,\nl m re im,\n1 -1 1.5 -0.25,\n2 0 0.002 0,\n",
+        "\"# spin: 1\"\n\"l,m,re,im\";\n\"1,-1,1.5,-0.25\";\n\"2,0,0.002,0\";\n",
         "# spin: 1\nl m re im\n1 -1 1,5 -0,25\n2 0 0,002 0\n",
         "# spin: 1\n\"l\",\"m\",\"re\",\"im\"\n\"1\",\"-1\",\"1,5\",\"-0,25\"\n2,0,\"0,002\",0\n",
         "# spin: 1\n,imag,order,note,real,degree\n0,-0.25,-1,\"a, b\",1.5,1\n1,0,0,c,0.002,2\n",

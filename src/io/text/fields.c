@@ -24,6 +24,18 @@ char *fields_trim(char *text)
     return text;
 }
 
+char *fields_unwrap(char *line)
+{
+    size_t length = strlen(line);
+    while (length && strchr(" \t\f,;|", line[length - 1]))
+        length--;
+    line[length] = '\0';
+    if (*line != '"' || strchr(line + 1, '"') != line + length - 1)
+        return line;
+    line[length - 1] = '\0';
+    return fields_unwrap(line + 1);
+}
+
 char *fields_remark(char *text, char separator, size_t *column)
 {
     bool quoted = false;

@@ -8,6 +8,10 @@
 /* Removes the blanks around a text, in place. */
 char *fields_trim(char *text);
 
+/* Undoes what a spreadsheet does to a line that it holds in one cell: removes, in place, the
+ * separators after it and quotes around the whole of it. */
+char *fields_unwrap(char *line);
+
 /* Where a remark may start: at the first '#' that follows a blank outside quotes; or NULL. Adds the
  * separators before it to `column`. */
 char *fields_remark(char *text, char separator, size_t *column);

@@ -120,7 +120,7 @@ static bool is_total(table *t, failure *error)
 bool table_next(table *t, failure *error)
 {
     while (t->first_row && text_next(&t->lines, error)) {
-        char *line = t->lines.line;
+        char *line = fields_unwrap(t->lines.line);
         const char *start = line + strspn(line, TABLE_FILLER);
         const bool comment = table_is_comment(start);
         if (comment)

@@ -102,7 +102,7 @@ static bool read_preamble(table *t, failure *error)
     bool has_header_row = false;
     line_shape title = {0};
     while (!t->first_row && text_next(&t->lines, error)) {
-        char *line = t->lines.line;
+        char *line = fields_unwrap(t->lines.line);
         char *start = line + strspn(line, TABLE_FILLER);
         if (t->lines.number > MAX_PREAMBLE_LINES)
             return FAIL_AT(error, t->name, t->lines.number, "still no row of numbers");

@@ -70,24 +70,10 @@ static char find_separator(const char *line, char before)
     return (comma && !number) || next == ',' ? ',' : ' ';
 }
 
-/* A spreadsheet pads lines with separators, and may quote a whole line that it holds in one cell.
- */
-static char *strip(char *line)
-{
-    line += strspn(line, SEPARATORS);
-    size_t length = strlen(line);
-    while (length && strchr(SEPARATORS, line[length - 1]))
-        length--;
-    line[length] = '\0';
-    if (*line != '"' || strchr(line + 1, '"') != line + length - 1)
-        return line;
-    line[length - 1] = '\0';
-    return strip(line + 1);
-}
-
 static bool split(records *in, char *line, failure *error)
 {
-    line = strip(line);
+    line = fields_unwrap(line + strspn(line, SEPARATORS));
+    line += strspn(line, SEPARATORS);
     in->separator = find_separator(line, in->separator);
     size_t column = 0;
     char *remark = fields_remark(line, in->separator, &column);
