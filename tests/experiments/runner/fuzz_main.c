@@ -1,4 +1,5 @@
-/* libFuzzer's entry for the reader behind --resume. Configure as tests/io/fuzz_main.c says, then
+/* libFuzzer's entry for the reader behind --resume. Configure as tests/io/fuzz/fields_main.c says,
+ * then
  *
  *     make tests/experiments/fuzzer && mkdir found
  *     tests/experiments/fuzzer -max_total_time=600 found ../tests/experiments/runner/corpus

@@ -1,8 +1,8 @@
-/* libFuzzer's entry for Matrix Market files. Configure as fuzz_main.c says, and then:
+/* libFuzzer's entry for Matrix Market files. Configure as fields_main.c says, and then:
  *
  *     make tests/io/matrix-market-fuzzer && mkdir found
  *     tests/io/matrix-market-fuzzer -max_total_time=600 found ../tests/io/corpus/matrix_market */
-#include "tests/io/matrix_market_fuzz.h"
+#include "tests/io/fuzz/matrix_market.h"
 
 #include <stdint.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
+#include "tests/io/fuzz/matrix_market.h"
 #include "io/formats/matrix_market/matrix.h"
-#include "tests/io/matrix_market_fuzz.h"
 #include "tests/support/test.h"
 
 #include <glob.h>

@@ -1,4 +1,4 @@
-#include "tests/io/matrix_market_fuzz.h"
+#include "tests/io/fuzz/matrix_market.h"
 
 #include "io/formats/matrix_market/header.h"
 #include "tests/io/support.h"

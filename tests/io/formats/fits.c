@@ -1,6 +1,6 @@
 /* The files in corpus/fits were written by healpy and astropy. */
 #include "io/formats/fits/fits.h"
-#include "tests/io/binary.h"
+#include "tests/io/formats/binary.h"
 #include "tests/support/test.h"
 
 #include "config.h"

@@ -1,4 +1,4 @@
-#include "tests/io/fuzz.h"
+#include "tests/io/fuzz/fields.h"
 
 #include "io/formats/csv/csv.h"
 #include "io/formats/points.h"

@@ -1,6 +1,6 @@
 /* What holds for every format of model. */
 #include "io/text/date.h"
-#include "tests/io/model_support.h"
+#include "tests/io/formats/model_support.h"
 #include "tests/support/test.h"
 
 #include <string.h>

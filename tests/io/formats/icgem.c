@@ -1,4 +1,4 @@
-#include "tests/io/model_support.h"
+#include "tests/io/formats/model_support.h"
 #include "tests/support/test.h"
 
 #include <math.h>

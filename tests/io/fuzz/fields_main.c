@@ -7,7 +7,7 @@
  *     READER=map tests/io/fuzzer -max_total_time=600 found ../tests/io/corpus/map
  *
  * Add each finding to that corpus, which `make check` replays with every choice of options. */
-#include "tests/io/fuzz.h"
+#include "tests/io/fuzz/fields.h"
 
 #include <stdint.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* Each allocation of each reader fails in turn; the sanitizers see what is leaked or used. */
-#include "tests/io/fuzz.h"
+#include "tests/io/fuzz/fields.h"
 #include "tests/support/test.h"
 
 #include <stdio.h>

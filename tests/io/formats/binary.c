@@ -1,4 +1,4 @@
-#include "tests/io/binary.h"
+#include "tests/io/formats/binary.h"
 
 #include "tests/support/test.h"
 

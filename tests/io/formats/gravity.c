@@ -1,5 +1,5 @@
 /* GRACE's level 2, and GRGS. */
-#include "tests/io/model_support.h"
+#include "tests/io/formats/model_support.h"
 #include "tests/support/test.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 /* The files in corpus/npy were saved by NumPy. */
 #include "io/formats/npy/array.h"
-#include "tests/io/binary.h"
+#include "tests/io/formats/binary.h"
 #include "tests/support/test.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-#include "tests/io/model_support.h"
+#include "tests/io/formats/model_support.h"
 
 #include <math.h>
 #include <stdlib.h>

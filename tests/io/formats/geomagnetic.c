@@ -1,5 +1,5 @@
 /* WMM, Geomag's blocks, IGRF's table and SHC. */
-#include "tests/io/model_support.h"
+#include "tests/io/formats/model_support.h"
 #include "tests/support/test.h"
 
 #include <math.h>

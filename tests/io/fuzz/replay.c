@@ -1,4 +1,4 @@
-#include "tests/io/fuzz.h"
+#include "tests/io/fuzz/fields.h"
 #include "tests/support/test.h"
 
 #include "config.h"
