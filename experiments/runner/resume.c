@@ -107,7 +107,11 @@ bool resume_load(char **rows, const char *path, const case_list *cases, failure 
     input source;
     if (!input_open(&source, path, error))
         return false;
-    const bool ok = resume_read(rows, &source, cases, error);
+    /* Resuming would replace a packed file by plain text. */
+    const bool ok = (!source.gzip ||
+                     FAIL_AT(error, path, 0,
+                             "cannot resume a file that is packed with gzip; unpack it first")) &&
+                    resume_read(rows, &source, cases, error);
     input_close(&source);
     return ok;
 }

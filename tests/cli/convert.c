@@ -14,9 +14,6 @@ static const char *const COEFFICIENT_FILES[][2] = {
     {"real.npy", ""},
     {"real-s2fft.npy", "--kind coefficients"},
     {"real.sh", "--norm schmidt"},
-#ifdef HAVE_CFITSIO
-    {"real.fits", ""},
-#endif
 };
 
 /* The fixtures hold `spinsht random -L 3 --seed 2`, --real or with -s 2, as version 1.0 wrote it.
@@ -38,9 +35,6 @@ TEST(files_of_version_1_0_still_read)
     SUCCEEDS("spinsht forward " FIXTURES "spin2-map-100.csv -o b.csv");
     CHECK(largest_error("s.csv b.csv") < 1e-27, "a map at 100 bits");
     CHECK(largest_error("s.csv " FIXTURES "spin2.csv") == 0, "spin 2");
-#ifdef HAVE_CFITSIO
-    CHECK(largest_error("s.csv " FIXTURES "spin2.fits") < 1e-15, "E and B");
-#endif
     CHECK(run("spinsht plot " FIXTURES "spectrum.csv -o cl.svg")->status <= 1 &&
               scratch_exists("cl.svg.csv"),
           "a spectrum, drawn if gnuplot is there");
@@ -60,7 +54,21 @@ TEST(each_format_is_written_as_it_was_in_version_1_0)
                  written[i]);
     SUCCEEDS("spinsht convert " FIXTURES "real-map.csv -o m.xyz && spinsht convert m.xyz -o m.npy");
     CHECK(largest_error("m.npy " FIXTURES "real-map.csv") == 0, "a map through xyz and npy");
-#ifdef HAVE_CFITSIO
+}
+
+TEST(fits_files_of_version_1_0_still_read_and_are_written)
+{
+#ifndef HAVE_CFITSIO
+    test_skip("built without CFITSIO");
+#endif
+    SUCCEEDS(
+        "spinsht random -L 3 --seed 2 --real -o a.csv; spinsht random -L 3 --seed 2 -s 2 -o s.csv");
+    SUCCEEDS("spinsht convert " FIXTURES "real.fits -o b.csv");
+    CHECK(largest_error("a.csv b.csv") < 1e-15, "T");
+    CHECK(largest_error("s.csv " FIXTURES "spin2.fits") < 1e-15, "E and B");
+    SUCCEEDS("spinsht convert s.csv -o s.fits && spinsht convert s.csv -o s.npy");
+    CHECK(largest_error("s.fits s.npy") < 1e-15 && largest_error("s.npy s.fits") < 1e-15,
+          "an array takes its spin from the FITS file, in either order");
     for (int spin = -2; spin <= 2; spin += 2) {
         SUCCEEDS(
             "spinsht random -L 30 -s %d %s -o a.csv && spinsht convert a.csv -o 'a[1].fits' && "
@@ -68,7 +76,8 @@ TEST(each_format_is_written_as_it_was_in_version_1_0)
             spin, spin ? "" : "--real");
         CHECK(largest_error("a.csv b.csv") < 1e-15, "spin %d", spin);
     }
-#endif
+    SUCCEEDS("gzip -c s.fits >s.fits.gz");
+    CHECK(largest_error("s.fits.gz s.fits") == 0, "packed");
 }
 
 TEST(a_table_changes_its_normalisation_and_phase)
@@ -109,11 +118,6 @@ TEST(an_array_that_could_have_spin_is_not_read_as_spin_0_in_silence)
                                  "compare s.npy s.csv", "compare s.npy s.npy"};
     for (size_t i = 0; i < sizeof clear / sizeof *clear; i++)
         CHECK(!*SUCCEEDS("spinsht %s", clear[i])->err, "%s", clear[i]);
-#ifdef HAVE_CFITSIO
-    SUCCEEDS("spinsht convert s.csv -o s.fits");
-    CHECK(largest_error("s.fits s.npy") < 1e-15 && largest_error("s.npy s.fits") < 1e-15,
-          "either order");
-#endif
 }
 
 TEST(every_command_speaks_of_an_option_that_its_files_have_no_use_for)
