@@ -14,10 +14,10 @@ CORE_SOURCES = \
     src/core/plan.c src/core/plan.h \
     src/core/planner.c src/core/planner.h \
     src/core/quadrature.c src/core/quadrature.h \
-    src/core/recurrence.c \
+    src/core/delta_recurrence.c \
     src/core/reference.c src/core/reference.h \
     src/core/rings.c src/core/rings.h \
-    src/core/risbo.c \
+    src/core/delta_risbo.c \
     src/core/rotate.c src/core/rotate.h \
     src/core/spectrum.c \
     src/core/torus.c src/core/torus.h \
@@ -27,7 +27,7 @@ CORE_SOURCES = \
 
 # What needs no arithmetic is compiled once, into the double library.
 COMMON_SOURCES = \
-    src/core/doubts.c \
+    src/core/layout_doubts.c \
     src/core/fill.c \
     src/core/grid.c src/core/grid.h \
     src/core/loss.c

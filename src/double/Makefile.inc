@@ -12,7 +12,7 @@ src_double_libdouble_la_SOURCES = \
     src/double/isa.c src/double/isa.h \
     src/double/parallel.c \
     src/double/read_options.c \
-    src/double/starts.c \
+    src/double/tile_starts.c \
     src/double/tables.c src/double/tables.h \
     src/double/wide.h
 src_double_libdouble_la_CPPFLAGS = $(IN_DOUBLE)

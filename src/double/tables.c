@@ -65,7 +65,7 @@ wide tables_first_delta(const kernel_tables *t, int a, int b, long *exponent)
     return a > b && gap % 2 != 0 ? -size : size;
 }
 
-/* g_l(a) and h_l(a) for l = a..lmax, as in core/recurrence.c. */
+/* g_l(a) and h_l(a) for l = a..lmax, as in core/delta_recurrence.c. */
 static void compute_factors(wide *g, wide *h, int lmax, long a)
 {
     g[a] = 1;

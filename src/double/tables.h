@@ -85,7 +85,7 @@ static inline double *tile_start(const kernel_tables *t, size_t index)
 /* Δˡ(a,b) at its first degree l = max(a,b), as the result times 2^exponent; a, b ≥ 0. */
 wide tables_first_delta(const kernel_tables *t, int a, int b, long *exponent);
 
-/* ---- starts.c ---- */
+/* ---- tile_starts.c ---- */
 
 /* A tile's state at its first degree, max(first_order, first_row), divided by 2^(the result). */
 long tile_seed(const kernel_tables *t, double *state, int first_order, int first_row);

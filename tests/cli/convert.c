@@ -89,6 +89,14 @@ TEST(a_table_changes_its_normalisation_and_phase)
     CHECK(cabs(row_value(out, 2) + sqrt(3) * (3 + 6 * I)) < 1e-14, "%s", out);
 }
 
+TEST(commas_in_a_line_of_constants_do_not_make_a_table_a_map)
+{
+    const char *out = SUCCEEDS("printf '6371000.0, 3.986e14, 1\\n1 0 2.0 0.0\\n1 1 3.0 4.0\\n' | "
+                               "spinsht convert - --norm ortho")
+                          ->out;
+    CHECK(csv_rows(out) == 3 && row_value(out, 1) == 2, "%s", out);
+}
+
 TEST(convert_does_not_guess_or_lose_anything_silently)
 {
     SUCCEEDS("spinsht random -L 2 -p 99 -o c.csv");

@@ -72,6 +72,8 @@ TEST(a_row_of_totals_is_no_point)
         const char *last, *warning;
         size_t points;
     } cases[] = {{"total,40,60", ":4: this row is skipped, since it is the total", 2},
+                 {"Sum of all,40,60", ":4: this row is skipped", 2},
+                 {"Mean Street,1,2", "", 3},
                  {"Mean:,20,30", ":4: this row is skipped", 2},
                  {"C,70,0.04\nGrand Total,110,60.0", ":5: this row is skipped", 3},
                  {"Total,5,5", ":4: this row is named as a total", 3},

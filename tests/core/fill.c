@@ -122,3 +122,27 @@ TEST(the_earth_has_no_fill_until_one_is_put_in)
     CHECK(find(values, count).kind == SPINSHT_FILL_LIKELY, "the sea floor alone");
     map_destroy(&map);
 }
+
+TEST(one_fill_value_does_not_hide_another)
+{
+    const struct {
+        double a, b, rest;
+        bool fill;
+    } cases[] = {{1e20, -1e20, 12, true},
+                 {3.4028235e38, -3.4028235e38, 12, true},
+                 {1e20, 1e21, 12, true},
+                 {-9999, -9998, 12, true},
+                 {-1e8, 13, 12, true},
+                 {-999.25, 13, 12, true},
+                 {1e20, -1e20, 1e20 * cos(M_PI / 2), false},
+                 {1e20, -1e20, 0, false},
+                 {-1e6, 5e5, 12, false}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        const double values[] = {cases[i].rest, cases[i].a, 2 * cases[i].rest, cases[i].b};
+        spinsht_fill kind = SPINSHT_FILL_NONE;
+        size_t first = 0, found = 0;
+        REQUIRE(spinsht_find_fill(&kind, &first, &found, values, 4) == SPINSHT_OK);
+        CHECK((kind == SPINSHT_FILL_LIKELY) == cases[i].fill && (!kind || first % 2), "case %zu",
+              i);
+    }
+}

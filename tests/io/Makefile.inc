@@ -3,7 +3,7 @@ check_PROGRAMS += tests/io/run
 TESTS += tests/io/run
 tests_io_run_SOURCES = \
     tests/base/double_text.c \
-    tests/core/doubts.c \
+    tests/core/layout_doubts.c \
     tests/core/fill.c \
     tests/field/numbers.c \
     tests/io/fuzz/allocation.c \

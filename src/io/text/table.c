@@ -93,9 +93,21 @@ bool table_is_comment(const char *start)
     return !spreadsheet_error && strncmp(start, "#N/A", strlen("#N/A")) != 0;
 }
 
+static bool is_fence(const char *line)
+{
+    return !strncmp(line, "```", 3) || !strncmp(line, "~~~", 3);
+}
+
+/* After a closing fence comes prose. A line that starts with a number is still taken for a row. */
+static bool is_prose(table *t, const char *start)
+{
+    t->fenced_off ^= is_fence(start);
+    return t->fenced_off && !decimal_length(start);
+}
+
 bool table_is_frame(const char *line)
 {
-    if (!strncmp(line, "```", 3) || !strncmp(line, "~~~", 3))
+    if (is_fence(line))
         return true;
     return !line[strspn(line, TABLE_FILLER "-=+:_")] &&
            (strstr(line, "--") || strstr(line, "==") || strstr(line, "__"));
@@ -125,7 +137,8 @@ bool table_next(table *t, failure *error)
         const bool comment = table_is_comment(start);
         if (comment)
             check_comment(t, line, error);
-        if (comment || !*start || t->lines.number < t->first_row || table_is_frame(start))
+        if (comment || !*start || t->lines.number < t->first_row || is_prose(t, start) ||
+            table_is_frame(start))
             continue;
         t->failed = !read_row(t, line, error);
         if (t->failed || !is_total(t, error))

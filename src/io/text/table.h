@@ -4,9 +4,9 @@
 #define SPINSHT_IO_TEXT_TABLE_H
 
 #include "io/text/columns.h"
+#include "io/text/decimal_marks.h"
 #include "io/text/last_line.h"
 #include "io/text/lines.h"
-#include "io/text/marks.h"
 #include "io/text/totals.h"
 
 #define TABLE_COMMENT_MARKS "#%!"
@@ -33,6 +33,7 @@ typedef struct table {
     row_kind last_kind;
     size_t warned_line; /* the last that was warned of, which a second pass meets again */
     bool underflowed;
+    bool fenced_off; /* a fence has closed the rows, and no other has opened */
 } table;
 
 /* Reads all that comes before the rows. A table must be closed even if this fails. */

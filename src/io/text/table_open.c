@@ -151,5 +151,6 @@ bool table_restart(table *t, failure *error)
     t->shapes = (row_shapes){0};
     t->totals = (column_totals){0};
     t->last_kind = ROW_DATA;
+    t->fenced_off = false;
     return text_open(&t->lines, source, error);
 }

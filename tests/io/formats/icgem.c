@@ -147,3 +147,22 @@ TEST(a_phase_that_depends_on_the_reading_gets_a_warning)
     r = read_model(edited(model, "20220101.0000 1.0", "20220101.0000 0.5"), 2021);
     CHECK(has_cs(r, 0, 0, 3, 0) && silent(r), "a whole period from 1 January: %s", r->warning);
 }
+
+TEST(a_header_written_loosely_is_applied_or_spoken_of)
+{
+    const char *const models[] = {"norm: unnormalized\nend_of_head\ngfc 1 0 1.0 0.0\n",
+                                  "norm = unnormalized\nend_of_head\ngfc 1 0 1.0 0.0\n"};
+    for (size_t i = 0; i < sizeof models / sizeof *models; i++)
+        CHECK(cabs(flm_at(read_text(HOLDS_COEFFICIENTS, models[i], NULL), 1, 0) -
+                   sqrt(4 * M_PI / 3)) < 1e-15,
+              "%s", models[i]);
+    read_options options = READ_OPTIONS_INIT;
+    options.has_epoch = true;
+    options.epoch = 2020.5;
+    const outcome *r = read_text(
+        HOLDS_COEFFICIENTS,
+        "errors no\nend_of_head\ngfct 0 0 1.0 0.0 20200101\nacos 0 0 0.5 0.0 0.1 0.1 1.0\n",
+        &options);
+    CHECK(strstr(r->warning, "f:4: this row has more numbers"), "%s%s", r->error.message,
+          r->warning);
+}

@@ -118,3 +118,34 @@ TEST(rows_in_any_order_are_not_constants)
         CHECK(flm_at(r, 3, 0) == 5 && silent(r), "%s%s%s", tables[i], r->error.message, r->warning);
     }
 }
+
+static const outcome *read_orthonormal(const char *text)
+{
+    read_options options = READ_OPTIONS_INIT;
+    options.convention.norm = NORM_ORTHO;
+    return read_text(HOLDS_COEFFICIENTS, text, &options);
+}
+
+TEST(a_damaged_first_row_is_not_taken_for_constants)
+{
+    const char *const tables[] = {"0,0,#REF!,0\n1,0,2,0\n1,1,3,4\n",
+                                  "0 0 ******** 0\n1 0 2 0\n1 1 3 4\n",
+                                  "0.0 0.0 O.5 0\n1.0 0.0 2 0\n1.0 1.0 3 4\n"};
+    for (size_t i = 0; i < sizeof tables / sizeof *tables; i++)
+        CHECK(refused(read_orthonormal(tables[i]), "f:1: C '"), "%s", tables[i]);
+}
+
+TEST(a_column_that_numbers_the_rows_is_not_the_degree)
+{
+    const char *const tables[] = {
+        "\"\",\"V1\",\"V2\",\"V3\",\"V4\"\n\"1\",0,0,1,0\n\"2\",1,0,2,0\n\"3\",1,1,3,4\n",
+        "0 0 0 1.0 0.0\n1 1 0 2.0 0.0\n2 1 1 3.0 4.0\n"};
+    for (size_t i = 0; i < sizeof tables / sizeof *tables; i++) {
+        const outcome *r = read_orthonormal(tables[i]);
+        CHECK(r->flm.lmax == 1 && flm_at(r, 0, 0) == 1 && flm_at(r, 1, 0) == 2 &&
+                  strstr(r->warning, "number the rows"),
+              "%s%s", r->error.message, r->warning);
+    }
+    const outcome *r = read_orthonormal("0 0 1 0 0 0\n1 0 2 0 0 0\n2 0 3 0 0 0\n");
+    CHECK(flm_at(r, 2, 0) == 3 && !*r->warning, "a zonal model: %s", r->warning);
+}

@@ -45,6 +45,15 @@ TEST(a_doubtful_choice_of_column_is_spoken)
     CHECK(sample_at(r, 1, 2) == 6 && strstr(r->warning, "ignored (imaginaire)"), "%s", r->warning);
     r = read_rows("time,lat,lon,u,v", "0,", ",@,-@");
     CHECK(refused(r, "f:1: the values could be in any of the columns u|v"), "%s", r->error.message);
+    const char *const rivals[][2] = {{"z", ",2.0,(1+@j)"}, {"z", ",2.0,(1+2j)"},
+                                     {"z", ",2.0,@%"},     {"z", ",2.0,"},
+                                     {"z", ",2.0,NaN"},    {"index", ",2.0,@"}};
+    for (size_t i = 0; i < sizeof rivals / sizeof *rivals; i++) {
+        char header[32];
+        (void)snprintf(header, sizeof header, "lat,lon,height,%s", rivals[i][0]);
+        CHECK(refused(read_rows(header, "", rivals[i][1]), "any of the columns height|"), "%s",
+              rivals[i][1]);
+    }
     r = read_rows("time,lat,lon,name", "0,", ",x");
     CHECK(refused(r, "f:1: the header must name the column of values"), "%s", r->error.message);
     r = read_text(HOLDS_MAP, "time,lat,lon,z\n0,0,0,1\n1,0,0,2\n", NULL);

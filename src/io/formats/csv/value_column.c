@@ -9,10 +9,11 @@
 
 /* From the least to the most likely to hold the values. */
 typedef enum {
-    KIND_TEXT,
-    KIND_LABEL,    /* a time or an index, going by its name */
-    KIND_LEVEL,    /* constant, with a name such as "height" */
-    KIND_CONSTANT, /* with any other name */
+    KIND_TEXT,          /* or a constant time */
+    KIND_VARYING_LABEL, /* a time or an index, going by its name */
+    KIND_UNREADABLE,    /* text that varies, or missing numbers: it may have been meant */
+    KIND_LEVEL,         /* constant, with a name such as "height" */
+    KIND_CONSTANT,      /* with any other name */
     KIND_VARYING
 } column_kind;
 
@@ -33,11 +34,16 @@ static void summarise(column_summary *column, const char *field, bool is_first)
 
 static column_kind kind_of(const column_summary *column, const char *name)
 {
-    if (!column->has_number || !*name)
+    if (!*name)
         return KIND_TEXT;
     if (columns_name_is(name, "time valid_time date year month day hour step epoch index unnamed: "
                               "id number member realization band spatial_ref crs expver "))
-        return KIND_LABEL;
+        return column->varies ? KIND_VARYING_LABEL : KIND_TEXT;
+    if (!column->has_number)
+        return column->varies || decimal_is_placeholder(column->first) ||
+                       decimal_length(column->first + (*column->first == '('))
+                   ? KIND_UNREADABLE
+                   : KIND_TEXT;
     if (column->varies)
         return KIND_VARYING;
     return columns_name_is(name, "level lev plev pressure_level isobaricinhpa pressure height "
@@ -56,39 +62,47 @@ static bool classify(column_kind *kinds, table *t, failure *error)
             if (columns_ignore(header, i))
                 summarise(&columns[i], i < t->count ? t->fields[i] : "", is_first);
     for (size_t i = 0; i < header->width; i++)
-        kinds[i] = kind_of(&columns[i], header->names[i]);
+        kinds[i] = columns_ignore(header, i) ? kind_of(&columns[i], header->names[i]) : KIND_TEXT;
     return !t->failed && table_restart(t, error);
 }
 
-/* The names of the columns of at least that kind, other than the values'. */
-static name_list names_from(column_kind least, const column_kind *kinds, const table *t)
+/* The names of the columns that are ignored although they could hold data. */
+static name_list ignored_data(const column_kind *kinds, const table *t)
 {
     name_list names = {""};
     for (size_t i = 0; i < t->header.width; i++)
-        if (kinds[i] >= least && columns_ignore(&t->header, i))
+        if (kinds[i] >= KIND_UNREADABLE && kinds[i] != KIND_LEVEL && columns_ignore(&t->header, i))
             name_list_add(&names, t->header.names[i]);
     return names;
 }
 
+/* A constant column is never chosen over one that varies or is empty. */
 static bool choose(const column_kind *kinds, table *t, failure *error)
 {
-    size_t best = 0, equals = 0;
+    size_t best = 0, rivals = 0;
     for (size_t i = 0; i < t->header.width; i++)
         best = kinds[i] > kinds[best] ? i : best;
-    for (size_t i = 0; i < t->header.width; i++)
-        equals += kinds[i] == kinds[best];
-    if (kinds[best] <= KIND_LABEL)
+    if (kinds[best] < KIND_LEVEL)
         return true;
-    if (equals > 1)
+    name_list names = {""};
+    for (size_t i = 0; i < t->header.width; i++)
+        if (kinds[i] == kinds[best] ||
+            (kinds[best] != KIND_VARYING && kinds[i] > KIND_TEXT && kinds[i] < KIND_LEVEL)) {
+            name_list_add(&names, t->header.names[i]);
+            rivals++;
+        }
+    if (rivals > 1)
         return FAIL_AT(error, t->name, t->header_line,
                        "the values could be in any of the columns %s; the header must name the "
                        "column of values 'value', or 're' and 'im'",
-                       names_from(kinds[best], kinds, t).text);
+                       names.text);
     t->header.place[COLUMN_RE] = (int)best;
-    const name_list others = names_from(KIND_CONSTANT, kinds, t);
-    if (*others.text)
-        error_warn(error, "%s:%zu: the values are taken from the column %s, since %s is constant",
-                   t->name, t->header_line, t->header.names[best], others.text);
+    names = ignored_data(kinds, t);
+    if (*names.text)
+        error_warn(error,
+                   "%s:%zu: the values are taken from the column %s, since %s is constant or holds "
+                   "no numbers",
+                   t->name, t->header_line, t->header.names[best], names.text);
     return true;
 }
 
@@ -101,7 +115,7 @@ bool csv_find_value_column(table *t, failure *error)
         return false;
     if (!columns_have(&t->header, COLUMN_RE))
         return choose(kinds, t, error);
-    const name_list others = names_from(KIND_CONSTANT, kinds, t);
+    const name_list others = ignored_data(kinds, t);
     if (*others.text)
         error_warn(error,
                    "%s:%zu: columns of unknown names are ignored (%s), and the map is read as real",

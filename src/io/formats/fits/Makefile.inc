@@ -9,5 +9,5 @@ src_io_libio_la_SOURCES += \
 src_io_libio_la_CPPFLAGS += $(CFITSIO_CFLAGS)
 src_io_libio_la_LIBADD += $(CFITSIO_LIBS)
 else
-src_io_libio_la_SOURCES += src/io/formats/fits/absent.c
+src_io_libio_la_SOURCES += src/io/formats/fits/without_cfitsio.c
 endif

@@ -67,7 +67,7 @@ static void state_order(model *mod, double order)
 /* SHM lmax mmax scale "fully normalized" ..., where the scale is that of the errors. */
 static bool read_header_line(model *mod, const records *in, failure *error)
 {
-    const bool numbered = !isnan(records_first_number(in));
+    const bool numbered = in->count <= 3 && !isnan(records_first_number(in));
     if (records_is(in, 0, "SHM") && records_count_numbers(in, 1)) {
         if (!model_state_degree(mod, records_number(in, 1), in->line, error))
             return false;
@@ -76,7 +76,7 @@ static bool read_header_line(model *mod, const records *in, failure *error)
     }
     if (has_yaml_key(in, "degree") && numbered && mod->degree == UNSET)
         return model_state_degree(mod, records_first_number(in), in->line, error);
-    if (has_yaml_key(in, "order") && mod->order == UNSET)
+    if (has_yaml_key(in, "order") && numbered && mod->order == UNSET)
         state_order(mod, records_first_number(in));
     return !has_yaml_key(in, "normalization") || read_norm(mod, in, 1, error);
 }

@@ -103,10 +103,20 @@ static bool apply_header(model *mod, const icgem_header *header, failure *error)
                    "norm '%s' is neither fully_normalized nor unnormalized", norm->value);
 }
 
+/* People also write "norm: value" and "norm = value". */
+static void drop_colon(records *in)
+{
+    if (in->count == 2)
+        in->fields[0][strcspn(in->fields[0], ":=")] = '\0';
+    if (in->count == 3 && (records_is(in, 1, ":") || records_is(in, 1, "=")))
+        in->fields[1] = in->fields[--in->count];
+}
+
 static bool read_header(icgem_layout *layout, model *mod, records *in, failure *error)
 {
     icgem_header header = {0};
     while (records_next(in, error) && !ends_header(records_field(in, 0))) {
+        drop_colon(in);
         const char *value = records_field(in, 1);
         if (records_starts(in, 0, "begin_of_head"))
             header = (icgem_header){0};
@@ -149,25 +159,34 @@ static bool read_dates(model_term *term, icgem_layout *layout, const records *in
     return !layout->intervals || read_date(&term->end, in, i + 1, error);
 }
 
+/* Whether the number after that many errors is the period of an annual or a semi-annual term. */
+static bool is_seasonal(const records *in, int errors)
+{
+    const double period = records_number(in, FIRST_ERROR + (size_t)errors);
+    return period == 1 || period == 0.5;
+}
+
 /* The columns of errors before a period in version 1.0, where a remark may start with numbers too.
  * The header settles it, unless the rows show the header to be wrong. */
 static int errors_before_period(icgem_layout *layout, const records *in, failure *error)
 {
     const int others = (int)records_count_numbers(in, FIRST_ERROR) - 1;
     const int stated = layout->errors, dated = layout->dated_errors;
-    if (stated != UNSET && stated <= others && (dated == UNSET || dated == stated) &&
-        records_number(in, FIRST_ERROR + (size_t)stated) != 0)
-        return stated;
+    const bool as_stated = stated != UNSET && stated <= others &&
+                           (dated == UNSET || dated == stated) &&
+                           records_number(in, FIRST_ERROR + (size_t)stated) != 0;
     if (others % 2 != 0 || others > MAX_ERRORS)
-        return dated <= others ? dated : UNSET;
-    if (dated != UNSET && dated < others && !layout->warned_of_period) {
+        return as_stated ? stated : dated <= others ? dated : UNSET;
+    const bool doubtful = as_stated ? !is_seasonal(in, stated) && is_seasonal(in, others)
+                                    : dated != UNSET && dated < others;
+    if (doubtful && !layout->warned_of_period) {
         layout->warned_of_period = true;
         error_warn(error,
-                   "%s:%zu: this row has more numbers than its gfct row; the last is taken for "
+                   "%s:%zu: this row has more numbers than its gfct row; the %s is taken for "
                    "the period",
-                   in->name, in->line);
+                   in->name, in->line, as_stated ? "first after the header's errors" : "last");
     }
-    return others;
+    return as_stated ? stated : others;
 }
 
 static bool read_period(model_term *term, icgem_layout *layout, const records *in, failure *error)

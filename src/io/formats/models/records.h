@@ -4,9 +4,9 @@
 #define SPINSHT_IO_FORMATS_MODELS_RECORDS_H
 
 #include "io/formats/format.h"
+#include "io/text/decimal_marks.h"
 #include "io/text/last_line.h"
 #include "io/text/lines.h"
-#include "io/text/marks.h"
 
 typedef struct {
     const char *name;

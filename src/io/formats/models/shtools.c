@@ -3,20 +3,23 @@
 
 #include "base/decimal.h"
 #include "io/formats/models/parser.h"
+#include "io/text/fields.h"
 #include "io/text/indices.h"
 
 enum {
     TELLING_ROWS = 4
 };
 
-/* Without a header row, three columns are lon lat value and more are l m C S. */
+/* Without a header row, three columns are lon lat value and more are l m C S. Rows between blanks
+ * come as one field if commas separate a line of constants above them. */
 static bool recognise(file_content *content, input *source, failure *error)
 {
     table t;
     const bool opened = table_open(&t, source, error);
     bool found = columns_have(&t.header, COLUMN_C) && !columns_have(&t.header, COLUMN_POWER);
     for (int i = 0; opened && !t.header.width && i < TELLING_ROWS && table_next(&t, error); i++)
-        found = found || t.count > 3;
+        found =
+            found || t.count > 3 || (t.count == 1 && fields_split(NULL, 0, t.fields[0], ' ') > 3);
     *content = found ? HOLDS_COEFFICIENTS : HOLDS_OTHER;
     table_close(&t);
     return opened && !t.failed;
@@ -54,6 +57,32 @@ static bool parse(model *mod, void *text, failure *error)
     return !t->failed;
 }
 
+/* R and pandas number the rows in a first column. It shows in counting up, while the next two
+ * columns run through degrees and orders. */
+static bool find_row_numbers(bool *found, table *t, failure *error)
+{
+    long row[3] = {0}, last[3] = {0};
+    int rows = 0;
+    *found = true;
+    for (; *found && rows < 2 * TELLING_ROWS && table_next(t, error); rows++) {
+        *found = t->count > 4;
+        for (size_t i = 0; i < 3; i++) {
+            last[i] = row[i];
+            *found = *found && integer_parse(&row[i], t->fields[i], 0, SPINSHT_MAX_LMAX);
+        }
+        const bool next_degree = row[1] == last[1] + 1 && (row[2] == 0 || row[2] == last[2]);
+        *found = *found && row[2] <= row[1] &&
+                 (rows == 0 || (row[0] == last[0] + 1 && (next_degree || row[2] == last[2] + 1)));
+    }
+    *found = *found && rows >= 3;
+    if (*found)
+        error_warn(error,
+                   "%s:%zu: the first column is taken to number the rows, and the next four for l "
+                   "m C S; a header row of those names settles it",
+                   t->name, t->first_row);
+    return !t->failed && table_restart(t, error);
+}
+
 static bool read_table(coefficients *flm, table *t, reader *r, failure *error)
 {
     if (!t->first_row)
@@ -67,9 +96,12 @@ static bool read_table(coefficients *flm, table *t, reader *r, failure *error)
                            : ". If these are complex coefficients, put the header "
                              "row l,m,re,im above them");
     if (!t->header.width) {
+        bool numbered = false;
+        if (!find_row_numbers(&numbered, t, error))
+            return false;
         const column_role usual[] = {COLUMN_L, COLUMN_M, COLUMN_C, COLUMN_S};
         for (int i = 0; i < 4; i++)
-            t->header.place[usual[i]] = i;
+            t->header.place[usual[i]] = numbered + i;
     }
     return shtools_skip_constants(t, r->source, error) && model_read_from(flm, r, parse, t, error);
 }

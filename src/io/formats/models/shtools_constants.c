@@ -46,16 +46,24 @@ static bool next_start(line_start *start, records *in, failure *error)
     return true;
 }
 
-static bool could_be_row(const line_start *start)
+static bool starts_with_indices(const line_start *start)
 {
-    return start->count > 2 && start->l == floor(start->l) && start->m == floor(start->m) &&
+    return start->l == floor(start->l) && start->m == floor(start->m) &&
            fabs(start->m) <= start->l && start->l <= SPINSHT_MAX_LMAX;
 }
 
-/* Small integers with m > l are more likely a mistake in a row, which must be reported. */
+static bool could_be_row(const line_start *start)
+{
+    return start->count > 2 && starts_with_indices(start);
+}
+
+/* A low degree with a damaged C, or with m > l, is more likely a mistake, which must be reported.
+ */
 static bool cannot_be_row(const line_start *start)
 {
-    return !isnan(start->l + start->m) && !could_be_row(start) &&
+    if (starts_with_indices(start))
+        return start->count == 2 && start->l >= LOWEST_RADIUS;
+    return !isnan(start->l + start->m) &&
            (start->count == 2 || !start->plain || fmax(start->l, start->m) >= LOWEST_RADIUS);
 }
 

@@ -1,6 +1,6 @@
 /* Decimal points and commas, and whether a file's use of them is ambiguous. */
-#ifndef SPINSHT_IO_TEXT_MARKS_H
-#define SPINSHT_IO_TEXT_MARKS_H
+#ifndef SPINSHT_IO_TEXT_DECIMAL_MARKS_H
+#define SPINSHT_IO_TEXT_DECIMAL_MARKS_H
 
 #include "base/error.h"
 

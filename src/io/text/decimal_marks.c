@@ -1,4 +1,4 @@
-#include "io/text/marks.h"
+#include "io/text/decimal_marks.h"
 
 #include "base/decimal.h"
 
