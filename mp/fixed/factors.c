@@ -18,8 +18,8 @@ double factors_memory(int lmax, int digits)
 
 static bool scaled_reals_init(scaled_reals *x, size_t count, int digits)
 {
-    x->mantissa = reals_create(count, pack_bits(digits));
     x->exponent = calloc(count, sizeof *x->exponent);
+    x->mantissa = reals_create(count, pack_bits(digits));
     return x->mantissa && x->exponent;
 }
 

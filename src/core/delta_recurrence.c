@@ -72,8 +72,8 @@ static spinsht_status grow(delta_source *delta, int lmax, parallel_team team)
     t->lmax = lmax;
     t->g = reals_create(triangle_count(lmax), delta->precision);
     t->h = reals_create(triangle_count(lmax), delta->precision);
-    t->factorial = reals_create(2 * (size_t)lmax + 1, delta->precision);
     t->exponent = calloc(2 * (size_t)lmax + 1, sizeof *t->exponent);
+    t->factorial = reals_create(2 * (size_t)lmax + 1, delta->precision);
     const spinsht_status status = t->g && t->h && t->factorial && t->exponent
                                       ? parallel_for(team, (size_t)lmax + 1, fill_factors, t)
                                       : SPINSHT_ERR_MEMORY;

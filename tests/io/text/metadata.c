@@ -34,8 +34,8 @@ TEST(other_peoples_remarks_change_nothing)
                                    "# phi0: east",
                                    "# format: CSV",
                                    "# L = 1\n# L = 2",
-                                   FORMAT "# L = 3.5 km",
-                                   FORMAT "# grid: 1 degree"};
+                                   (FORMAT "# L = 3.5 km"),
+                                   (FORMAT "# grid: 1 degree")};
     for (size_t i = 0; i < sizeof remarks / sizeof *remarks; i++) {
         const outcome *r = read_below(remarks[i]);
         CHECK(flm_at(r, 2, 0) == 123 && r->flm.lmax == 2 && r->flm.spin == 0 && !r->flm.real &&

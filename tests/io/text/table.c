@@ -106,11 +106,9 @@ TEST(units_rules_and_fences_are_no_rows)
         "# spin: 1\nl m re im\n[-] [-] 1 1\n1 -1 1.5 -0.25\n2 0 0.002 0\n",
         "# spin: 1\nl,m,re,im\nint,int,1/s,1/s\n1,-1,1.5,-0.25\n2,0,0.002,0\n",
         "```csv\n# spin: 1\nl,m,re,im\n1,-1,1.5,-0.25\n2,0,0.002,0\n```",
-        "```\n# spin: 1\nl,m,re,im\n1,-1,1.5,-0.25\n```\nAnd then:\n```\n2,0,0.002,0\n```\nThat is "
-        "all.\n",
+        "```\n# spin: 1\nl,m,re,im\n1,-1,1.5,-0.25\n```\nAnd:\n```\n2,0,0.002,0\n```\nDone.\n",
         "~~~\n# spin: 1\nl m re im\n= = == ==\n1 -1 1.5 -0.25\n2 0 0.002 0\n~~~,,,\n",
-        "# spin: 1\n| l | m | re | im |\n|--:|---|---|---|\n| 1 | -1 | 1.5 | -0.25 "
-        "|\n|2|0|0.002|0|\n",
+        "# spin: 1\n| l | m | re | im |\n|--:|---|---|---|\n|1|-1|1.5|-0.25|\n|2|0|0.002|0|\n",
         "# spin: 1\n+---+\nl m re im\n+===+\n1 -1 1.5 -0.25\n+---+\n2 0 0.002 0\n+---+\n",
     };
     for (size_t i = 0; i < sizeof spellings / sizeof *spellings; i++)
