@@ -132,7 +132,6 @@ static bool is_fill(double candidate, const census *c)
 static void find_range(double *low, double *high, const double *values, size_t count)
 {
     double least = DBL_MAX, greatest = -DBL_MAX;
-#pragma omp simd reduction(min : least) reduction(max : greatest)
     for (size_t i = 0; i < count; i++) {
         const double value = fabs(values[i]) <= DBL_MAX ? values[i] : 0;
         least = value < least ? value : least;
