@@ -1,6 +1,6 @@
 /* Limits on memory, with control groups mocked in tests/base/cgroup. */
 #include "base/available.h"
-#include "tests/support/test.h"
+#include "tests/base/address_limit.h"
 
 #include <spinsht.h>
 
@@ -18,6 +18,7 @@ TEST(the_tightest_control_group_counts)
 
 TEST(a_plan_beyond_the_ulimit_is_refused)
 {
+    skip_unless_addresses_can_be_limited();
     struct rlimit before;
     REQUIRE(getrlimit(RLIMIT_AS, &before) == 0);
     const struct rlimit tight = {1 << 20, before.rlim_max};

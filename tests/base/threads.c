@@ -1,12 +1,13 @@
 #include "base/threads.h"
 #include "core/options.h"
-#include "tests/support/test.h"
+#include "tests/base/address_limit.h"
 
 #include <stdlib.h>
 #include <sys/resource.h>
 
 TEST(threads_whose_stacks_the_ulimit_forbids_are_not_started)
 {
+    skip_unless_addresses_can_be_limited();
     SKIP_UNLESS(threads_usable(2) == 2, "there is only one thread");
     struct rlimit before;
     REQUIRE(getrlimit(RLIMIT_AS, &before) == 0);
@@ -58,6 +59,7 @@ static size_t threads_with(const char *variable, const char *size, rlim_t addres
 
 TEST(larger_stacks_leave_room_for_fewer_threads)
 {
+    skip_unless_addresses_can_be_limited();
     static const char *const variables[] = {"OMP_STACKSIZE", "OMP_STACKSIZE_ALL", "GOMP_STACKSIZE",
                                             "KMP_STACKSIZE"};
     const rlim_t limit = 1000000 << 10;
