@@ -33,7 +33,9 @@ void error_set(failure *error, const char *file, size_t line, const char *format
 PRINTF_LIKE(2, 3) void error_set_usage(failure *error, const char *format, ...);
 
 /* Reports a doubt that does not stop the work. */
-PRINTF_LIKE(2, 3) void error_warn(const failure *error, const char *format, ...);
+PRINTF_LIKE(4, 5)
+void error_warn_at(const failure *error, const char *file, size_t line, const char *format, ...);
+#define error_warn(error, ...) error_warn_at(error, NULL, 0, __VA_ARGS__)
 
 /* These set the error and have the value false. They are macros so that compilers and analysers can
  * see that value. */
