@@ -38,13 +38,19 @@ spinsht_status spinsht_mp_plan_memory(size_t *bytes, int lmax, int spin, mpfr_pr
 
 size_t spinsht_mp_plan_ntheta(const spinsht_mp_plan *plan);
 size_t spinsht_mp_plan_nphi(const spinsht_mp_plan *plan);
+size_t spinsht_mp_plan_size(const spinsht_mp_plan *plan);
 spinsht_kernel spinsht_mp_plan_kernel(const spinsht_mp_plan *plan);
 spinsht_status spinsht_mp_plan_angles(const spinsht_mp_plan *plan, mpfr_ptr theta, mpfr_ptr phi);
+spinsht_status spinsht_mp_plan_points(const spinsht_mp_plan *plan, mpfr_ptr theta, mpfr_ptr phi);
 
 spinsht_status spinsht_mp_inverse(const spinsht_mp_plan *plan, mpc_ptr map, mpc_srcptr flm);
 spinsht_status spinsht_mp_forward(const spinsht_mp_plan *plan, mpc_ptr flm, mpc_srcptr map);
 spinsht_status spinsht_mp_inverse_real(const spinsht_mp_plan *plan, mpfr_ptr map, mpc_srcptr flm);
 spinsht_status spinsht_mp_forward_real(const spinsht_mp_plan *plan, mpc_ptr flm, mpfr_srcptr map);
+spinsht_status spinsht_mp_fit(const spinsht_mp_plan *plan, mpc_ptr flm, size_t *steps,
+                              mpfr_ptr residual, mpc_srcptr map);
+spinsht_status spinsht_mp_fit_real(const spinsht_mp_plan *plan, mpc_ptr flm, size_t *steps,
+                                   mpfr_ptr residual, mpfr_srcptr map);
 spinsht_status spinsht_mp_inverse_adjoint(const spinsht_mp_plan *plan, mpc_ptr flm, mpc_srcptr map);
 spinsht_status spinsht_mp_forward_adjoint(const spinsht_mp_plan *plan, mpc_ptr map, mpc_srcptr flm);
 
@@ -57,6 +63,12 @@ spinsht_status spinsht_mp_rotate(mpc_ptr rotated, mpc_srcptr flm, int lmax, mpfr
 spinsht_status spinsht_mp_eth(mpc_ptr raised, mpc_srcptr flm, int lmax, int spin);
 spinsht_status spinsht_mp_eth_bar(mpc_ptr lowered, mpc_srcptr flm, int lmax, int spin);
 spinsht_status spinsht_mp_spectrum(mpfr_ptr cl, mpc_srcptr flm, int lmax);
+spinsht_status spinsht_mp_cross_spectrum(mpc_ptr cl, mpc_srcptr a, mpc_srcptr b, int lmax);
+spinsht_status spinsht_mp_split_eb(mpc_ptr e, mpc_ptr b, mpc_srcptr flm, int lmax, int spin);
+spinsht_status spinsht_mp_split_vector(mpc_ptr vorticity, mpc_ptr divergence, mpc_srcptr vlm,
+                                       int lmax);
+spinsht_status spinsht_mp_join_vector(mpc_ptr vlm, mpc_srcptr vorticity, mpc_srcptr divergence,
+                                      int lmax);
 
 spinsht_status spinsht_mp_wigner_d(mpfr_ptr d, int lmax, int m, int n, mpfr_srcptr beta);
 

@@ -37,8 +37,9 @@ typedef enum {
     SPINSHT_ERR_GRID,        /* the grid is too coarse for lmax, or too large */
     SPINSHT_ERR_UNSUPPORTED, /* this library or processor lacks the kernel or source of Δ */
     SPINSHT_ERR_MEMORY,
-    SPINSHT_ERR_CANCELLED, /* by the progress callback */
-    SPINSHT_ERR_NOT_FINITE /* the input held an infinity or a NaN, or the result overflowed */
+    SPINSHT_ERR_CANCELLED,    /* by the progress callback */
+    SPINSHT_ERR_NOT_FINITE,   /* the input held an infinity or a NaN, or the result overflowed */
+    SPINSHT_ERR_NOT_CONVERGED /* least squares stopped short; the output is its last step */
 } spinsht_status;
 
 const char *spinsht_strerror(spinsht_status status);
@@ -55,7 +56,11 @@ typedef enum {               /* colatitude of ring t       default ntheta × nph
     SPINSHT_GRID_MWSS,       /* πt/(ntheta − 1)            (L+2) × (2L+2) */
     SPINSHT_GRID_DH,         /* π(2t+1)/(2 ntheta)         (2L+2) × (2L+1) */
     SPINSHT_GRID_CC,         /* πt/(ntheta − 1)            (L+2) × (2L+2) */
-    SPINSHT_GRID_FEJER1      /* π(2t+1)/(2 ntheta)         (L+1) × (2L+2) */
+    SPINSHT_GRID_FEJER1,     /* π(2t+1)/(2 ntheta)         (L+1) × (2L+2) */
+    SPINSHT_GRID_GL,         /* Gauss–Legendre nodes       (L+1) × (2L+1) */
+    SPINSHT_GRID_SHTOOLS,    /* πt/ntheta                  (2L+2) × (2L+2) */
+    SPINSHT_GRID_HEALPIX,    /* 4 nside − 1 rings of up to 4 nside pixels, 12 nside² in all */
+    SPINSHT_GRID_RINGS       /* the options' theta[t]      (L+1) × (2L+1) */
 } spinsht_grid;
 
 /* "mcewen", "mw" and so on. The grids are numbered from 0, and past the last the name is NULL. */
@@ -64,7 +69,8 @@ const char *spinsht_grid_name(spinsht_grid grid);
 /* The default size of a grid for lmax. */
 spinsht_status spinsht_grid_size(size_t *ntheta, size_t *nphi, spinsht_grid grid, int lmax);
 
-/* The highest degree that a grid of this size resolves, or −1 if there is none. */
+/* The highest degree that a grid of this size resolves, or −1 if there is none. On HEALPIX it is
+ * 2 nside, up to which least squares converges quickly. */
 int spinsht_grid_lmax(spinsht_grid grid, size_t ntheta, size_t nphi);
 
 /* ---- Checks of arrays that come from elsewhere. The transforms do not call them. ---- */
@@ -106,6 +112,16 @@ typedef enum {
  * 1 at p bits, the largest error is about 2^(lost − p). It is an estimate, not a bound. */
 double spinsht_expected_bits_lost(spinsht_method method, int lmax, int spin);
 
+enum {
+    SPINSHT_RATE,              /* R, the bits for each degree by which ‖T⁻¹‖₂ grows */
+    SPINSHT_LOG2_INV_NORM2,    /* log₂‖T⁻¹‖₂, within 1 bit */
+    SPINSHT_BITS_LOST,         /* the order's typical loss in a round trip */
+    SPINSHT_PREDICTION_FIGURES /* 3, in every release */
+};
+
+/* The three figures for the triangle T of order m, from closed forms in O(lmax) operations. */
+spinsht_status spinsht_predict(double *figures, int lmax, int spin, int m);
+
 typedef enum {
     SPINSHT_WIGNER_RECURRENCE = 0, /* on the fly, O(L²) memory */
     SPINSHT_WIGNER_RISBO,          /* the paper's table, O(L³) memory */
@@ -145,6 +161,13 @@ typedef struct {
     size_t threads;                   /* 0: OpenMP's count. Results do not depend on it. */
     spinsht_progress progress;
     void *progress_data;
+    size_t nside;          /* of HEALPIX, in place of ntheta and nphi */
+    size_t nested;         /* not 0: a HEALPIX map is in NESTED order, and not in RING order */
+    const double *theta;   /* the ntheta colatitudes of RINGS, in [0, π]; read during planning */
+    const double *weights; /* theirs, for ∫ sin θ dθ; without them the forward is least squares */
+    const void *mp_theta; /* the same two as mpfr_srcptr, which spinsht_mp prefers */
+    const void *mp_weights;
+    size_t max_steps; /* of least squares; 0: a limit that grows with the precision */
 } spinsht_options;
 
 /* clang-format off */
@@ -171,10 +194,15 @@ spinsht_status spinsht_plan_memory(size_t *bytes, int lmax, int spin,
 
 size_t spinsht_plan_ntheta(const spinsht_plan *plan);
 size_t spinsht_plan_nphi(const spinsht_plan *plan);
+size_t spinsht_plan_size(const spinsht_plan *plan);           /* the samples in a map */
 spinsht_kernel spinsht_plan_kernel(const spinsht_plan *plan); /* never AUTO */
 
-/* The ntheta colatitudes and nphi longitudes of the plan's grid, in radians. */
+/* The ntheta colatitudes and nphi longitudes of the plan's grid, in radians. The rings of HEALPIX
+ * share no longitudes, so there it is SPINSHT_ERR_GRID. */
 spinsht_status spinsht_plan_angles(const spinsht_plan *plan, double *theta, double *phi);
+
+/* The colatitude and the longitude of every sample, in the map's order. */
+spinsht_status spinsht_plan_points(const spinsht_plan *plan, double *theta, double *phi);
 
 /* Coefficients below l = |spin| are ignored by the inverse and set to zero by the forward. */
 spinsht_status spinsht_inverse(const spinsht_plan *plan, spinsht_complex *map,
@@ -189,7 +217,14 @@ spinsht_status spinsht_inverse_real(const spinsht_plan *plan, double *map,
 spinsht_status spinsht_forward_real(const spinsht_plan *plan, spinsht_complex *flm,
                                     const double *map);
 
-/* The conjugate transposes of the inverse and of the quadrature forward transform. */
+/* Least squares with all samples weighted alike, which is the forward transform on a grid without
+ * weights. These also give the steps taken and ‖map − inverse(flm)‖₂/‖map‖₂; either may be NULL. */
+spinsht_status spinsht_fit(const spinsht_plan *plan, spinsht_complex *flm, size_t *steps,
+                           double *residual, const spinsht_complex *map);
+spinsht_status spinsht_fit_real(const spinsht_plan *plan, spinsht_complex *flm, size_t *steps,
+                                double *residual, const double *map);
+
+/* The conjugate transposes of the inverse and of the stable forward transform. */
 spinsht_status spinsht_inverse_adjoint(const spinsht_plan *plan, spinsht_complex *flm,
                                        const spinsht_complex *map);
 spinsht_status spinsht_forward_adjoint(const spinsht_plan *plan, spinsht_complex *map,
@@ -214,6 +249,21 @@ spinsht_status spinsht_eth_bar(spinsht_complex *lowered, const spinsht_complex *
 
 /* cl[l] = Σ_m |f(l,m)|² / (2l+1) for l = 0..lmax. */
 spinsht_status spinsht_spectrum(double *cl, const spinsht_complex *flm, int lmax);
+
+/* cl[l] = Σ_m a(l,m) conj b(l,m) / (2l+1). */
+spinsht_status spinsht_cross_spectrum(spinsht_complex *cl, const spinsht_complex *a,
+                                      const spinsht_complex *b, int lmax);
+
+/* The real fields E and B of a field of non-zero spin: f = −(E + iB) at a positive spin. */
+spinsht_status spinsht_split_eb(spinsht_complex *e, spinsht_complex *b, const spinsht_complex *flm,
+                                int lmax, int spin);
+
+/* Between the field −north + i east, of spin 1, and its vorticity and divergence on the unit
+ * sphere. All are coefficients. */
+spinsht_status spinsht_split_vector(spinsht_complex *vorticity, spinsht_complex *divergence,
+                                    const spinsht_complex *vlm, int lmax);
+spinsht_status spinsht_join_vector(spinsht_complex *vlm, const spinsht_complex *vorticity,
+                                   const spinsht_complex *divergence, int lmax);
 
 /* ---- Wigner's functions ---- */
 

@@ -27,6 +27,8 @@ const char *spinsht_strerror(spinsht_status status)
         return "cancelled";
     case SPINSHT_ERR_NOT_FINITE:
         return "the input is not finite, or the result overflowed";
+    case SPINSHT_ERR_NOT_CONVERGED:
+        return "least squares has not converged";
     }
     return "unknown status";
 }
