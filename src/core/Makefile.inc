@@ -22,6 +22,7 @@ CORE_SOURCES = \
     src/core/spectrum.c \
     src/core/torus.c src/core/torus.h \
     src/core/transform.c src/core/transform.h \
+    src/core/vector.c \
     src/core/wigner.c src/core/wigner.h \
     src/core/workspace.c src/core/workspace.h
 

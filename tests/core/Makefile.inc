@@ -13,6 +13,7 @@ CORE_TESTS = $(CORE_FIXTURE) \
     tests/core/residual.c tests/core/residual.h \
     tests/core/rotate.c \
     tests/core/transform.c \
+    tests/core/vector.c \
     tests/core/wigner.c
 CORE_TEST_LIBS = $(TEST_LIBS) mp/libmp.la src/double/libdouble.la
 
