@@ -15,14 +15,20 @@ void file_warn_of_unused(const read_options *options, options_used used, const c
                    name);
     if (!used.epoch && options->has_epoch)
         error_warn(error, "%s is no model that varies in time, so --epoch does not apply", name);
+    if (!used.variable && options->variable)
+        error_warn(error, "%s has no variable '%.80s', so --variable does not apply", name,
+                   options->variable);
+    if (!used.select && options->select)
+        error_warn(error, "%s has no such times or levels, so --select does not apply", name);
 }
 
 static bool finish(numbers *values, const reader *r, failure *error)
 {
     options_used *gathered = r->options->used;
     if (gathered)
-        *gathered = (options_used){gathered->convention || r->used.convention,
-                                   gathered->epoch || r->used.epoch};
+        *gathered = (options_used){
+            gathered->convention || r->used.convention, gathered->epoch || r->used.epoch,
+            gathered->variable || r->used.variable, gathered->select || r->used.select};
     else
         file_warn_of_unused(r->options, r->used, r->source->name, error);
     return reader_round(values, r, error);

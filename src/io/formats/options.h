@@ -22,7 +22,7 @@ typedef struct {
 
 /* Which of the options that suit only some files a reader has applied. */
 typedef struct {
-    bool convention, epoch;
+    bool convention, epoch, variable, select;
 } options_used;
 
 /* Start from READ_OPTIONS_INIT. */
@@ -36,6 +36,11 @@ typedef struct {
     bool convention_for_output; /* so it does not contradict a file that states its own */
     bool has_epoch;
     double epoch; /* in years */
+
+    /* These may be NULL. */
+    const char *variable; /* the field's name, or "RE,IM" for the two parts of a complex one */
+    const char *select;   /* "time=3,level=500.0": an index from 0, or a coordinate's value */
+    const char *fill;     /* a decimal number, which replaces a map's missing samples */
 
     /* An option that a file has no use for gets a warning. A command that reads several files sets
      * this to gather their uses instead, and then calls file_warn_of_unused itself. */

@@ -17,6 +17,7 @@ typedef struct {
     mpfr_prec_t precision; /* of the result; set by reader_create_* */
     options_used used;     /* set by a reader that applies one */
     bool fill_checked;
+    bool fill_doubted; /* a likely fill value has had its warning, which a stack gives once */
 } reader;
 
 /* table_open, with the table's metadata taken as the file's. */
