@@ -9,6 +9,7 @@ spinsht_SOURCES = \
     cli/list.c cli/list.h \
     cli/options.c cli/options.h \
     cli/progress.c cli/progress.h \
+    cli/results.c cli/results.h \
     cli/shared.c cli/shared.h
 spinsht_SOURCES += \
     cli/compare.c \

@@ -1,8 +1,8 @@
 #include "cli/commands.h"
 #include "cli/field_file.h"
+#include "cli/results.h"
 
 #include "field/measures.h"
-#include "io/stream/output.h"
 
 #include <string.h>
 
@@ -89,28 +89,33 @@ static bool measure(measures *result, const field_file *a, const field_file *b, 
     return measures_of_coefficients(result, &a->flm, &b->flm, error);
 }
 
-static bool write_measures(const char *path, const measures *result, failure *error)
+static bool write_measures(results_target to, const measures *result, const provenance *origin,
+                           failure *error)
 {
-    output file;
-    if (!output_open(&file, path, error))
+    results table;
+    to.bare = true;
+    if (!results_open(&table, &to, "compare", error))
         return false;
-    (void)fputs(MEASURE_COLUMNS "\n", file.stream);
+    results_provenance(&table, origin);
+    results_columns(&table, MEASURE_COLUMNS);
     for (int i = 0; i < MEASURE_COUNT; i++)
-        (void)fprintf(file.stream, "%s%c", magnitude_format(result->value[i], PRINTED_DIGITS).text,
+        (void)fprintf(table.row, "%s%c", magnitude_format(result->value[i], PRINTED_DIGITS).text,
                       i + 1 < MEASURE_COUNT ? ',' : '\n');
-    return output_close(&file, true, error);
+    results_row_end(&table);
+    return results_close(&table, true, error);
 }
 
 static bool run(const arguments *args, failure *error)
 {
     job work;
+    results_target to;
     field_file a = {0}, b = {0};
     measures result;
-    const bool ok = job_begin(&work, args, error) && job_expects(&work, HOLDS_OTHER, error) &&
+    const bool ok = job_begin(&work, args, error) && results_target_of(&to, args, error) &&
                     open_both(&a, &b, args, error) &&
                     field_file_check_options(&a, &work.read, error) &&
                     read_both(&a, &b, work.read, error) && measure(&result, &a, &b, error) &&
-                    write_measures(work.output, &result, error);
+                    write_measures(to, &result, &work.write.origin, error);
     field_file_destroy(&a);
     field_file_destroy(&b);
     return ok;
@@ -126,7 +131,7 @@ const command COMPARE_COMMAND = {
                    "relative to A's. The files hold coefficients, or maps on one grid, in any "
                    "formats and precisions; they are compared at the higher one.",
     .options = {&OPTION_LMAX, &OPTION_SPIN, &OPTION_PRECISION, &OPTION_KIND, OPTIONS_GRID,
-                OPTIONS_TABLES, &OPTION_THREADS, &OPTION_OUTPUT},
+                OPTIONS_TABLES, &OPTION_THREADS, &OPTION_OUTPUT, &OPTION_RESULTS_FORMAT},
     .examples = {"spinsht forward data:earth-relief-1deg.xyz -L 128 | spinsht compare "
                  "data:earth-topography.csv -"},
     .run = run,

@@ -1,14 +1,13 @@
 #include "cli/commands.h"
 #include "cli/list.h"
 #include "cli/progress.h"
+#include "cli/results.h"
 #include "cli/shared.h"
 
 #include "experiments/cond/table.h"
 #include "plot/picture.h"
 
 #include <stdlib.h>
-#include <string.h>
-#include <strings.h>
 
 enum {
     DEFAULT_DIGITS = 12
@@ -18,20 +17,13 @@ static const option ORDERS = {"order", 'm', "LIST", "the orders (default: all fr
 static const option DIGITS = {"digits", 0, "N", "significant digits (default 12)"};
 static const option PRECISION = {"precision", 'p', "BITS",
                                  "show what double, or that many bits, would report alone"};
-static const option FORMAT = {"format", 0, "csv|json",
-                              "the output's format (default: by its extension, or csv)"};
 
 static bool read_settings(cond_table *t, const arguments *args, failure *error)
 {
-    const char *path = argument(args, &OPTION_OUTPUT);
-    const char *extension = path ? strrchr(path, '.') : NULL;
-    int json = extension && !strcasecmp(extension, ".json");
     spinsht_options engine;
-    if (!shared_engine(&engine, args, error) || !argument_choice(&json, args, &FORMAT, error) ||
-        !shared_digits(&t->method.digits, args, error) ||
+    if (!shared_engine(&engine, args, error) || !shared_digits(&t->method.digits, args, error) ||
         !argument_precision(&t->method.precision, args, &PRECISION, error))
         return false;
-    t->json = json;
     t->threads = engine.threads;
     t->method.wigner = engine.wigner;
     if (argument(args, &OPTION_WIGNER) && t->method.precision == PRECISION_UNSET)
@@ -59,9 +51,13 @@ static bool read_cases(cond_table *t, const arguments *args, failure *error)
 
 static bool run(const arguments *args, failure *error)
 {
+    results_target target;
+    if (!results_target_of(&target, args, error))
+        return false;
     cond_table t = {.method = {.digits = DEFAULT_DIGITS, .precision = PRECISION_UNSET},
                     .command = args->line};
-    const case_output to = {.path = argument(args, &OPTION_OUTPUT),
+    const case_output to = {.path = target.path,
+                            .format = target.format,
                             .image = argument(args, &OPTION_PLOT),
                             .resume = argument(args, &OPTION_RESUME),
                             .whole = true,
@@ -89,7 +85,8 @@ const command COND_COMMAND = {
         "-m have the same figures. A LIST is 8,16,50 or 8:64:8 or 8:512:x2.\n"
         "--resume continues a run that was stopped. Under mpirun the ranks share out the cases.",
     .options = {&OPTION_LMAX_LIST, &OPTION_SPIN_LIST, &ORDERS, &DIGITS, &PRECISION, &OPTION_WIGNER,
-                &OPTION_THREADS, &OPTION_OUTPUT, &FORMAT, &OPTION_RESUME, &OPTION_PLOT},
+                &OPTION_THREADS, &OPTION_OUTPUT, &OPTION_RESULTS_FORMAT, &OPTION_RESUME,
+                &OPTION_PLOT},
     .examples = {"spinsht cond -L 50 -m 38,39", "spinsht cond -L 16:64:16 --plot cond.png",
                  "spinsht cond -L 32 -s 0,2 --digits 30 -o cond.json",
                  "spinsht cond -L 50 -m 38 -p double --wigner risbo"},

@@ -1,9 +1,9 @@
 #include "cli/commands.h"
 #include "cli/job.h"
+#include "cli/results.h"
 
 #include "field/operators.h"
 #include "io/formats/points.h"
-#include "io/stream/output.h"
 
 static const option THETA = {"theta", 0, "ANGLE", "the colatitude, such as 0.7, 40deg or pi/4"};
 static const option PHI = {"phi", 0, "ANGLE", "the longitude"};
@@ -41,22 +41,20 @@ static bool get_points(sphere_points *points, const job *work, mpfr_prec_t preci
 static bool run(const arguments *args, failure *error)
 {
     job work;
+    results_target to;
     coefficients flm = {0};
     sphere_points points = {0};
     numbers values = {0};
-    output file;
     const bool ok = check_usage(args, error) && job_begin(&work, args, error) &&
-                    job_expects(&work, HOLDS_OTHER, error) &&
+                    results_target_of(&to, args, error) &&
                     coefficients_load(&flm, args->operands[0], &work.read, error) &&
                     get_points(&points, &work, flm.values.precision, error) &&
                     operator_eval(&values, &flm, &points.theta, &points.phi, &work.engine, error) &&
-                    output_open(&file, work.output, error);
-    if (ok)
-        points_write(file.stream, &points, &values, &flm, &work.write.origin);
+                    points_write(&to, &points, &values, &flm, &work.write.origin, error);
     numbers_destroy(&values);
     points_destroy(&points);
     coefficients_destroy(&flm);
-    return ok && output_close(&file, true, error);
+    return ok;
 }
 
 const command EVAL_COMMAND = {
@@ -69,7 +67,7 @@ const command EVAL_COMMAND = {
         "Sums a field's harmonics at one point or at a table of them, poles included, "
         "and writes theta,phi,re,im in radians. Angles are read at the working precision.",
     .options = {&THETA, &PHI, &POINTS, &OPTION_DEGREES, OPTIONS_FIELD, &OPTION_THREADS,
-                OPTIONS_TABLES, &OPTION_OUTPUT},
+                OPTIONS_TABLES, &OPTION_OUTPUT, &OPTION_RESULTS_FORMAT},
     .examples = {"spinsht eval data:earth-topography.csv --theta 62deg --phi 87deg",
                  "spinsht random -L 8 -s 2 | spinsht eval - --theta 2e-10 --phi 0.3 --digits 50"},
     .run = run,

@@ -50,7 +50,8 @@ bool job_begin(job *work, const arguments *args, failure *error)
         !shared_read_options(&work->read, args, error) ||
         !shared_digits(&work->digits, args, error) ||
         !argument_excludes(args, &OPTION_PRECISION, &OPTION_DIGITS, error) ||
-        !argument_choice(&format, args, &OPTION_FORMAT, error))
+        (command_lists(args->command, &OPTION_FORMAT) &&
+         !argument_choice(&format, args, &OPTION_FORMAT, error)))
         return false;
     work->read.admit = admit;
     work->read.context = work;

@@ -8,11 +8,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* What a list may hold: words, which stand for their places, and integers if low ≤ high. */
+/* What a list may hold: words, and integers if low ≤ high. */
 typedef struct {
     const char *name;
-    const char *words;
+    const char *words; /* they stand for their places, unless `read_word` is set */
     long low, high;
+    bool (*read_word)(long *value, const char *word);
 } list_rule;
 
 static bool append(list *items, long value, const list_rule *rule, failure *error)
@@ -59,9 +60,9 @@ static bool append_range(list *items, char *item, const list_rule *rule, failure
 
 static bool append_item(list *items, char *item, const list_rule *rule, failure *error)
 {
-    const int place = rule->words ? choice_index(rule->words, item) : -1;
-    if (place >= 0)
-        return append(items, place, rule, error);
+    long value = rule->words && !rule->read_word ? choice_index(rule->words, item) : -1;
+    if (value >= 0 || (rule->read_word && rule->read_word(&value, item)))
+        return append(items, value, rule, error);
     if (rule->low > rule->high)
         return FAIL_USAGE(error, "--%s takes %s, not '%.80s'", rule->name, rule->words, item);
     return append_range(items, item, rule, error);
@@ -88,22 +89,22 @@ static bool parse(list *items, const char *text, const char *fallback, const lis
 bool argument_list(list *items, const arguments *args, const option *which, const char *fallback,
                    long low, long high, failure *error)
 {
-    const list_rule rule = {which->name, NULL, low, high};
+    const list_rule rule = {which->name, NULL, low, high, NULL};
     return parse(items, argument(args, which), fallback, &rule, error);
 }
 
 bool argument_precision_list(list *items, const arguments *args, const option *which,
                              const char *fallback, failure *error)
 {
-    _Static_assert(PRECISION_DOUBLE == 0, "the first word stands for 0");
-    const list_rule rule = {which->name, "double", 2, SPINSHT_MAX_PRECISION};
+    const list_rule rule = {which->name, PRECISION_NAMES, 2, SPINSHT_MAX_PRECISION,
+                            precision_parse};
     return parse(items, argument(args, which), fallback, &rule, error);
 }
 
 bool argument_choice_list(list *items, const arguments *args, const option *which,
                           const char *fallback, const char *choices, failure *error)
 {
-    const list_rule rule = {which->name, choices, 1, 0};
+    const list_rule rule = {which->name, choices, 1, 0, NULL};
     return parse(items, argument(args, which), fallback, &rule, error);
 }
 

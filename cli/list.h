@@ -18,7 +18,7 @@ typedef struct {
 bool argument_list(list *items, const arguments *args, const option *which, const char *fallback,
                    long low, long high, failure *error);
 
-/* Bits, in which "double" gives PRECISION_DOUBLE. */
+/* Bits and names, as precision_parse reads them. */
 bool argument_precision_list(list *items, const arguments *args, const option *which,
                              const char *fallback, failure *error);
 

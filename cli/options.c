@@ -129,6 +129,14 @@ void arguments_destroy(arguments *args)
     args->line = NULL;
 }
 
+bool command_lists(const command *chosen, const option *which)
+{
+    for (size_t i = 0; i < MAX_OPTIONS; i++)
+        if (chosen->options[i] == which)
+            return true;
+    return false;
+}
+
 const char *argument(const arguments *args, const option *which)
 {
     for (size_t i = 0; i < MAX_OPTIONS && args->command->options[i]; i++)

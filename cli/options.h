@@ -66,6 +66,9 @@ bool arguments_parse(arguments *args, const command *chosen, int count, char *co
                      failure *error);
 void arguments_destroy(arguments *args);
 
+/* Whether a command has this very option, and not just one of its name. */
+bool command_lists(const command *chosen, const option *which);
+
 /* An option's text: NULL if it was not given or the command lacks it, and "" for a flag. */
 const char *argument(const arguments *args, const option *which);
 

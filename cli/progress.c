@@ -22,7 +22,7 @@ void progress_step(const char *text)
     (void)fprintf(stderr, "%s\033[K\r", text);
 }
 
-static void show(const case_progress *progress)
+static bool show(const case_progress *progress)
 {
     if (!progress->last) {
         (void)fprintf(stderr, "%zu of %zu done in ", progress->done, progress->count);
@@ -34,6 +34,7 @@ static void show(const case_progress *progress)
         (void)fputs(" left", stderr);
     }
     progress_step("");
+    return false;
 }
 
 case_report *progress_for(const arguments *args)

@@ -14,13 +14,15 @@
 const option OPTION_LMAX = {"lmax", 'L', "N", "the largest degree, inclusive"};
 const option OPTION_SPIN = {"spin", 's', "N", "the spin (default: the file's, or 0)"};
 const option OPTION_ORDER = {"order", 'm', "M", "the order"};
-const option OPTION_PRECISION = {"precision", 'p', "BITS",
-                                 "double, or MPFR's bits (default: the file's, or double)"};
+const option OPTION_PRECISION = {
+    "precision", 'p', "BITS",
+    "bits, or a name such as single, double or quad (default: the file's, or double)"};
 const option OPTION_DIGITS = {"digits", 0, "N", "choose the precision that gives N correct digits"};
 const option OPTION_LMAX_LIST = {"lmax", 'L', "LIST", "the largest degrees, inclusive"};
 const option OPTION_SPIN_LIST = {"spin", 's', "LIST", "the spins (default 0)"};
 const option OPTION_ORDER_LIST = {"order", 'm', "LIST", "the orders (default: all)"};
-const option OPTION_PRECISION_LIST = {"precision", 'p', "LIST", "double, or MPFR's bits"};
+const option OPTION_PRECISION_LIST = {"precision", 'p', "LIST",
+                                      "bits, or names such as single, double and quad"};
 const option OPTION_THREADS = {"threads", 'j', "N", "threads (default: OpenMP's count)"};
 const option OPTION_SEED = {"seed", 0, "N", "the test signal's seed (default 1)"};
 const option OPTION_OUTPUT = {"output", 'o', "FILE", "write to FILE (default: standard output)"};
@@ -85,7 +87,9 @@ bool argument_precision(mpfr_prec_t *precision, const arguments *args, const opt
 {
     const char *text = argument(args, which);
     return !text || precision_parse(precision, text) ||
-           FAIL_USAGE(error, "--%s takes double, or bits within the limits 2..%d, not '%.80s'",
+           FAIL_USAGE(error,
+                      "--%s takes " PRECISION_NAMES
+                      ", or bits within the limits 2..%d, not '%.80s'",
                       which->name, SPINSHT_MAX_PRECISION, text);
 }
 

@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "cli/job.h"
+#include "cli/results.h"
 
 #include "field/operators.h"
 #include "io/formats/spectrum.h"
@@ -8,18 +9,16 @@
 static bool run(const arguments *args, failure *error)
 {
     job work;
+    results_target to;
     coefficients flm = {0};
     numbers cl = {0};
     field_plot plot = {argument(args, &OPTION_PLOT), args->operands[0], false};
-    output file;
-    bool ok = picture_possible(plot.image, DATA_IMAGE_CSV, error) &&
-              job_begin(&work, args, error) && job_expects(&work, HOLDS_OTHER, error) &&
-              coefficients_load(&flm, args->operands[0], &work.read, error) &&
-              operator_spectrum(&cl, &flm, error) && output_open(&file, work.output, error);
-    if (ok)
-        spectrum_write(file.stream, &cl, &flm, &work.write.origin);
-    ok =
-        ok && output_close(&file, true, error) && (!plot.image || plot_spectrum(&plot, &cl, error));
+    const bool ok = picture_possible(plot.image, DATA_IMAGE_CSV, error) &&
+                    job_begin(&work, args, error) && results_target_of(&to, args, error) &&
+                    coefficients_load(&flm, args->operands[0], &work.read, error) &&
+                    operator_spectrum(&cl, &flm, error) &&
+                    spectrum_write(&to, &cl, &flm, &work.write.origin, error) &&
+                    (!plot.image || plot_spectrum(&plot, &cl, error));
     numbers_destroy(&cl);
     coefficients_destroy(&flm);
     return ok;
@@ -32,7 +31,8 @@ const command SPECTRUM_COMMAND = {
     .max_operands = 1,
     .summary = "a field's angular power spectrum",
     .description = "Writes l,cl, where cl is the mean of |f(l,m)|^2 over the 2l+1 orders.",
-    .options = {OPTIONS_FIELD, &OPTION_THREADS, OPTIONS_TABLES, &OPTION_PLOT, &OPTION_OUTPUT},
+    .options = {OPTIONS_FIELD, &OPTION_THREADS, OPTIONS_TABLES, &OPTION_PLOT, &OPTION_OUTPUT,
+                &OPTION_RESULTS_FORMAT},
     .examples = {"spinsht spectrum data:earth-topography.csv -L 8",
                  "spinsht spectrum data:earth-topography.csv -o cl.csv --plot cl.png"},
     .run = run,

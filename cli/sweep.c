@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 #include "cli/list.h"
 #include "cli/progress.h"
+#include "cli/results.h"
 #include "cli/shared.h"
 
 #include "base/decimal.h"
@@ -13,8 +14,8 @@ enum {
     MAX_TRIALS = 1000000
 };
 
-static const option PRECISIONS = {"precision", 'p', "LIST",
-                                  "double, or MPFR's bits (default double)"};
+static const option PRECISIONS = {
+    "precision", 'p', "LIST", "bits, or names such as single, double and quad (default double)"};
 static const option METHODS = {"method", 0, "LIST",
                                "triangular, the paper's (default), quadrature, or both"};
 static const option SAMPLES = {"sample-precision", 0, "LIST",
@@ -118,10 +119,14 @@ static bool set_axes(request *r, failure *error)
 
 static bool run(const arguments *args, failure *error)
 {
+    results_target target;
+    if (!results_target_of(&target, args, error))
+        return false;
     request r = {.only = {[SWEEP_PRECISION] = PRECISION_DOUBLE,
                           [SWEEP_SAMPLE_PRECISION] = PRECISION_UNSET,
                           [SWEEP_METHOD] = SPINSHT_METHOD_TRIANGULAR}};
-    const case_output to = {.path = argument(args, &OPTION_OUTPUT),
+    const case_output to = {.path = target.path,
+                            .format = target.format,
                             .image = argument(args, &OPTION_PLOT),
                             .resume = argument(args, &OPTION_RESUME),
                             .report = progress_for(args)};
@@ -154,7 +159,8 @@ const command SWEEP_COMMAND = {
         "mpirun the ranks share out the cases.",
     .options = {&OPTION_LMAX_LIST, &OPTION_SPIN_LIST, &PRECISIONS, &METHODS, &SAMPLES, &TARGET,
                 &OPTION_DIGITS, &TRIALS, &OPTION_REAL, &OPTION_SEED, &OPTION_WIGNER, &OPTION_KERNEL,
-                &OPTION_THREADS, OPTIONS_TABLES, &OPTION_OUTPUT, &OPTION_RESUME, &OPTION_PLOT},
+                &OPTION_THREADS, OPTIONS_TABLES, &OPTION_OUTPUT, &OPTION_RESULTS_FORMAT,
+                &OPTION_RESUME, &OPTION_PLOT},
     .examples = {"spinsht sweep -L 8:64:x2 -p double,128 --method triangular,quadrature",
                  "spinsht sweep -L 32 -p 256 --sample-precision double,128,256",
                  "spinsht sweep -L 8:32:8 --target-error 1e-15 --plot bits.png",

@@ -1,8 +1,8 @@
 #include "cli/commands.h"
 #include "cli/job.h"
+#include "cli/results.h"
 
 #include "field/wigner_source.h"
-#include "io/stream/output.h"
 
 #include <stdlib.h>
 
@@ -55,23 +55,23 @@ static bool select_rows(selection *rows, const job *work, failure *error)
                       count, MAX_ROWS);
 }
 
-static bool write_rows(FILE *stream, wigner_source *source, const selection *rows, const job *work,
-                       failure *error)
+static bool write_rows(results *table, wigner_source *source, const selection *rows,
+                       const job *work, failure *error)
 {
-    header_format(stream, "wigner");
-    header_value(stream, "L", "%d", source->lmax);
-    header_text(stream, "beta", source->beta ? argument(work->args, &BETA) : "pi/2");
-    header_value(stream, "precision", "%s", precision_value(source->values.precision).text);
-    header_provenance(stream, &work->write.origin);
-    (void)fputs("l,m,n,d\n", stream);
+    results_value(table, "L", "%d", source->lmax);
+    results_text(table, "beta", source->beta ? argument(work->args, &BETA) : "pi/2");
+    results_text(table, "precision", precision_value(source->values.precision).text);
+    results_provenance(table, &work->write.origin);
+    results_columns(table, "l,m,n,d");
     for (int m = rows->m.low; m <= rows->m.high; m++)
-        for (int n = rows->n.low; n <= rows->n.high && !ferror(stream); n++) {
+        for (int n = rows->n.low; n <= rows->n.high && !ferror(table->stream); n++) {
             if (!wigner_source_get(source, m, n, error))
                 return false;
             for (int l = rows->l.low; l <= rows->l.high; l++)
                 if (l >= abs(m) && l >= abs(n)) {
-                    (void)fprintf(stream, "%d,%d,%d", l, m, n);
-                    numbers_end_row(stream, &source->values, (size_t)l, ',');
+                    (void)fprintf(table->row, "%d,%d,%d", l, m, n);
+                    numbers_end_row(table->row, &source->values, (size_t)l, ',');
+                    results_row_end(table);
                 }
         }
     return true;
@@ -80,8 +80,9 @@ static bool write_rows(FILE *stream, wigner_source *source, const selection *row
 static bool run(const arguments *args, failure *error)
 {
     job work;
+    results_target to;
     selection rows;
-    if (!job_begin(&work, args, error) || !job_expects(&work, HOLDS_OTHER, error) ||
+    if (!job_begin(&work, args, error) || !results_target_of(&to, args, error) ||
         !select_rows(&rows, &work, error))
         return false;
     if (argument(args, &BETA) && work.engine.wigner != SPINSHT_WIGNER_RECURRENCE)
@@ -90,15 +91,15 @@ static bool run(const arguments *args, failure *error)
     field_shape shape = {.lmax = rows.l.high, .precision = work.read.precision};
     numbers beta = {0};
     wigner_source source = {0};
-    output file;
+    results table;
     const bool ok =
         job_admit(&shape, &work, error) &&
         numbers_create(&beta, 1, false, shape.precision, error) &&
         job_angle(&beta, 0, &work, &BETA, error) &&
         wigner_source_create(&source, shape.lmax, shape.precision,
                              argument(args, &BETA) ? &beta : NULL, work.engine.wigner, error) &&
-        output_open(&file, work.output, error) &&
-        output_close(&file, write_rows(file.stream, &source, &rows, &work, error), error);
+        results_open(&table, &to, "wigner", error) &&
+        results_close(&table, write_rows(&table, &source, &rows, &work, error), error);
     wigner_source_destroy(&source);
     numbers_destroy(&beta);
     return ok;
@@ -113,7 +114,8 @@ const command WIGNER_COMMAND = {
         "these are the numbers that the transforms are built on, from any of their three "
         "sources. The sign is such that d(1,1,0) = -sin(beta)/sqrt(2).",
     .options = {&OPTION_LMAX, &DEGREE, &FIRST, &SECOND, &BETA, &OPTION_DEGREES, &OPTION_WIGNER,
-                &OPTION_PRECISION, &OPTION_DIGITS, &OPTION_THREADS, &OPTION_OUTPUT},
+                &OPTION_PRECISION, &OPTION_DIGITS, &OPTION_THREADS, &OPTION_OUTPUT,
+                &OPTION_RESULTS_FORMAT},
     .examples = {"spinsht wigner -L 2 --beta 30deg",
                  "spinsht wigner -l 50 -m 0 -n 0 --wigner exact --digits 40"},
     .run = run,

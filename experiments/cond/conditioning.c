@@ -27,14 +27,8 @@ double conditioning_memory(system_order order, const conditioning_method *method
     return share * textbook_memory(o, bits, method->wigner);
 }
 
-static int record_progress(void *fraction, double done)
-{
-    *(_Atomic double *)fraction = done;
-    return 0;
-}
-
 bool conditioning_compute(numbers *figures, system_order order, const conditioning_method *method,
-                          _Atomic double *fraction, failure *error)
+                          case_meter *meter, failure *error)
 {
     const bool textbook = method->precision != PRECISION_UNSET;
     const mpfr_prec_t precision =
@@ -43,8 +37,8 @@ bool conditioning_compute(numbers *figures, system_order order, const conditioni
         return false;
     spinsht_options options = SPINSHT_OPTIONS_INIT;
     options.wigner = method->wigner;
-    options.progress = fraction ? record_progress : NULL;
-    options.progress_data = (void *)fraction;
+    options.progress = meter ? case_meter_update : NULL;
+    options.progress_data = meter;
     spinsht_status status = SPINSHT_OK;
     if (!textbook)
         status = spinsht_mp_condition_digits(figures->data, order.lmax, order.spin, order.m,

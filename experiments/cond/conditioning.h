@@ -3,6 +3,7 @@
 #ifndef SPINSHT_COND_CONDITIONING_H
 #define SPINSHT_COND_CONDITIONING_H
 
+#include "experiments/runner/cases.h"
 #include "field/magnitude.h"
 
 #define CONDITIONING_COLUMNS "L,spin,m,n,cond2,cond1,condinf,skeel,inv_norm2,cond2_full,log10_cond2"
@@ -24,17 +25,15 @@ int system_order_size(system_order order);
 double conditioning_memory(system_order order, const conditioning_method *method);
 
 /* Creates the figures, indexed by SPINSHT_COND2 and the constants that follow it. Only the textbook
- * method gives infinities or NaNs. `fraction`, which may be NULL, receives the progress, from 0
- * to 1. */
+ * method gives infinities or NaNs. `meter` may be NULL. */
 bool conditioning_compute(numbers *figures, system_order order, const conditioning_method *method,
-                          _Atomic double *fraction, failure *error);
+                          case_meter *meter, failure *error);
 
-/* One line, without its ending: CSV in CONDITIONING_COLUMNS, or a JSON object with those keys. */
-void conditioning_print(FILE *stream, system_order order, const numbers *figures, int digits,
-                        bool json);
+/* One line, without its ending: CSV in CONDITIONING_COLUMNS. */
+void conditioning_print(FILE *stream, system_order order, const numbers *figures, int digits);
 
 /* Whether a line is a whole row of that order. */
-bool conditioning_row_matches(const char *row, system_order order, bool json);
+bool conditioning_row_matches(const char *row, system_order order);
 
 /* A lower bound on ‖T⁻¹‖₂, within a few per cent, in O(n²) operations and far faster than
  * the figures. It is the most by which solving can multiply the error of the data. */

@@ -83,14 +83,14 @@ static void set_lines(picture *p, const cond_table *t, axis x)
     picture_block_end(p);
 }
 
-/* The rows are in the order of the cases, and end with log₁₀ κ₂ in both formats. Returns how many
+/* The rows are in the order of the cases, and end with log₁₀ κ₂. Returns how many
  * of those are finite. */
 static size_t print_points(FILE *stream, const cond_table *t, const char *text)
 {
     size_t finite = 0;
     (void)fputs("L,spin,m,log10_cond2\n", stream);
-    const char *row = strstr(text, t->json ? "\n{\"L\"" : "\n" CONDITIONING_COLUMNS);
-    row = row && !t->json ? strchr(row + 1, '\n') : row;
+    const char *row = strstr(text, "\n" CONDITIONING_COLUMNS);
+    row = row ? strchr(row + 1, '\n') : row;
     for (size_t i = 0; row && i < t->count; i++, row = strchr(row + 1, '\n')) {
         const char *value = row + 1 + strcspn(row + 1, "}\n");
         while (!strchr(", \n", value[-1]))

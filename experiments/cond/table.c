@@ -1,18 +1,15 @@
 #include "experiments/cond/table.h"
 
-#include "base/buffer.h"
 #include "experiments/runner/scheduler.h"
-
-#include <stdlib.h>
 
 static bool compute(const case_task *task, failure *error)
 {
     const cond_table *t = task->context;
     const system_order order = t->orders[task->index];
     numbers figures;
-    if (!conditioning_compute(&figures, order, &t->method, task->fraction, error))
+    if (!conditioning_compute(&figures, order, &t->method, task->meter, error))
         return false;
-    conditioning_print(task->row, order, &figures, t->method.digits, t->json);
+    conditioning_print(task->row, order, &figures, t->method.digits);
     numbers_destroy(&figures);
     return true;
 }
@@ -20,7 +17,7 @@ static bool compute(const case_task *task, failure *error)
 static bool is_row_of(const void *context, size_t index, const char *row)
 {
     const cond_table *t = context;
-    return conditioning_row_matches(row, t->orders[index], t->json);
+    return conditioning_row_matches(row, t->orders[index]);
 }
 
 /* Counts the work on A's entries, and an n³ term that is small by default, being done in double. */
@@ -33,34 +30,22 @@ static double cost(const void *context, size_t index)
     return n * (o.lmax + 1) / blocks + cubic * n * n * n / (blocks * blocks);
 }
 
-bool cond_table_cases(case_list *cases, char **header, const cond_table *t, failure *error)
+case_list cond_table_cases(const cond_table *t)
 {
-    buffer text = {0};
-    *header = NULL;
-    if (!buffer_open(&text, error))
-        return false;
-    cond_table_print_header(text.stream, t);
-    const bool ok = buffer_close(&text, error);
-    *header = text.text;
-    *cases = (case_list){.count = t->count,
-                         .context = t,
-                         .compute = compute,
-                         .is_row_of = is_row_of,
-                         .cost = cost,
-                         .header = *header,
-                         .separator = t->json ? "," : NULL,
-                         .footer = t->json ? "]\n}\n" : NULL,
-                         .plot = cond_table_plot,
-                         .workers = t->threads};
-    return ok;
+    return (case_list){.count = t->count,
+                       .context = t,
+                       .compute = compute,
+                       .is_row_of = is_row_of,
+                       .cost = cost,
+                       .kind = "cond",
+                       .columns = CONDITIONING_COLUMNS,
+                       .describe = cond_table_describe,
+                       .plot = cond_table_plot,
+                       .workers = t->threads};
 }
 
 bool cond_table_run(char **text, const cond_table *t, const case_output *to, failure *error)
 {
-    case_list cases;
-    char *header = NULL;
-    const bool ok =
-        cond_table_cases(&cases, &header, t, error) && cases_run(text, &cases, to, error);
-    free(header);
-    return ok;
+    const case_list cases = cond_table_cases(t);
+    return cases_run(text, &cases, to, error);
 }

@@ -12,7 +12,6 @@ typedef struct {
 
 typedef struct {
     conditioning_method method;
-    bool json;
     size_t threads; /* orders at once; 0 for OpenMP's count, or under mpirun 1 */
     const char *command;
 
@@ -28,9 +27,9 @@ bool cond_table_prepare(cond_table *t, integer_list lmax, integer_list spins, in
 /* `*text` is as cases_run leaves it. */
 bool cond_table_run(char **text, const cond_table *t, const case_output *to, failure *error);
 
-/* Makes the list of cases of a prepared table. The caller frees `*header`. */
-bool cond_table_cases(case_list *cases, char **header, const cond_table *t, failure *error);
-void cond_table_print_header(FILE *stream, const cond_table *t);
+/* The cases of a prepared table, and their `describe`. */
+case_list cond_table_cases(const cond_table *t);
+void cond_table_describe(results *table, const void *context);
 
 /* κ₂ against m, or against L or the spin if only one order is asked for. The context is the
  * cond_table. */

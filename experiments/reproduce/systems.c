@@ -72,7 +72,7 @@ static bool add_orders(FILE *table, int lmax, failure *error)
         numbers figures;
         if (!conditioning_compute(&figures, order, &CORRECT, NULL, error))
             return false;
-        conditioning_print(table, order, &figures, DIGITS, false);
+        conditioning_print(table, order, &figures, DIGITS);
         (void)fputc('\n', table);
         numbers_destroy(&figures);
     }

@@ -1,7 +1,7 @@
 # Runs the cases of sweep and cond on threads and MPI ranks, and keeps their rows for --resume.
 noinst_LTLIBRARIES += experiments/runner/librunner.la
 experiments_runner_librunner_la_SOURCES = \
-    experiments/runner/cases.h \
+    experiments/runner/cases.c experiments/runner/cases.h \
     experiments/runner/cluster.h \
     experiments/runner/lock.c experiments/runner/lock.h \
     experiments/runner/message.h \

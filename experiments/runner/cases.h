@@ -2,19 +2,26 @@
 #ifndef SPINSHT_RUNNER_CASES_H
 #define SPINSHT_RUNNER_CASES_H
 
-#include "base/error.h"
-
-#include <stdio.h>
+#include "io/text/results.h"
 
 enum {
     MAX_CASES = 2000000
 };
 
+/* Shared between a running case and the thread that watches it. */
+typedef struct {
+    _Atomic double fraction; /* done, from 0 to 1 */
+    _Atomic bool cancelled;
+} case_meter;
+
+/* A spinsht_progress whose data is a case_meter, or NULL. */
+int case_meter_update(void *meter, double fraction);
+
 typedef struct {
     const void *context;
     size_t index;
-    FILE *row;                /* takes one line, without its ending or the separator */
-    _Atomic double *fraction; /* a long case may store its progress here, from 0 to 1 */
+    FILE *row;         /* takes one line of CSV, without its ending */
+    case_meter *meter; /* for a long case to update */
 } case_task;
 
 typedef struct {
@@ -24,24 +31,28 @@ typedef struct {
     /* Runs on a thread of its own. After a failure no more cases are started. */
     bool (*compute)(const case_task *task, failure *error);
 
-    /* Whether a row of an earlier run, which may be any text, is this case's and is complete. */
+    /* Whether a row of an earlier run, which may be any text, is this case's and is complete. It
+     * is CSV, with nan for JSON's null. */
     bool (*is_row_of)(const void *context, size_t index, const char *row);
 
     /* The case's running time in any unit, to estimate the time left. NULL if all are alike. */
     double (*cost)(const void *context, size_t index);
 
-    /* The lines before the rows. A file is resumed only if it has the same ones, so they must state
-     * whatever decides a row's values and is not checked by `is_row_of`. Lines whose first word is
-     * "command" may differ, and "versions" with a warning. */
-    const char *header;
-    const char *separator; /* ends every row but the last, as JSON's ","; or NULL */
-    const char *footer;    /* the lines after the rows, or NULL */
+    const char *kind, *columns; /* as results_open and results_columns take them */
 
-    /* Draws the finished table. Needed only if the output names an image. */
+    /* Writes the keys. A file is resumed only if it has the same ones, so they must state whatever
+     * decides a row's values and is not checked by `is_row_of`. The key "command" may differ, and
+     * "versions" with a warning. */
+    void (*describe)(results *table, const void *context);
+
+    /* Draws the finished table, which it gets as CSV. Needed only if the output names an image. */
     bool (*plot)(const void *context, const char *image, const char *table, failure *error);
 
     size_t workers; /* the cases that each process runs at once; 0 means 1 */
 } case_list;
+
+/* The lines before the rows, for the caller to free; NULL on failure. */
+char *cases_header(const case_list *cases, results_format format, failure *error);
 
 static inline double case_cost(const case_list *cases, size_t index)
 {
@@ -55,11 +66,13 @@ typedef struct {
     bool last;           /* the run has ended */
 } case_progress;
 
-typedef void case_report(const case_progress *progress);
+/* Returns true to cancel the run. */
+typedef bool case_report(const case_progress *progress);
 
 typedef struct {
-    const char *path;    /* NULL or "-" is standard output, where rows are printed in order */
-    const char *image;   /* a picture that appears together with the finished table, or NULL */
+    const char *path;      /* NULL or "-" is standard output, where rows are printed in order */
+    results_format format; /* JSON always appears whole */
+    const char *image;     /* a picture that appears together with the finished table, or NULL */
     bool resume;         /* keep an earlier run's rows, if there was one; the list may have grown */
     bool whole;          /* let `path` appear only when it is complete */
     case_report *report; /* called a few times a second, on the caller's thread; or NULL */

@@ -21,7 +21,7 @@ typedef struct {
     pthread_t thread;
     worker_state state;
     size_t index;
-    _Atomic double fraction;
+    case_meter meter;
     message result;
 } worker;
 
@@ -42,7 +42,7 @@ static message compute(worker *own)
     buffer row = {0};
     if (!buffer_open(&row, &error))
         return (message){MESSAGE_FAILURE, own->index, NULL};
-    const case_task task = {cases->context, own->index, row.stream, &own->fraction};
+    const case_task task = {cases->context, own->index, row.stream, &own->meter};
     const bool computed = cases->compute(&task, &error);
     if (buffer_close(&row, &error) && computed)
         return (message){MESSAGE_ROW, own->index, row.text};
@@ -147,17 +147,23 @@ bool pool_collect(message *result, pool *threads, double seconds)
     if (finished) {
         *result = finished->result;
         finished->state = WORKER_IDLE;
-        finished->fraction = 0;
+        finished->meter.fraction = 0;
     }
     pthread_mutex_unlock(&threads->lock);
     return finished != NULL;
+}
+
+void pool_cancel(pool *threads)
+{
+    for (size_t i = 0; i < threads->count; i++)
+        threads->workers[i].meter.cancelled = true;
 }
 
 double pool_cost_under_way(const pool *threads)
 {
     double cost = 0;
     for (const worker *own = threads->workers; own < threads->workers + threads->count; own++)
-        if (own->fraction > 0)
-            cost += own->fraction * case_cost(threads->cases, own->index);
+        if (own->meter.fraction > 0)
+            cost += own->meter.fraction * case_cost(threads->cases, own->index);
     return cost;
 }

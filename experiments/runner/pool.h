@@ -17,6 +17,9 @@ void pool_submit(pool *threads, size_t index);
 /* A finished case's row or failure; false if none comes within that time. */
 bool pool_collect(message *result, pool *threads, double seconds);
 
+/* Asks the running cases to fail at their next update. They must still be collected. */
+void pool_cancel(pool *threads);
+
 /* The work done so far on cases that are not yet collected, in the units of case_cost. */
 double pool_cost_under_way(const pool *threads);
 

@@ -1,6 +1,7 @@
 #include "experiments/runner/resume.h"
 
 #include "base/allocate.h"
+#include "io/text/json.h"
 #include "io/text/lines.h"
 
 #include <stdlib.h>
@@ -41,11 +42,12 @@ static bool check_header_line(const text_reader *lines, const char *wanted, fail
     return true;
 }
 
-static void remove_separator(char *row, const char *separator)
+static bool row_from_json(char *line, const case_list *cases)
 {
-    const size_t length = strlen(row), size = separator ? strlen(separator) : 0;
-    if (size > 0 && length >= size && !strcmp(row + length - size, separator))
-        row[length - size] = '\0';
+    char *last = line + strlen(line) - 1;
+    if (*last == ',')
+        *last = '\0';
+    return json_parse_row(line, cases->columns);
 }
 
 /* Rows are nearly in order, so the search spreads from the case of the row before. */
@@ -62,10 +64,9 @@ static bool find_case(size_t *index, char *const *rows, const case_list *cases, 
 }
 
 static bool keep_row(char **rows, size_t *index, text_reader *lines, const case_list *cases,
-                     failure *error)
+                     bool json, failure *error)
 {
-    remove_separator(lines->line, cases->separator);
-    if (!find_case(index, rows, cases, lines->line))
+    if ((json && !row_from_json(lines->line, cases)) || !find_case(index, rows, cases, lines->line))
         return FAIL_AT(error, lines->source->name, lines->number,
                        "cannot resume: the row '%.60s' is damaged, is repeated, or is not among "
                        "the cases asked for",
@@ -74,35 +75,51 @@ static bool keep_row(char **rows, size_t *index, text_reader *lines, const case_
     return rows[*index] != NULL;
 }
 
-static bool is_in_footer(const char *line, const char *footer)
+static bool is_in_footer(const char *line)
 {
-    for (; footer && *footer; footer = next_line(footer))
+    for (const char *footer = RESULTS_JSON_FOOTER; *footer; footer = next_line(footer))
         if (is_first_of(line, footer))
             return true;
     return false;
 }
 
-bool resume_read(char **rows, input *source, const case_list *cases, failure *error)
+/* The reader is at the first line. */
+static bool read_table(char **rows, text_reader *lines, const char *header, const case_list *cases,
+                       bool json, failure *error)
 {
-    const char *header = cases->header;
     size_t index = 0;
+    bool ok = true;
+    do {
+        const char *line = lines->line;
+        if (*header) {
+            const bool cut = !lines->terminated && !strncmp(line, header, strlen(line));
+            ok = cut || check_header_line(lines, header, error);
+            header = next_line(header);
+        } else if (lines->terminated && *line && !(json && is_in_footer(line))) {
+            ok = keep_row(rows, &index, lines, cases, json, error);
+        }
+    } while (ok && text_next(lines, error));
+    return ok;
+}
+
+bool resume_read(char **rows, input *source, const case_list *cases, results_format format,
+                 failure *error)
+{
     text_reader lines;
     bool ok = text_open(&lines, source, error);
-    while (ok && text_next(&lines, error)) {
-        if (*header) {
-            const bool cut = !lines.terminated && !strncmp(lines.line, header, strlen(lines.line));
-            ok = cut || check_header_line(&lines, header, error);
-            header = next_line(header);
-        } else if (lines.terminated && *lines.line && !is_in_footer(lines.line, cases->footer)) {
-            ok = keep_row(rows, &index, &lines, cases, error);
-        }
+    if (ok && text_next(&lines, error)) {
+        const results_format found = *lines.line == '#' ? RESULTS_CSV : format;
+        char *header = cases_header(cases, found, error);
+        ok = header && read_table(rows, &lines, header, cases, found == RESULTS_JSON, error);
+        free(header);
     }
     ok = ok && !lines.failed;
     text_close(&lines);
     return ok;
 }
 
-bool resume_load(char **rows, const char *path, const case_list *cases, failure *error)
+bool resume_load(char **rows, const char *path, const case_list *cases, results_format format,
+                 failure *error)
 {
     input source;
     if (!input_open(&source, path, error))
@@ -111,7 +128,7 @@ bool resume_load(char **rows, const char *path, const case_list *cases, failure 
     const bool ok = (!source.gzip ||
                      FAIL_AT(error, path, 0,
                              "cannot resume a file that is packed with gzip; unpack it first")) &&
-                    resume_read(rows, &source, cases, error);
+                    resume_read(rows, &source, cases, format, error);
     input_close(&source);
     return ok;
 }

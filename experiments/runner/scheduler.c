@@ -73,7 +73,10 @@ static void assign_all(scheduler *s)
         int rank = 0;
         if (cluster_receive(&msg, &rank, s->ranks) || pool_collect(&msg, s->threads, wait))
             handle(s, rank, &msg);
-        tracker_report(&s->tracker, pool_cost_under_way(s->threads), false);
+        if (tracker_report(&s->tracker, pool_cost_under_way(s->threads), false)) {
+            s->ok = s->ok && succeeded(SPINSHT_ERR_CANCELLED, s->error);
+            pool_cancel(s->threads);
+        }
     }
     tracker_report(&s->tracker, 0, true);
     for (int rank = 1; rank < cluster_size(s->ranks); rank++)

@@ -9,7 +9,8 @@
  *     }
  *
  *     const case_list cases = {.count = n, .context = &s, .compute = compute,
- *                              .is_row_of = is_row_of, .header = "L,value\n"};
+ *                              .is_row_of = is_row_of, .kind = "study", .columns = "L,value",
+ *                              .describe = describe};
  *     const case_output to = {.path = "study.csv", .resume = true, .report = progress_for(args)};
  *     char *table = NULL;
  *     bool ok = cases_run(&table, &cases, &to, error);
@@ -22,8 +23,9 @@
 
 #include "experiments/runner/cases.h"
 
-/* `*table` is the finished text, for the caller to free, in the one process that wrote it. It is
- * NULL on the other ranks, and after a failure. Finishing the table ends the group of outputs. */
+/* `*table` is the finished table as CSV, for the caller to free, in the one process that wrote it.
+ * It is NULL on the other ranks, and after a failure. Finishing the table ends the group of
+ * outputs. */
 bool cases_run(char **table, const case_list *cases, const case_output *to, failure *error);
 
 #endif

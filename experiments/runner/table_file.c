@@ -3,6 +3,7 @@
 #include "base/allocate.h"
 #include "base/buffer.h"
 #include "experiments/runner/resume.h"
+#include "io/text/json.h"
 
 #include <fcntl.h>
 #include <stdlib.h>
@@ -10,22 +11,28 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static const char *separator_after(const table_file *file, size_t index)
+static void print_rows(FILE *stream, const table_file *file, results_format format, size_t first,
+                       size_t end)
 {
-    return file->cases->separator && index + 1 < file->cases->count ? file->cases->separator : "";
+    for (size_t i = first; i < end; i++) {
+        if (file->rows[i] && format == RESULTS_JSON) {
+            json_print_row(stream, file->cases->columns, file->rows[i]);
+            (void)fputs(i + 1 < file->cases->count ? ",\n" : "\n", stream);
+        } else if (file->rows[i]) {
+            (void)fprintf(stream, "%s\n", file->rows[i]);
+        }
+    }
 }
 
-static void print_rows(FILE *stream, const table_file *file, size_t first, size_t end)
+static const char *footer_of(const table_file *file)
 {
-    for (size_t i = first; i < end; i++)
-        if (file->rows[i])
-            (void)fprintf(stream, "%s%s\n", file->rows[i], separator_after(file, i));
+    return file->format == RESULTS_JSON ? RESULTS_JSON_FOOTER : "";
 }
 
 static void print_table(FILE *stream, const table_file *file, const char *footer)
 {
-    (void)fputs(file->cases->header, stream);
-    print_rows(stream, file, 0, file->cases->count);
+    (void)fputs(file->header, stream);
+    print_rows(stream, file, file->format, 0, file->cases->count);
     (void)fputs(footer, stream);
 }
 
@@ -43,17 +50,20 @@ static bool open_file(table_file *file, const case_output *to, failure *error)
     const char *earlier = has_contents(partial) ? partial : to->path;
     const bool found = has_contents(earlier);
     file->path = to->path;
-    file->log_path = to->whole || (found && !to->resume) ? partial : earlier;
+    const bool whole = to->whole || to->format == RESULTS_JSON;
+    file->log_path = whole || (found && !to->resume) ? partial : earlier;
     return output_possible(file->log_path, error) &&
-           (!to->resume || !found || resume_load(file->rows, earlier, file->cases, error));
+           (!to->resume || !found ||
+            resume_load(file->rows, earlier, file->cases, file->format, error));
 }
 
 bool table_file_open(table_file *file, const case_list *cases, const case_output *to,
                      failure *error)
 {
-    *file = (table_file){.cases = cases, .image = to->image, .log = -1};
+    *file = (table_file){.cases = cases, .image = to->image, .format = to->format, .log = -1};
+    file->header = cases_header(cases, to->format, error);
     file->rows = memory_allocate(cases->count + 1, sizeof(char *), "the list of cases", error);
-    if (!file->rows || !output_open(&file->pipe, to->path, error))
+    if (!file->header || !file->rows || !output_open(&file->pipe, to->path, error))
         return false;
     if (!file->pipe.temporary)
         return !to->resume || FAIL_USAGE(error, "--resume needs a file to continue: give -o FILE");
@@ -68,8 +78,8 @@ static bool add_to_pipe(table_file *file, failure *error)
     while (file->rows[file->printed])
         file->printed++;
     if (first == 0 && file->printed > 0)
-        (void)fputs(file->cases->header, file->pipe.stream);
-    print_rows(file->pipe.stream, file, first, file->printed);
+        (void)fputs(file->header, file->pipe.stream);
+    print_rows(file->pipe.stream, file, file->format, first, file->printed);
     return fflush(file->pipe.stream) == 0 || output_cannot_write(file->pipe.name, error);
 }
 
@@ -109,29 +119,36 @@ bool table_file_add(table_file *file, size_t index, char *row, failure *error)
         return add_to_pipe(file, error);
     if (file->log < 0)
         return start_log(file, error);
-    char *line = string_format(error, "%s%s\n", row, separator_after(file, index));
-    const bool ok = line && append(file, line, error);
-    free(line);
+    buffer line = {0};
+    if (!buffer_open(&line, error))
+        return false;
+    print_rows(line.stream, file, file->format, index, index + 1);
+    const bool ok = buffer_close(&line, error) && append(file, line.text, error);
+    free(line.text);
     return ok;
 }
 
-static bool table_text(char **table, const table_file *file, const char *footer, failure *error)
+static bool table_as_csv(char **table, const table_file *file, failure *error)
 {
     buffer text = {0};
-    if (!buffer_open(&text, error))
-        return false;
-    print_table(text.stream, file, footer);
-    const bool ok = buffer_close(&text, error);
+    char *header = cases_header(file->cases, RESULTS_CSV, error);
+    bool ok = header && buffer_open(&text, error);
+    if (ok) {
+        (void)fputs(header, text.stream);
+        print_rows(text.stream, file, RESULTS_CSV, 0, file->cases->count);
+        ok = buffer_close(&text, error);
+    }
+    free(header);
     *table = text.text;
     return ok;
 }
 
-static bool save_table(const char *path, const char *table, failure *error)
+static bool save_table(const table_file *file, failure *error)
 {
     output out;
-    if (!output_open(&out, path, error))
+    if (!output_open(&out, file->path, error))
         return false;
-    (void)fputs(table, out.stream);
+    print_table(out.stream, file, footer_of(file));
     return output_close(&out, true, error);
 }
 
@@ -139,16 +156,16 @@ static bool save_table(const char *path, const char *table, failure *error)
 static bool finish(char **table, table_file *file, failure *error)
 {
     const case_list *cases = file->cases;
-    const char *footer = cases->footer ? cases->footer : "";
     if (file->pipe.stream) {
-        (void)fprintf(file->pipe.stream, "%s%s", file->printed ? "" : cases->header, footer);
+        (void)fprintf(file->pipe.stream, "%s%s", file->printed ? "" : file->header,
+                      footer_of(file));
         if (!output_close(&file->pipe, true, error))
             return false;
     }
     const bool written =
-        table_text(table, file, footer, error) &&
+        table_as_csv(table, file, error) &&
         (!file->image || cases->plot(cases->context, file->image, *table, error)) &&
-        (!file->path || save_table(file->path, *table, error));
+        (!file->path || save_table(file, error));
     if (!output_group_end(written, error))
         return false;
     if (file->path && file->log_path == file->partial_path)
@@ -175,6 +192,7 @@ bool table_file_close(char **table, table_file *file, bool complete, failure *er
     for (size_t i = 0; file->rows && i < file->cases->count; i++)
         free(file->rows[i]);
     free(file->rows);
+    free(file->header);
     free(file->partial_path);
     return ok;
 }

@@ -12,7 +12,9 @@
 typedef struct {
     const case_list *cases;
     const char *image;
-    char **rows; /* NULL for a case that is not done */
+    results_format format;
+    char *header;
+    char **rows; /* as CSV; NULL for a case that is not done */
 
     output pipe;    /* open if the output is not a regular file */
     size_t printed; /* the rows written to it so far */
@@ -30,7 +32,7 @@ bool table_file_open(table_file *file, const case_list *cases, const case_output
 /* Takes ownership of `row`. */
 bool table_file_add(table_file *file, size_t index, char *row, failure *error);
 
-/* If `complete`, writes the table and any picture, and hands over the table's text. If not, or if
+/* If `complete`, writes the table and any picture, and hands over the table as CSV. If not, or if
  * that fails, it returns false and adds to the error's message where the finished rows are. */
 bool table_file_close(char **table, table_file *file, bool complete, failure *error);
 

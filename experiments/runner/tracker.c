@@ -25,13 +25,14 @@ void tracker_add(progress_tracker *tracker, size_t index)
     tracker->cost_done += case_cost(tracker->cases, index);
 }
 
-void tracker_report(progress_tracker *tracker, double cost_under_way, bool last)
+bool tracker_report(progress_tracker *tracker, double cost_under_way, bool last)
 {
     const double now = seconds_now();
     if (!tracker->report || (!last && now - tracker->reported < REPORT_SECONDS))
-        return;
+        return false;
     tracker->reported = now;
     const double seconds = now - tracker->started, cost = tracker->cost_done + cost_under_way;
     const double left = cost > 0 ? seconds * fmax(tracker->cost_total - cost, 0) / cost : -1;
-    tracker->report(&(case_progress){tracker->done, tracker->cases->count, seconds, left, last});
+    return tracker->report(
+        &(case_progress){tracker->done, tracker->cases->count, seconds, left, last});
 }

@@ -18,7 +18,7 @@ void tracker_start(progress_tracker *tracker, const case_list *cases, char *cons
                    case_report *report);
 void tracker_add(progress_tracker *tracker, size_t index);
 
-/* Reports, if it is the last time or a while has passed. */
-void tracker_report(progress_tracker *tracker, double cost_under_way, bool last);
+/* Reports, if it is the last time or a while has passed. Returns whether to cancel. */
+bool tracker_report(progress_tracker *tracker, double cost_under_way, bool last);
 
 #endif

@@ -9,8 +9,8 @@ typedef struct {
     const round_trip_case *which;
     const round_trip_setup *setup;
     transform t;
-    _Atomic double *fraction;
-    int transforms_done; /* two to a trial */
+    case_meter *meter;
+    int transforms_done; /* two to a trial; negative while planning */
 } trip_state;
 
 static spinsht_options engine_of(const round_trip_case *which, const round_trip_setup *setup)
@@ -50,8 +50,8 @@ bool round_trip_feasible(const round_trip_case *which, const round_trip_setup *s
 static int record_progress(void *data, double fraction)
 {
     trip_state *state = data;
-    *state->fraction = (state->transforms_done + fraction) / (2 * state->setup->trials);
-    return 0;
+    const double done = state->transforms_done < 0 ? 0 : state->transforms_done + fraction;
+    return case_meter_update(state->meter, done / (2 * state->setup->trials));
 }
 
 /* The signal keeps its own precision, so that rounding it to a lower one counts as error. */
@@ -116,17 +116,16 @@ static double bits_lost(const round_trip_case *which, magnitude relative_error)
 }
 
 bool round_trip_run(round_trip_result *result, const round_trip_case *which,
-                    const round_trip_setup *setup, _Atomic double *fraction, failure *error)
+                    const round_trip_setup *setup, case_meter *meter, failure *error)
 {
     *result = (round_trip_result){.inverse_seconds = INFINITY, .forward_seconds = INFINITY};
-    _Atomic double unused = 0;
-    trip_state state = {which, setup, .fraction = &unused};
+    trip_state state = {which, setup, .meter = meter, .transforms_done = -1};
     spinsht_options engine = engine_of(which, setup);
     engine.progress = record_progress;
     engine.progress_data = &state;
     bool ok = transform_create(&state.t, which->lmax, which->spin, which->precision, NULL, &engine,
                                error);
-    state.fraction = fraction ? fraction : &unused;
+    state.transforms_done = 0;
     magnitude size = magnitude_of(1, 0);
     for (int trial = 0; ok && trial < setup->trials; trial++)
         ok = add_trial(result, &size, &state, trial, error);

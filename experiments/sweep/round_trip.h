@@ -2,6 +2,7 @@
 #ifndef SPINSHT_SWEEP_ROUND_TRIP_H
 #define SPINSHT_SWEEP_ROUND_TRIP_H
 
+#include "experiments/runner/cases.h"
 #include "field/measures.h"
 #include "field/transform.h"
 
@@ -33,8 +34,8 @@ typedef struct {
 bool round_trip_feasible(const round_trip_case *which, const round_trip_setup *setup,
                          failure *error);
 
-/* `fraction`, which may be NULL, receives the progress, from 0 to 1. */
+/* `meter` may be NULL. */
 bool round_trip_run(round_trip_result *result, const round_trip_case *which,
-                    const round_trip_setup *setup, _Atomic double *fraction, failure *error);
+                    const round_trip_setup *setup, case_meter *meter, failure *error);
 
 #endif

@@ -1,20 +1,19 @@
 #include "experiments/sweep/sweep.h"
 
-#include "base/buffer.h"
 #include "experiments/runner/scheduler.h"
 #include "experiments/sweep/table.h"
 #include "experiments/sweep/target.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 static bool compute(const case_task *task, failure *error)
 {
     const sweep *s = task->context;
     round_trip_case which = s->cases[task->index];
     round_trip_result result;
-    if (sweep_has_target(s) ? !target_search(&result, &which, &s->setup, s->target, error)
-                            : !round_trip_run(&result, &which, &s->setup, task->fraction, error))
+    if (sweep_has_target(s)
+            ? !target_search(&result, &which, &s->setup, s->target, task->meter, error)
+            : !round_trip_run(&result, &which, &s->setup, task->meter, error))
         return false;
     if (isinf(result.error[MEASURE_MAX].fraction))
         error_warn(error,
@@ -41,26 +40,21 @@ static double cost(const void *context, size_t index)
     return 1e5 + n * n * (150 + n) * (10 + pow(limbs, 1.6));
 }
 
-bool sweep_cases(case_list *cases, char **header, const sweep *s, failure *error)
+case_list sweep_cases(const sweep *s)
 {
-    buffer text = {0};
-    *header = NULL;
-    if (!buffer_open(&text, error))
-        return false;
-    sweep_print_header(text.stream, s);
-    const bool ok = buffer_close(&text, error);
-    *header = text.text;
-    *cases =
-        (case_list){s->count, s, compute, is_row_of, cost, .header = *header, .plot = sweep_plot};
-    return ok;
+    return (case_list){.count = s->count,
+                       .context = s,
+                       .compute = compute,
+                       .is_row_of = is_row_of,
+                       .cost = cost,
+                       .kind = "sweep",
+                       .columns = SWEEP_COLUMNS,
+                       .describe = sweep_describe,
+                       .plot = sweep_plot};
 }
 
 bool sweep_run(char **table, const sweep *s, const case_output *to, failure *error)
 {
-    case_list cases;
-    char *header = NULL;
-    *table = NULL;
-    const bool ok = sweep_cases(&cases, &header, s, error) && cases_run(table, &cases, to, error);
-    free(header);
-    return ok;
+    const case_list cases = sweep_cases(s);
+    return cases_run(table, &cases, to, error);
 }

@@ -39,8 +39,8 @@ void sweep_release(sweep *s);
 /* As cases_run. */
 bool sweep_run(char **table, const sweep *s, const case_output *to, failure *error);
 
-/* Makes the list of cases of a prepared sweep. The caller frees `*header`. */
-bool sweep_cases(case_list *cases, char **header, const sweep *s, failure *error);
+/* The cases of a prepared sweep. */
+case_list sweep_cases(const sweep *s);
 
 /* Draws the largest error, or the precision that was chosen, against the longest list. The
  * context is the sweep. */

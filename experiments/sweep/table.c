@@ -1,8 +1,5 @@
 #include "experiments/sweep/table.h"
 
-#include "base/decimal.h"
-#include "io/text/header.h"
-
 #include <inttypes.h>
 #include <string.h>
 
@@ -30,23 +27,22 @@ static uint64_t fingerprint(const numbers *values)
     return hash;
 }
 
-void sweep_print_header(FILE *stream, const sweep *s)
+void sweep_describe(results *table, const void *context)
 {
+    const sweep *s = context;
     const round_trip_setup *setup = &s->setup;
-    header_format(stream, "sweep");
-    header_value(stream, "real", "%s", setup->real ? "true" : "false");
+    results_value(table, "real", "%s", setup->real ? "true" : "false");
     if (setup->field)
-        header_value(stream, "signal", "coefficients %016" PRIx64,
-                     fingerprint(&setup->field->values));
+        results_value(table, "signal", "coefficients %016" PRIx64,
+                      fingerprint(&setup->field->values));
     else
-        header_value(stream, "signal", "random");
-    header_value(stream, "wigner", "%s", wigner_name(setup->engine.wigner));
-    header_value(stream, "kernel", "%s", kernel_name(setup->engine.kernel));
+        results_value(table, "signal", "random");
+    results_value(table, "wigner", "%s", wigner_name(setup->engine.wigner));
+    results_value(table, "kernel", "%s", kernel_name(setup->engine.kernel));
     if (sweep_has_target(s))
-        header_value(stream, "target-error", "%s",
-                     magnitude_format(s->target, MEASURE_DIGITS).text);
-    header_provenance(stream, &(provenance){s->command, NULL, setup->field ? NULL : &setup->seed});
-    (void)fputs(SWEEP_COLUMNS "\n", stream);
+        results_value(table, "target-error", "%s",
+                      magnitude_format(s->target, MEASURE_DIGITS).text);
+    results_provenance(table, &(provenance){s->command, NULL, setup->field ? NULL : &setup->seed});
 }
 
 /* The columns that say which case a row is. */
@@ -73,19 +69,6 @@ void sweep_print_row(FILE *stream, const round_trip_case *which, const round_tri
                   result->forward_seconds);
 }
 
-static bool are_results(const char *text)
-{
-    for (int i = 0; i < RESULT_COLUMNS; i++) {
-        if (*text++ != ',')
-            return false;
-        const size_t length = strncmp(text, "inf", 3) == 0 ? 3 : decimal_length(text);
-        if (length == 0)
-            return false;
-        text += length;
-    }
-    return !*text;
-}
-
 /* The third column. */
 static bool read_precision(mpfr_prec_t *precision, const char *row)
 {
@@ -101,5 +84,10 @@ bool sweep_row_matches(const char *row, const round_trip_case *which, const roun
     if (any_precision && !read_precision(&c.precision, row))
         return false;
     const row_key key = key_of(&c, setup);
-    return !strncmp(row, key.text, strlen(key.text)) && are_results(row + strlen(key.text));
+    if (strncmp(row, key.text, strlen(key.text)) != 0)
+        return false;
+    /* A file's coefficients have no seed, and that empty cell comes back from JSON as nan. */
+    const char *rest = row + strlen(key.text);
+    rest += setup->field && !strncmp(rest, "nan", strlen("nan")) ? strlen("nan") : 0;
+    return results_are_numbers(rest, RESULT_COLUMNS);
 }

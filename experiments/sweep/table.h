@@ -1,4 +1,4 @@
-/* The CSV of a sweep. */
+/* The keys and rows of a sweep. */
 #ifndef SPINSHT_SWEEP_TABLE_H
 #define SPINSHT_SWEEP_TABLE_H
 
@@ -8,7 +8,8 @@
     "L,spin,precision,sample_precision,method,trials,seed," MEASURE_COLUMNS                        \
     ",bits_lost,inverse_s,forward_s"
 
-void sweep_print_header(FILE *stream, const sweep *s);
+/* The context is the sweep. */
+void sweep_describe(results *table, const void *context);
 
 /* Without the line's ending. */
 void sweep_print_row(FILE *stream, const round_trip_case *which, const round_trip_setup *setup,

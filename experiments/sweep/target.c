@@ -30,14 +30,14 @@ static double next_try(mpfr_prec_t failing, mpfr_prec_t tried, magnitude found, 
 }
 
 bool target_search(round_trip_result *result, round_trip_case *which, const round_trip_setup *setup,
-                   magnitude target, failure *error)
+                   magnitude target, case_meter *meter, failure *error)
 {
     mpfr_prec_t failing = LEAST_BITS - 1, passing = SPINSHT_MAX_PRECISION + 1;
     double next = (double)target_guess(which, setup, target);
     while (failing + 1 < passing) {
         round_trip_result trial;
         which->precision = clamp(next, failing + 1, passing - 1);
-        if (!round_trip_run(&trial, which, setup, NULL, error))
+        if (!round_trip_run(&trial, which, setup, meter, error))
             return false;
         if (magnitude_less(target, trial.error[MEASURE_MAX])) {
             failing = which->precision;

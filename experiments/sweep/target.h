@@ -11,6 +11,6 @@ mpfr_prec_t target_guess(const round_trip_case *which, const round_trip_setup *s
 /* Sets which->precision to bits at which the largest error is within the target while at one bit
  * fewer it is not, and gives the result there. */
 bool target_search(round_trip_result *result, round_trip_case *which, const round_trip_setup *setup,
-                   magnitude target, failure *error);
+                   magnitude target, case_meter *meter, failure *error);
 
 #endif

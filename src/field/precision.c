@@ -24,11 +24,24 @@ mpfr_prec_t precision_wider(mpfr_prec_t a, mpfr_prec_t b)
 
 bool precision_parse(mpfr_prec_t *precision, const char *text)
 {
-    long bits = PRECISION_DOUBLE;
-    if (strcasecmp(text, "double") != 0 && !integer_parse(&bits, text, 2, SPINSHT_MAX_PRECISION))
-        return false;
-    *precision = bits;
-    return true;
+    static const struct {
+        const char *name;
+        mpfr_prec_t precision;
+    } named[] = {{"half", 11},
+                 {"float16", 11},
+                 {"single", 24},
+                 {"float32", 24},
+                 {"double", PRECISION_DOUBLE},
+                 {"float64", PRECISION_DOUBLE},
+                 {"extended", 64},
+                 {"double-double", 106},
+                 {"quad", 113}};
+    for (size_t i = 0; i < sizeof named / sizeof *named; i++)
+        if (!strcasecmp(text, named[i].name)) {
+            *precision = named[i].precision;
+            return true;
+        }
+    return integer_parse(precision, text, 2, SPINSHT_MAX_PRECISION);
 }
 
 static precision_name name_with(mpfr_prec_t precision, const char *unit)

@@ -8,6 +8,8 @@
 
 #include <stdbool.h>
 
+#define PRECISION_NAMES "half, single, double, extended, double-double, quad"
+
 enum {
     PRECISION_UNSET = -1,
     PRECISION_DOUBLE = 0
@@ -26,7 +28,8 @@ int precision_digits(mpfr_prec_t precision);
 /* The precision that holds every value of both. Either may be PRECISION_UNSET. */
 mpfr_prec_t precision_wider(mpfr_prec_t a, mpfr_prec_t b);
 
-/* Reads "double", or bits in 2..SPINSHT_MAX_PRECISION. */
+/* Reads one of PRECISION_NAMES, or float16, float32 or float64, or bits in
+ * 2..SPINSHT_MAX_PRECISION. Any name but double and float64 stands for MPFR's bits. */
 bool precision_parse(mpfr_prec_t *precision, const char *text);
 
 /* "double" or "256", for files; "double" or "256 bits", for people. Use `.text` at once. */

@@ -99,17 +99,21 @@ bool points_read(sphere_points *points, input *source, mpfr_prec_t precision, bo
     return ok;
 }
 
-void points_write(FILE *stream, const sphere_points *points, const numbers *values,
-                  const coefficients *flm, const provenance *origin)
+bool points_write(const results_target *to, const sphere_points *points, const numbers *values,
+                  const coefficients *flm, const provenance *origin, failure *error)
 {
-    header_format(stream, "values");
-    header_field(stream, flm->lmax, flm->spin, !values->is_complex, values->precision);
-    header_provenance(stream, origin);
-    (void)fputs(values->is_complex ? "theta,phi,re,im\n" : "theta,phi,re\n", stream);
-    for (size_t i = 0; i < values->count && !ferror(stream); i++) {
-        numbers_print(stream, &points->theta, i, PART_RE);
-        (void)fputc(',', stream);
-        numbers_print(stream, &points->phi, i, PART_RE);
-        numbers_end_row(stream, values, i, ',');
+    results out;
+    if (!results_open(&out, to, "values", error))
+        return false;
+    results_field(&out, flm->lmax, flm->spin, !values->is_complex, values->precision);
+    results_provenance(&out, origin);
+    results_columns(&out, values->is_complex ? "theta,phi,re,im" : "theta,phi,re");
+    for (size_t i = 0; i < values->count && !ferror(out.stream); i++) {
+        numbers_print(out.row, &points->theta, i, PART_RE);
+        (void)fputc(',', out.row);
+        numbers_print(out.row, &points->phi, i, PART_RE);
+        numbers_end_row(out.row, values, i, ',');
+        results_row_end(&out);
     }
+    return results_close(&out, true, error);
 }

@@ -5,7 +5,7 @@
 #include "field/coefficients.h"
 #include "field/points.h"
 #include "io/stream/input.h"
-#include "io/text/header.h"
+#include "io/text/results.h"
 
 /* Reads a table with the columns theta and phi, or lon and lat, or just two columns of theta and
  * phi. `degrees` is the unit of a theta or phi for which the file gives none. */
@@ -13,7 +13,7 @@ bool points_read(sphere_points *points, input *source, mpfr_prec_t precision, bo
                  failure *error);
 
 /* theta,phi,re,im for the values of the field `flm`. */
-void points_write(FILE *stream, const sphere_points *points, const numbers *values,
-                  const coefficients *flm, const provenance *origin);
+bool points_write(const results_target *to, const sphere_points *points, const numbers *values,
+                  const coefficients *flm, const provenance *origin, failure *error);
 
 #endif

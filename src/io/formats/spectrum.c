@@ -49,15 +49,19 @@ bool spectrum_read(numbers *cl, input *source, failure *error)
     return ok;
 }
 
-void spectrum_write(FILE *stream, const numbers *cl, const coefficients *flm,
-                    const provenance *origin)
+bool spectrum_write(const results_target *to, const numbers *cl, const coefficients *flm,
+                    const provenance *origin, failure *error)
 {
-    header_format(stream, "spectrum");
-    header_field(stream, flm->lmax, flm->spin, flm->real, cl->precision);
-    header_provenance(stream, origin);
-    (void)fputs("l,cl\n", stream);
+    results out;
+    if (!results_open(&out, to, "spectrum", error))
+        return false;
+    results_field(&out, flm->lmax, flm->spin, flm->real, cl->precision);
+    results_provenance(&out, origin);
+    results_columns(&out, "l,cl");
     for (size_t l = 0; l < cl->count; l++) {
-        (void)fprintf(stream, "%zu", l);
-        numbers_end_row(stream, cl, l, ',');
+        (void)fprintf(out.row, "%zu", l);
+        numbers_end_row(out.row, cl, l, ',');
+        results_row_end(&out);
     }
+    return results_close(&out, true, error);
 }

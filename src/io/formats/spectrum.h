@@ -4,13 +4,13 @@
 
 #include "field/coefficients.h"
 #include "io/stream/input.h"
-#include "io/text/header.h"
+#include "io/text/results.h"
 
 /* Absent degrees are zero. Destroy `cl` even if this fails. */
 bool spectrum_read(numbers *cl, input *source, failure *error);
 
 /* The spectrum of the field `flm`. */
-void spectrum_write(FILE *stream, const numbers *cl, const coefficients *flm,
-                    const provenance *origin);
+bool spectrum_write(const results_target *to, const numbers *cl, const coefficients *flm,
+                    const provenance *origin, failure *error);
 
 #endif

@@ -26,12 +26,13 @@ static sweep sweep_of(resume_kind kind)
                    .command = "spinsht sweep"};
 }
 
-static int read_rows(char **rows, const case_list *cases, const void *bytes, size_t size)
+static int read_rows(char **rows, const case_list *cases, results_format format, const void *bytes,
+                     size_t size)
 {
     failure error = {0};
     input source;
     const bool ok = input_open_memory(&source, "rows", bytes, size, &error) &&
-                    resume_read(rows, &source, cases, &error);
+                    resume_read(rows, &source, cases, format, &error);
     input_close(&source);
     int kept = 0;
     for (size_t i = 0; i < cases->count; i++)
@@ -41,14 +42,17 @@ static int read_rows(char **rows, const case_list *cases, const void *bytes, siz
 
 static bool reads_back(char *const *rows, const case_list *cases)
 {
+    failure error = {0};
     char *text = NULL, *again[MOST_CASES] = {NULL};
+    char *header = cases_header(cases, RESULTS_CSV, &error);
     size_t size = 0;
     FILE *stream = open_memstream(&text, &size);
-    (void)fputs(cases->header, stream);
+    (void)fputs(header, stream);
+    free(header);
     for (size_t i = cases->count; i-- > 0;)
         if (rows[i])
             (void)fprintf(stream, "%s\n", rows[i]);
-    bool same = fclose(stream) == 0 && read_rows(again, cases, text, size) >= 0;
+    bool same = fclose(stream) == 0 && read_rows(again, cases, RESULTS_CSV, text, size) >= 0;
     for (size_t i = 0; i < cases->count; i++) {
         same = same && (rows[i] && again[i] ? !strcmp(rows[i], again[i]) : rows[i] == again[i]);
         free(again[i]);
@@ -64,36 +68,35 @@ static const case_list *cases_of(resume_kind kind)
     static struct {
         sweep trips;
         cond_table orders;
-        char *header;
         case_list cases;
     } runs[RESUME_KINDS];
     sweep *trips = &runs[kind].trips;
     cond_table *orders = &runs[kind].orders;
     case_list *cases = &runs[kind].cases;
     failure error = {0};
-    if (cases->header)
+    if (cases->kind)
         return cases;
-    if (kind == RESUME_AS_SWEEP || kind == RESUME_AS_TARGET) {
+    if (kind != RESUME_AS_COND) {
         *trips = sweep_of(kind);
-        return sweep_prepare(trips, &error) && sweep_cases(cases, &runs[kind].header, trips, &error)
-                   ? cases
-                   : NULL;
+        if (!sweep_prepare(trips, &error))
+            return NULL;
+        *cases = sweep_cases(trips);
+        return cases;
     }
-    *orders = (cond_table){{12, PRECISION_UNSET, SPINSHT_WIGNER_RECURRENCE},
-                           .json = kind == RESUME_AS_COND_JSON,
+    *orders = (cond_table){.method = {12, PRECISION_UNSET, SPINSHT_WIGNER_RECURRENCE},
                            .command = "spinsht cond"};
-    return cond_table_prepare(orders, (integer_list){degrees, 2}, (integer_list){spin, 1},
-                              (integer_list){0}, &error) &&
-                   cond_table_cases(cases, &runs[kind].header, orders, &error)
-               ? cases
-               : NULL;
+    if (!cond_table_prepare(orders, (integer_list){degrees, 2}, (integer_list){spin, 1},
+                            (integer_list){0}, &error))
+        return NULL;
+    *cases = cond_table_cases(orders);
+    return cases;
 }
 
 int fuzz_resume(resume_kind kind, const void *bytes, size_t size)
 {
     const case_list *cases = cases_of(kind);
     char *rows[MOST_CASES] = {NULL};
-    int kept = cases ? read_rows(rows, cases, bytes, size) : RESUME_BROKEN;
+    int kept = cases ? read_rows(rows, cases, RESULTS_JSON, bytes, size) : RESUME_BROKEN;
     if (kept >= 0 && !reads_back(rows, cases))
         kept = RESUME_BROKEN;
     for (size_t i = 0; i < MOST_CASES; i++)

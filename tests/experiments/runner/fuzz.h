@@ -13,11 +13,11 @@ typedef enum {
     RESUME_AS_SWEEP,  /* of sweep -L 2,4 -s 0,-1 -p double,64 --trials 2 */
     RESUME_AS_TARGET, /* of sweep -L 2,4 -s 0,-1 --target-error 1e-20 --trials 2 */
     RESUME_AS_COND,   /* of cond -L 2,3 -s 1 */
-    RESUME_AS_COND_JSON,
     RESUME_KINDS
 } resume_kind;
 
-/* The rows that were kept, or one of the two outcomes above. */
+/* The bytes may be CSV or JSON. Returns the rows that were kept, or one of the two outcomes above.
+ */
 int fuzz_resume(resume_kind kind, const void *bytes, size_t size);
 
 #endif

@@ -12,10 +12,10 @@ TEST(the_corpus_gives_the_rows_that_it_holds)
     static const struct {
         const char *name;
         int kept[RESUME_KINDS];
-    } files[] = {{"whole.csv", {8, NO, NO, NO}},      {"cut.csv", {2, NO, NO, NO}},
-                 {"utf16.csv", {3, NO, NO, NO}},      {"target.csv", {NO, 4, NO, NO}},
-                 {"bracketed.csv", {NO, NO, NO, NO}}, {"bad-number.csv", {NO, NO, NO, NO}},
-                 {"cond.csv", {NO, NO, 2, NO}},       {"cond.json", {NO, NO, NO, 2}}};
+    } files[] = {{"whole.csv", {8, NO, NO}},      {"cut.csv", {2, NO, NO}},
+                 {"utf16.csv", {3, NO, NO}},      {"target.csv", {NO, 4, NO}},
+                 {"bracketed.csv", {NO, NO, NO}}, {"bad-number.csv", {NO, NO, NO}},
+                 {"cond.csv", {NO, NO, 2}},       {"cond.json", {NO, NO, 2}}};
     for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
         char bytes[4096];
         (void)snprintf(bytes, sizeof bytes, "%s/tests/experiments/runner/corpus/%s", SOURCE_DIR,

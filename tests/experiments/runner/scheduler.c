@@ -17,7 +17,12 @@
 #define PATH BUILD_DIR "/tests/experiments/runner.tmp"
 #define PARTIAL PATH ".partial"
 #define LOCK BUILD_DIR "/tests/experiments/.runner.tmp.spinsht-lock"
-#define HEADER "# command: squares\n# unit: 1\ni,square\n"
+#define HEADER "# format: spinsht squares 1\n# command: squares\n# unit: 1\ni,square\n"
+#define JSON                                                                                       \
+    "{\n\"format\": \"spinsht squares 1\",\n\"command\": \"squares\",\n\"unit\": 1,\n\"rows\": "   \
+    "[\n"                                                                                          \
+    "{\"i\": 0, \"square\": 0},\n{\"i\": 1, \"square\": 1},\n{\"i\": 2, \"square\": 4},\n{\"i\": " \
+    "3, \"square\": 9}\n]\n}\n"
 #define ROWS "0,0\n1,1\n2,4\n3,9\n"
 
 static atomic_int computed;
@@ -53,8 +58,19 @@ static bool is_row_of(const void *context, size_t index, const char *row)
     return !strncmp(row, key, length) && decimal_valid(row + length);
 }
 
-static const case_list SQUARES = {
-    .count = 4, .compute = compute, .is_row_of = is_row_of, .header = HEADER};
+static void describe(results *table, const void *context)
+{
+    (void)context;
+    results_text(table, "command", "squares");
+    results_value(table, "unit", "%d", 1);
+}
+
+static const case_list SQUARES = {.count = 4,
+                                  .compute = compute,
+                                  .is_row_of = is_row_of,
+                                  .kind = "squares",
+                                  .columns = "i,square",
+                                  .describe = describe};
 
 /* NULL stands for no file. */
 static void begin_with(const char *text)
@@ -86,7 +102,8 @@ static bool runs(const case_list *cases, case_output to)
     run_error = (failure){0};
     to.path = PATH;
     const bool ok = cases_run(&table, cases, &to, &run_error);
-    CHECK(ok ? holds(PATH, table) && holds(PARTIAL, NULL) : !table, "the table is not the file's");
+    CHECK(ok ? (to.format == RESULTS_JSON || holds(PATH, table)) && holds(PARTIAL, NULL) : !table,
+          "the table is not the file's");
     CHECK(!ok || holds(LOCK, NULL), "the lock is left");
     free(table);
     return ok;
@@ -105,20 +122,17 @@ TEST(rows_end_in_order_with_any_number_of_workers)
 
 TEST(a_run_cut_at_any_byte_resumes_to_the_same_table)
 {
-    case_list json = SQUARES;
-    json.separator = ",";
-    json.footer = "]\n}\n";
-    const char table[] = HEADER "0,0,\n1,1,\n2,4,\n3,9\n]\n}\n";
+    const char table[] = JSON;
     for (size_t size = 0; size < sizeof table; size++) {
         char cut[sizeof table] = "";
         memcpy(cut, table, size);
         int lines = 0;
         for (const char *c = cut; *c; c++)
             lines += *c == '\n';
-        const int missing = lines < 3 ? 4 : lines > 7 ? 0 : 7 - lines;
+        const int missing = lines < 5 ? 4 : lines > 9 ? 0 : 9 - lines;
         begin_with(cut);
-        CHECK(runs(&json, (case_output){.resume = true}) && holds(PATH, table) &&
-                  computed == missing,
+        CHECK(runs(&SQUARES, (case_output){.format = RESULTS_JSON, .resume = true}) &&
+                  holds(PATH, table) && computed == missing,
               "cut at %zu: %s", size, run_error.message);
     }
     begin_with(NULL);
@@ -126,7 +140,8 @@ TEST(a_run_cut_at_any_byte_resumes_to_the_same_table)
 
 TEST(rows_in_any_order_are_kept_and_not_computed_again)
 {
-    begin_with("# command: other words\n# unit: 1\ni,square\n3,99\n0,77\n");
+    begin_with(
+        "# format: spinsht squares 1\n# command: other words\n# unit: 1\ni,square\n3,99\n0,77\n");
     CHECK(runs(&SQUARES, (case_output){.resume = true}) && computed == 2 &&
               holds(PATH, HEADER "0,77\n1,1\n2,4\n3,99\n"),
           "%s", run_error.message);
@@ -138,10 +153,10 @@ TEST(another_run_is_refused_and_left_alone)
     const struct {
         const char *text;
         size_t line;
-    } files[] = {{"# command: squares\n# unit: 2\ni,square\n", 2},
-                 {HEADER "0,0\n9,81\n", 5},
-                 {HEADER "1,1\n1,1\n", 5},
-                 {HEADER "0,\n1,1\n", 4},
+    } files[] = {{"# format: spinsht squares 1\n# command: squares\n# unit: 2\ni,square\n", 3},
+                 {HEADER "0,0\n9,81\n", 6},
+                 {HEADER "1,1\n1,1\n", 6},
+                 {HEADER "0,\n1,1\n", 5},
                  {"a shopping list", 1}};
     for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
         begin_with(files[i].text);

@@ -176,7 +176,7 @@ TEST(bad_requests_are_refused_before_any_work)
     FAILS(2, "target-error", "spinsht sweep -L 4 --target-error 1e-9 -p 64");
     FAILS(2, "-o FILE", "spinsht sweep -L 4 --resume");
     FAILS(1, "packed with gzip",
-          "spinsht sweep -L 4 | gzip >s.gz; spinsht sweep -L 4 -o s.gz --resume");
+          "spinsht sweep -L 4 | gzip >s.gz; spinsht sweep -L 4 -o s.gz --format csv --resume");
     SUCCEEDS("gzip -t s.gz");
     FAILS(2, ".png or .svg", "spinsht sweep -L 4 --plot a.pdf");
     FAILS(2, "the limit is", "spinsht sweep -L 1:9999 -p 2:9999");
