@@ -9,6 +9,7 @@ mp_libmpcore_la_SOURCES = \
     mp/arith.c mp/arith.h \
     mp/condition/digits.c mp/condition/digits.h \
     mp/condition/entries.c mp/condition/entries.h \
+    mp/condition/greville.c mp/condition/greville.h \
     mp/condition/refine.c mp/condition/refine.h \
     mp/convolution.c \
     mp/dft.c \

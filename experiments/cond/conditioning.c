@@ -18,13 +18,13 @@ int system_order_size(system_order order)
 
 double conditioning_memory(system_order order, const conditioning_method *method)
 {
-    if (method->precision == PRECISION_UNSET)
-        return spinsht_mp_condition_digits_memory(order.lmax, order.spin, order.m, method->digits);
-    const long bits = precision_bits(method->precision);
     const condition_order o = {order.lmax, order.spin, order.m};
+    if (method->precision == PRECISION_UNSET)
+        return confirmed_memory(o, method->extra_rows, method->digits);
+    const long bits = precision_bits(method->precision);
     const double share =
         method->precision == PRECISION_DOUBLE ? sizeof(double) / reals_memory(1, bits) : 1;
-    return share * textbook_memory(o, bits, method->wigner);
+    return share * textbook_memory(o, method->extra_rows, bits, method->wigner);
 }
 
 bool conditioning_compute(numbers *figures, system_order order, const conditioning_method *method,
@@ -39,14 +39,15 @@ bool conditioning_compute(numbers *figures, system_order order, const conditioni
     options.wigner = method->wigner;
     options.progress = meter ? case_meter_update : NULL;
     options.progress_data = meter;
+    const condition_order o = {order.lmax, order.spin, order.m};
+    const int k = method->extra_rows;
     spinsht_status status = SPINSHT_OK;
     if (!textbook)
-        status = spinsht_mp_condition_digits(figures->data, order.lmax, order.spin, order.m,
-                                             method->digits, &options);
+        status = confirmed_condition(figures->data, o, k, method->digits, &options);
     else if (precision == PRECISION_DOUBLE)
-        status = spinsht_condition(figures->data, order.lmax, order.spin, order.m, &options);
+        status = spinsht_textbook_condition(figures->data, o, k, &options);
     else
-        status = spinsht_mp_condition(figures->data, order.lmax, order.spin, order.m, &options);
+        status = spinsht_mp_textbook_condition(figures->data, o, k, &options);
     if (status == SPINSHT_OK || (textbook && status == SPINSHT_ERR_NOT_FINITE))
         return true;
     numbers_destroy(figures);

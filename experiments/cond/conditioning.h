@@ -17,6 +17,7 @@ typedef struct {
     int digits;            /* to print; all are correct if the precision is unset */
     mpfr_prec_t precision; /* PRECISION_UNSET, or the precision to run the textbook method at */
     spinsht_wigner wigner; /* that method's source of Δ */
+    int extra_rows; /* k: T stands for the rows r ≥ max(l₀ − k, 0), and T⁻¹ for T⁺ */
 } conditioning_method;
 
 /* The number of unknowns, L − max(|m|,|s|) + 1. */

@@ -7,6 +7,7 @@
 #include "core/condition/vector.h"
 #include "core/options.h"
 #include "mp/condition/entries.h"
+#include "mp/condition/greville.h"
 #include "mp/condition/refine.h"
 
 enum {
@@ -29,12 +30,16 @@ static spinsht_status fill(const condition_block *block, const void *source,
         entries_column(line, block->order, l);
         for (size_t j = 0; j < height; j++)
             real_set(trapezoid_column(&block->full, k) + height - 1 - j, line + j * step);
+        if (block->kept.above)
+            continue;
         entries_inverse_row(line, block->order, l);
         for (size_t j = 0; k + j < n; j++)
             real_set(trapezoid_column(&block->inverse, k + j) + k, line + j * step);
     }
     free(line);
-    return k == n ? SPINSHT_OK : SPINSHT_ERR_CANCELLED;
+    if (k < n)
+        return SPINSHT_ERR_CANCELLED;
+    return block->kept.above ? greville_invert(block, progress) : SPINSHT_OK;
 }
 
 /* log₂ 10 < 3.322 */
@@ -49,22 +54,24 @@ static long first_precision(int lmax, int digits)
 }
 
 /* The preconditioner's copy of A in double is less than a fifth of the rest. */
-static double memory_at(condition_order order, long precision)
+static double memory_at(condition_order order, int extra_rows, long precision)
 {
-    return 1.2 * condition_memory(order, precision);
+    return 1.2 * condition_memory(order, extra_rows, precision) +
+           greville_memory(order, extra_rows, precision);
 }
 
-double spinsht_mp_condition_digits_memory(int lmax, int spin, int m, int digits)
+double confirmed_memory(condition_order order, int extra_rows, int digits)
 {
-    return memory_at((condition_order){lmax, spin, m}, first_precision(lmax, digits) + SECOND);
+    return memory_at(order, extra_rows, first_precision(order.lmax, digits) + SECOND);
 }
 
-static spinsht_status compute_at(real **figures, condition_order order, long precision,
-                                 progress_range progress)
+static spinsht_status compute_at(real **figures, condition_order order, int extra_rows,
+                                 long precision, progress_range progress)
 {
     static const condition_method method = {fill, refine_extremes, NULL};
     *figures = reals_create(FIGURES, precision);
-    return *figures ? condition_numbers(*figures, order, &method, progress) : SPINSHT_ERR_MEMORY;
+    return *figures ? condition_numbers(*figures, order, extra_rows, &method, progress)
+                    : SPINSHT_ERR_MEMORY;
 }
 
 /* Overwrites `first`. */
@@ -80,15 +87,17 @@ static bool agree(real *first, const real *second, long bits)
 }
 
 /* SPINSHT_ERR_PRECISION if the two precisions do not agree to `bits`. */
-static spinsht_status attempt(real *figures, condition_order order, long precision, long bits,
-                              progress_range progress)
+static spinsht_status attempt(real *figures, condition_order order, int extra_rows, long precision,
+                              long bits, progress_range progress)
 {
-    if (!memory_suffices(memory_at(order, precision + SECOND)))
+    if (!memory_suffices(memory_at(order, extra_rows, precision + SECOND)))
         return SPINSHT_ERR_MEMORY;
     real *first = NULL, *second = NULL;
-    spinsht_status status = compute_at(&first, order, precision, progress_part(progress, 0, 2));
+    spinsht_status status =
+        compute_at(&first, order, extra_rows, precision, progress_part(progress, 0, 2));
     if (status == SPINSHT_OK)
-        status = compute_at(&second, order, precision + SECOND, progress_part(progress, 1, 2));
+        status = compute_at(&second, order, extra_rows, precision + SECOND,
+                            progress_part(progress, 1, 2));
     if (status == SPINSHT_OK && !agree(first, second, bits))
         status = SPINSHT_ERR_PRECISION;
     if (status == SPINSHT_OK)
@@ -108,11 +117,10 @@ static spinsht_status check(mpfr_srcptr figures, condition_order order, int digi
     return condition_check_order(order);
 }
 
-spinsht_status spinsht_mp_condition_digits(mpfr_ptr figures, int lmax, int spin, int m, int digits,
-                                           const spinsht_options *options)
+spinsht_status confirmed_condition(real *figures, condition_order order, int extra_rows, int digits,
+                                   const spinsht_options *options)
 {
     FLOAT_GUARD;
-    const condition_order order = {lmax, spin, m};
     spinsht_options resolved;
     spinsht_status status = check(figures, order, digits);
     if (status == SPINSHT_OK)
@@ -121,8 +129,14 @@ spinsht_status spinsht_mp_condition_digits(mpfr_ptr figures, int lmax, int spin,
         return status;
     const progress_range progress = progress_range_of(&resolved, 0, 1);
     status = SPINSHT_ERR_PRECISION;
-    for (long precision = first_precision(lmax, digits);
+    for (long precision = first_precision(order.lmax, digits);
          status == SPINSHT_ERR_PRECISION && precision <= SPINSHT_MAX_PRECISION; precision *= 2)
-        status = attempt(figures, order, precision, bits_of(digits) + 2, progress);
+        status = attempt(figures, order, extra_rows, precision, bits_of(digits) + 2, progress);
     return status;
+}
+
+spinsht_status spinsht_mp_condition_digits(mpfr_ptr figures, int lmax, int spin, int m, int digits,
+                                           const spinsht_options *options)
+{
+    return confirmed_condition(figures, (condition_order){lmax, spin, m}, 0, digits, options);
 }

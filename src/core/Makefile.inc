@@ -2,6 +2,7 @@
 CORE_SOURCES = \
     src/core/angle.h \
     src/core/condition/condition.c src/core/condition/condition.h \
+    src/core/condition/givens.c src/core/condition/givens.h \
     src/core/condition/gram.c src/core/condition/gram.h \
     src/core/condition/textbook.c src/core/condition/textbook.h \
     src/core/condition/trapezoid.h \

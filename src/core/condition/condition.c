@@ -33,51 +33,65 @@ static int block_count(condition_order order)
     return splits && lowest_degree(order.m, order.spin) < order.lmax ? 2 : 1;
 }
 
-static condition_block outline_block(condition_order order, int index)
+static condition_block outline_block(condition_order order, int extra_rows, int index)
 {
-    const int step = block_count(order), first = lowest_degree(order.m, order.spin) + index;
-    const size_t columns = (size_t)((order.lmax - first) / step) + 1;
-    return (condition_block){
-        order, first, step, {NULL, columns, (size_t)(first / step), 0}, {NULL, columns, 0, 0}};
+    const int step = block_count(order), lowest = lowest_degree(order.m, order.spin);
+    const int first = lowest + index, top = extra_rows < lowest ? lowest - extra_rows : 0;
+    const size_t n = (size_t)((order.lmax - first) / step) + 1;
+    const size_t extra = (size_t)((first - top) / step);
+    const trapezoid full = {NULL, n, (size_t)(first / step), 0};
+    const trapezoid inverse = {NULL, n, extra ? extra + n - 1 : 0, 0};
+    return (condition_block){order, first, step, full, trapezoid_foot(&full, extra), inverse};
 }
 
-double condition_memory(condition_order order, long precision)
+double condition_memory(condition_order order, int extra_rows, long precision)
 {
-    const trapezoid a = outline_block(order, 0).full;
-    const size_t count = trapezoid_count(a.columns, a.above + 1) + 2 * gram_count(a.columns);
-    return reals_memory((double)count + 4.0 * (order.lmax + 1), precision);
+    const trapezoid a = outline_block(order, extra_rows, 0).full;
+    const size_t n = a.columns, extra = (size_t)extra_rows < a.above ? (size_t)extra_rows : a.above;
+    const size_t count = trapezoid_count(n, a.above + 1) + 2 * gram_count(n);
+    const size_t taller = extra_rows ? n * (n + extra) : 0;
+    return reals_memory((double)(count + taller) + 4.0 * (order.lmax + 1), precision);
 }
 
 /* Raises norm[0] to ‖T‖₁ and norm[1] to ‖T‖∞, leaving the sums of |T|'s rows in `rows`. */
 static void absolute_norms(real *norm, const trapezoid *t, real *rows, real *sum)
 {
-    vector_zero(rows, t->columns);
+    vector_zero(rows, trapezoid_rows(t));
     for (size_t k = 0; k < t->columns; k++) {
         const real *column = trapezoid_column(t, k);
         real_set_si(sum, 0);
-        for (size_t i = 0; i <= k; i++) {
+        for (size_t i = 0; i < trapezoid_height(t, k); i++) {
             real_add_abs(sum, column + i);
             real_add_abs(rows + i, column + i);
         }
         real_raise_to(norm, sum);
     }
-    vector_raise_to(norm + 1, rows, t->columns);
+    vector_raise_to(norm + 1, rows, trapezoid_rows(t));
 }
 
-/* ‖ |T⁻¹| |T| ‖∞ = ‖ |T⁻¹| (|T| 1) ‖∞. `work` has 2n + 1 elements. */
-static void sum_norms(real *norm, const trapezoid *t, const trapezoid *inverse, real *work)
+/* ‖ |T⁻¹| |T| ‖∞ = ‖ |T⁻¹| (|T| 1) ‖∞. `work` has an element for each row of T, and 2n + 2 more. */
+static void sum_norms(real *norm, const condition_block *block, real *work)
 {
+    const trapezoid *t = &block->kept, *inverse = &block->inverse;
     const size_t n = t->columns;
-    real *rows = work, *sums = work + n, *term = work + 2 * n;
-    absolute_norms(norm + INVERSE_1, inverse, rows, term);
-    absolute_norms(norm + T_1, t, rows, term);
-    vector_zero(sums, n);
-    for (size_t k = 0; k < n; k++)
-        for (size_t i = 0; i <= k; i++) {
-            real_mul(term, trapezoid_column(inverse, k) + i, rows + k);
-            real_add_abs(sums + i, term);
+    real *term = work, *sum = work + 1, *plain = work + 2, *weighted = plain + n;
+    real *rows = weighted + n;
+    absolute_norms(norm + T_1, t, rows, sum);
+    vector_zero(plain, 2 * n);
+    for (size_t k = 0; k < trapezoid_rows(t); k++) {
+        real_set_si(sum, 0);
+        for (size_t i = 0; i < (t->above ? n : k + 1); i++) {
+            const real *entry =
+                t->above ? trapezoid_column(inverse, i) + k : trapezoid_column(inverse, k) + i;
+            real_add_abs(sum, entry);
+            real_add_abs(plain + i, entry);
+            real_mul(term, entry, rows + k);
+            real_add_abs(weighted + i, term);
         }
-    vector_raise_to(norm + SKEEL, sums, n);
+        real_raise_to(norm + INVERSE_1, sum);
+    }
+    vector_raise_to(norm + INVERSE_INF, plain, n);
+    vector_raise_to(norm + SKEEL, weighted, n);
 }
 
 static void rescale(const trapezoid *a, long exponent)
@@ -133,12 +147,12 @@ static spinsht_status measure_block(real *norm, const condition_block *block,
                                     const condition_method *method, real *work,
                                     progress_range progress)
 {
-    const trapezoid t = trapezoid_triangle(&block->full);
     spinsht_status status = method->fill(block, method->source, progress_part(progress, 0, 4));
     if (status != SPINSHT_OK)
         return status;
-    sum_norms(norm, &t, &block->inverse, work);
-    status = spectral_norms(norm + T_2, false, &t, method, work, progress_part(progress, 1, 4));
+    sum_norms(norm, block, work);
+    status = spectral_norms(norm + T_2, false, &block->kept, method, work,
+                            progress_part(progress, 1, 4));
     if (status == SPINSHT_OK)
         status = spectral_norms(norm + INVERSE_2, false, &block->inverse, method, work,
                                 progress_part(progress, 2, 4));
@@ -153,11 +167,13 @@ static spinsht_status add_block(real *norm, condition_block block, const conditi
                                 progress_range progress)
 {
     const size_t n = block.full.columns;
-    const size_t full = trapezoid_count(n, block.full.above), inverse = trapezoid_count(n, 0);
-    real *memory = reals_create(full + inverse + 2 * n + 1, real_precision(norm));
+    const size_t full = trapezoid_count(n, block.full.above);
+    const size_t inverse = trapezoid_count(n, block.inverse.above);
+    const size_t work = trapezoid_rows(&block.kept) + 2 * n + 2;
+    real *memory = reals_create(full + inverse + work, real_precision(norm));
     if (!memory)
         return SPINSHT_ERR_MEMORY;
-    block.full.entry = memory;
+    block.full.entry = block.kept.entry = memory;
     block.inverse.entry = memory + full;
     const spinsht_status status =
         measure_block(norm, &block, method, memory + full + inverse, progress);
@@ -165,7 +181,7 @@ static spinsht_status add_block(real *norm, condition_block block, const conditi
     return status;
 }
 
-spinsht_status condition_numbers(real *figures, condition_order order,
+spinsht_status condition_numbers(real *figures, condition_order order, int extra_rows,
                                  const condition_method *method, progress_range progress)
 {
     real *norm = reals_create(NORMS, real_precision(figures));
@@ -174,8 +190,8 @@ spinsht_status condition_numbers(real *figures, condition_order order,
     const int blocks = block_count(order);
     spinsht_status status = SPINSHT_OK;
     for (int b = 0; b < blocks && status == SPINSHT_OK; b++)
-        status =
-            add_block(norm, outline_block(order, b), method, progress_part(progress, b, blocks));
+        status = add_block(norm, outline_block(order, extra_rows, b), method,
+                           progress_part(progress, b, blocks));
     real_mul(figures + SPINSHT_COND2, norm + T_2, norm + INVERSE_2);
     real_mul(figures + SPINSHT_COND1, norm + T_1, norm + INVERSE_1);
     real_mul(figures + SPINSHT_CONDINF, norm + T_INF, norm + INVERSE_INF);

@@ -1,5 +1,8 @@
 /* The six condition figures of one order (SPINSHT_COND2 and the rest), from any method that
- * supplies the matrices and their extreme singular values. */
+ * supplies the matrices and their extreme singular values.
+ *
+ * With `extra_rows` = k, T stands for the rows r ≥ max(l₀ − k, 0) of A, and T⁻¹ for their
+ * pseudo-inverse. */
 #ifndef SPINSHT_CORE_CONDITION_H
 #define SPINSHT_CORE_CONDITION_H
 
@@ -20,8 +23,12 @@ typedef struct {
 typedef struct {
     condition_order order;
     int first, step;
-    trapezoid full;    /* of A; its triangle is that of T */
-    trapezoid inverse; /* of T⁻¹ */
+    trapezoid full; /* of A */
+    trapezoid kept; /* of T: the last rows of `full` */
+
+    /* Of T⁻¹, while T is a triangle. If T is taller, column i holds row i of the pseudo-inverse,
+     * followed by zeros; the singular values are the same. */
+    trapezoid inverse;
 } condition_block;
 
 typedef struct {
@@ -35,10 +42,10 @@ typedef struct {
 spinsht_status condition_check_order(condition_order order);
 
 /* The most bytes in use at once, if `extremes` takes a Gram matrix of that precision. */
-double condition_memory(condition_order order, long precision);
+double condition_memory(condition_order order, int extra_rows, long precision);
 
 /* Works at the precision of figures[0]. SPINSHT_ERR_NOT_FINITE still sets every figure. */
-spinsht_status condition_numbers(real *figures, condition_order order,
+spinsht_status condition_numbers(real *figures, condition_order order, int extra_rows,
                                  const condition_method *method, progress_range progress);
 
 #endif

@@ -2,18 +2,19 @@
 
 #include "backend/arrays.h"
 #include "base/float_guard.h"
+#include "core/condition/givens.h"
 #include "core/condition/gram.h"
 #include "core/condition/vector.h"
 #include "core/matrix.h"
 #include "core/options.h"
 
-double textbook_memory(condition_order order, long precision, spinsht_wigner wigner)
+double textbook_memory(condition_order order, int extra_rows, long precision, spinsht_wigner wigner)
 {
     const delta_kind *kind = NULL;
     if (delta_kind_of(&kind, wigner) != SPINSHT_OK)
         return 0;
     return delta_memory(kind, order.lmax, precision) + matrix_memory(order.lmax, precision) +
-           condition_memory(order, precision);
+           condition_memory(order, extra_rows, precision);
 }
 
 spinsht_status textbook_extremes(real *high, real *low, const trapezoid *a, progress_range progress)
@@ -69,11 +70,11 @@ static spinsht_status fill(const condition_block *block, const void *source,
                 real_set(trapezoid_column(a, (size_t)k) + i, row + l);
     }
     free(row);
-    const trapezoid t = trapezoid_triangle(a);
-    return invert(&block->inverse, &t, progress);
+    return (block->kept.above ? givens_invert : invert)(&block->inverse, &block->kept, progress);
 }
 
-static spinsht_status compute(real *figures, condition_order order, const spinsht_options *options)
+static spinsht_status compute(real *figures, condition_order order, int extra_rows,
+                              const spinsht_options *options)
 {
     const long precision = real_precision(figures);
     const delta_kind *kind = NULL;
@@ -81,7 +82,7 @@ static spinsht_status compute(real *figures, condition_order order, const spinsh
     spinsht_status status = delta_kind_of(&kind, options->wigner);
     if (status != SPINSHT_OK)
         return status;
-    if (!memory_suffices(textbook_memory(order, precision, options->wigner)))
+    if (!memory_suffices(textbook_memory(order, extra_rows, precision, options->wigner)))
         return SPINSHT_ERR_MEMORY;
     const parallel_team team = {1, progress_range_of(options, 0, 0)};
     matrix_family *family = NULL;
@@ -90,20 +91,26 @@ static spinsht_status compute(real *figures, condition_order order, const spinsh
         status = matrix_build(&family, delta, order.lmax, order.spin, team);
     const condition_method method = {fill, textbook_extremes, family};
     if (status == SPINSHT_OK)
-        status = condition_numbers(figures, order, &method, progress_range_of(options, 0, 1));
+        status = condition_numbers(figures, order, extra_rows, &method,
+                                   progress_range_of(options, 0, 1));
     matrix_destroy(family);
     SPINSHT(delta_destroy)(delta);
     return status;
 }
 
-spinsht_status SPINSHT(condition)(real *figures, int lmax, int spin, int m,
-                                  const spinsht_options *options)
+spinsht_status SPINSHT(textbook_condition)(void *figures, condition_order order, int extra_rows,
+                                           const spinsht_options *options)
 {
     FLOAT_GUARD;
-    const condition_order order = {lmax, spin, m};
     spinsht_options resolved;
     spinsht_status status = figures ? condition_check_order(order) : SPINSHT_ERR_ARGUMENT;
     if (status == SPINSHT_OK)
         status = options_resolve(&resolved, options);
-    return status == SPINSHT_OK ? compute(figures, order, &resolved) : status;
+    return status == SPINSHT_OK ? compute(figures, order, extra_rows, &resolved) : status;
+}
+
+spinsht_status SPINSHT(condition)(real *figures, int lmax, int spin, int m,
+                                  const spinsht_options *options)
+{
+    return SPINSHT(textbook_condition)(figures, (condition_order){lmax, spin, m}, 0, options);
 }

@@ -27,10 +27,15 @@ static inline size_t trapezoid_height(const trapezoid *a, size_t k)
     return a->above + k + 1;
 }
 
-/* The triangle alone, sharing its entries with a. */
-static inline trapezoid trapezoid_triangle(const trapezoid *a)
+static inline size_t trapezoid_rows(const trapezoid *a)
 {
-    return (trapezoid){a->entry, a->columns, 0, a->above + a->hidden};
+    return a->above + a->columns;
+}
+
+/* The triangle and the `above` rows next to it, sharing their entries with a. */
+static inline trapezoid trapezoid_foot(const trapezoid *a, size_t above)
+{
+    return (trapezoid){a->entry, a->columns, above, a->above + a->hidden - above};
 }
 
 #endif

@@ -10,13 +10,17 @@ enum {
     FIGURES = SPINSHT_CONDITION_FIGURES
 };
 
-static numbers figures_of(system_order o, int digits, mpfr_prec_t precision, spinsht_wigner wigner)
+static numbers figures_by(system_order o, conditioning_method method)
 {
     failure error = {0};
     numbers figures;
-    REQUIRE(conditioning_compute(&figures, o, &(conditioning_method){digits, precision, wigner},
-                                 NULL, &error));
+    REQUIRE(conditioning_compute(&figures, o, &method, NULL, &error));
     return figures;
+}
+
+static numbers figures_of(system_order o, int digits, mpfr_prec_t precision, spinsht_wigner wigner)
+{
+    return figures_by(o, (conditioning_method){digits, precision, wigner, 0});
 }
 
 /* Checks the figures, and destroys them. */
@@ -31,12 +35,12 @@ static void check_digits(numbers got, const numbers *expected, int digits, syste
     numbers_destroy(&got);
 }
 
-static bool read_reference(system_order *o, numbers *figures, char *line)
+static bool read_reference(system_order *o, int *extra_rows, numbers *figures, char *line)
 {
     if (line[0] < '0' || line[0] > '9')
         return false;
-    int *const integers[] = {&o->lmax, &o->spin, &o->m};
-    for (size_t i = 0; i < 3; i++, line++)
+    int *const integers[] = {&o->lmax, &o->spin, &o->m, extra_rows};
+    for (size_t i = 0; i < (extra_rows ? 4 : 3); i++, line++)
         *integers[i] = (int)strtol(line, &line, 10);
     for (size_t i = 0; i < FIGURES; i++, line++)
         mpfr_strtofr(numbers_mpfr(figures, i, PART_RE), line, &line, 10, MPFR_RNDN);
@@ -52,7 +56,7 @@ TEST(every_method_matches_the_reference)
     int rows = 0;
     system_order o;
     for (char line[512]; fgets(line, sizeof line, file);) {
-        if (!read_reference(&o, &expected, line))
+        if (!read_reference(&o, NULL, &expected, line))
             continue;
         check_digits(figures_of(o, 29, PRECISION_UNSET, 0), &expected, 28, o);
         check_digits(figures_of(o, 1, 256, SPINSHT_WIGNER_RECURRENCE), &expected, 28, o);
@@ -83,6 +87,44 @@ TEST(closed_forms_agree_with_back_substitution_at_any_spin)
             magnitude_log2(magnitude_divide(norm, magnitude_at(&expected, SPINSHT_INV_NORM2))));
         CHECK(ratio > 0.95 && ratio < 1 + 1e-12, "L = %d, s = %d, m = %d: estimate/norm = %g", lmax,
               spin, o.m, ratio);
+        numbers_destroy(&expected);
+    }
+}
+
+TEST(taller_matrices_match_mpmath)
+{
+    failure error = {0};
+    numbers expected;
+    FILE *file = fopen(SOURCE_DIR "/tests/experiments/cond/fixtures/extra_rows.csv", "r");
+    REQUIRE(file && numbers_create(&expected, FIGURES, false, 128, &error));
+    int rows = 0, k = 0;
+    system_order o;
+    for (char line[512]; fgets(line, sizeof line, file);) {
+        if (!read_reference(&o, &k, &expected, line))
+            continue;
+        const conditioning_method methods[] = {{29, PRECISION_UNSET, .extra_rows = k},
+                                               {1, 256, .extra_rows = k},
+                                               {1, PRECISION_DOUBLE, .extra_rows = k}};
+        for (size_t i = 0; i < 3; i++)
+            check_digits(figures_by(o, methods[i]), &expected, i < 2 ? 28 : 7, o);
+        rows++;
+    }
+    CHECK(rows == 14, "%d rows", rows);
+    (void)fclose(file);
+    numbers_destroy(&expected);
+}
+
+TEST(grevilles_updates_agree_with_givens_rotations)
+{
+    uint64_t seed = 4;
+    for (int trial = 0; trial < 100; trial++) {
+        const int lmax = test_integer(&seed, 0, trial < 40 ? 4 : trial < 96 ? 24 : 90);
+        const int spin = test_integer(&seed, -lmax, lmax) / (1 + trial % 3 * 20);
+        const system_order o = {lmax, spin, test_integer(&seed, -lmax, lmax)};
+        const int k = test_integer(&seed, 1, lmax + 2), digits = test_integer(&seed, 1, 40);
+        numbers expected = figures_by(o, (conditioning_method){1, 500, SPINSHT_WIGNER_EXACT, k});
+        check_digits(figures_by(o, (conditioning_method){digits, PRECISION_UNSET, .extra_rows = k}),
+                     &expected, digits + 6, o);
         numbers_destroy(&expected);
     }
 }

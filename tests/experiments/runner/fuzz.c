@@ -83,7 +83,7 @@ static const case_list *cases_of(resume_kind kind)
         *cases = sweep_cases(trips);
         return cases;
     }
-    *orders = (cond_table){.method = {12, PRECISION_UNSET, SPINSHT_WIGNER_RECURRENCE},
+    *orders = (cond_table){.method = {.digits = 12, .precision = PRECISION_UNSET},
                            .command = "spinsht cond"};
     if (!cond_table_prepare(orders, (integer_list){degrees, 2}, (integer_list){spin, 1},
                             (integer_list){0}, &error))
