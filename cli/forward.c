@@ -1,53 +1,25 @@
 #include "cli/commands.h"
 #include "cli/job.h"
 
+#include "field/loss.h"
 #include "field/measures.h"
-
-#include <math.h>
 
 static const option ADJOINT = {"adjoint", 0, NULL,
                                "apply the conjugate transpose of the inverse transform instead"};
 static const option RESIDUAL = {"residual", 0, NULL,
                                 "print how much of the map the band limit leaves out"};
 
-/* Warns if the method loses too many bits. It amplifies the samples' rounding as it does its own,
- * so the lesser of the two precisions counts. */
 static void warn_of_loss(const job *work, const sphere_map *map, failure *error)
 {
-    const spinsht_method method = work->engine.method;
-    const mpfr_prec_t working = precision_bits(map->values.precision);
-    const mpfr_prec_t bits = map->sample_bits < working ? map->sample_bits : working;
-    const double lost = spinsht_expected_bits_lost(method, map->lmax, map->spin);
-    const bool ruined = method == SPINSHT_METHOD_TRIANGULAR && lost > (double)bits / 2;
-    const bool short_of_digits = work->digits * log2(10) > (double)bits - lost;
-    const int digits = work->digits ? work->digits : 15;
-    const mpfr_prec_t needed = bits_for_digits(digits, method, map->lmax, map->spin);
-    const magnitude expected = magnitude_of(exp2(lost - floor(lost)), (long)lost - bits);
-    if (work->digits ? short_of_digits : ruined)
-        error_warn(error,
-                   "the %s method loses about %.0f bits at L = %d, and the %s %ld: expect an error "
-                   "of about %s times the coefficients' size. %s the map and this transform with "
-                   "--precision %ld for %d digits",
-                   method_name(method), lost, map->lmax,
-                   bits < working ? "map's samples have only" : "arithmetic has", (long)bits,
-                   magnitude_format(expected, 1).text,
-                   method == SPINSHT_METHOD_TRIANGULAR ? "Use --method quadrature, or make both"
-                                                       : "Make both",
-                   (long)needed, digits);
-}
-
-/* A finer grid can hold degrees above L, and the triangle amplifies them as it does rounding. */
-static void warn_of_excess(const job *work, const sphere_map *map, failure *error)
-{
-    const int resolved = spinsht_grid_lmax(map->grid.kind, map->grid.ntheta, map->grid.nphi);
-    if (work->engine.method != SPINSHT_METHOD_TRIANGULAR || resolved <= map->lmax)
-        return;
-    const double lost = spinsht_expected_bits_lost(work->engine.method, map->lmax, map->spin);
-    error_warn(error,
-               "the grid resolves degree %d, and whatever the map holds above L = %d is amplified "
-               "up to about 1e%.0f times, at any precision. Unless the map is band-limited to L, "
-               "use --method quadrature",
-               resolved, map->lmax, lost * log10(2));
+    const map_grid *grid = &map->grid;
+    loss_warn(&(loss_case){.method = work->engine.method,
+                           .lmax = map->lmax,
+                           .spin = map->spin,
+                           .precision = map->values.precision,
+                           .sample_bits = map->sample_bits,
+                           .digits = work->digits,
+                           .resolved = spinsht_grid_lmax(grid->kind, grid->ntheta, grid->nphi)},
+              error);
 }
 
 static bool report_residual(transform *t, const sphere_map *map, const coefficients *flm,
@@ -73,7 +45,6 @@ static bool analyse(const job *work, const sphere_map *map, failure *error)
 {
     const bool adjoint = argument(work->args, &ADJOINT);
     warn_of_loss(work, map, error);
-    warn_of_excess(work, map, error);
     transform t;
     coefficients flm = {0};
     bool ok = transform_create(&t, map->lmax, map->spin, map->values.precision, &map->grid,

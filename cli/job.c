@@ -1,7 +1,7 @@
 #include "cli/job.h"
 
 #include "field/angle.h"
-#include "field/measures.h"
+#include "field/loss.h"
 #include "io/stream/output.h"
 
 const option OPTION_TIME = {"time", 0, NULL,
@@ -18,9 +18,7 @@ static bool apply_digits(field_shape *shape, const job *work, failure *error)
                           (long)bits, SPINSHT_MAX_PRECISION);
     if (bits > precision_bits(shape->precision))
         shape->precision =
-            double_keeps_digits(work->digits, work->engine.method, shape->lmax, shape->spin)
-                ? PRECISION_DOUBLE
-                : bits;
+            precision_for_digits(work->digits, work->engine.method, shape->lmax, shape->spin);
     note(work->args, "spinsht: %d digits at L = %d: working in %s", work->digits, shape->lmax,
          precision_phrase(shape->precision).text);
     return true;

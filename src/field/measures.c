@@ -2,14 +2,7 @@
 
 #include "base/allocate.h"
 
-#include <float.h>
-#include <math.h>
 #include <stdlib.h>
-
-enum {
-    MARGIN_BITS = 16,
-    DOUBLE_MARGIN_BITS = 4
-};
 
 /* Hoare's selection: the k-th smallest value, which it leaves at k with none larger before it. */
 static magnitude select_kth(magnitude *values, size_t count, long k)
@@ -101,17 +94,4 @@ void measures_print(FILE *stream, const magnitude *values)
 {
     for (int i = 0; i < MEASURE_COUNT; i++)
         (void)fprintf(stream, ",%s", magnitude_format(values[i], MEASURE_DIGITS).text);
-}
-
-mpfr_prec_t bits_for_digits(int digits, spinsht_method method, int lmax, int spin)
-{
-    return (mpfr_prec_t)ceil(digits * log2(10) + spinsht_expected_bits_lost(method, lmax, spin)) +
-           MARGIN_BITS;
-}
-
-bool double_keeps_digits(int digits, spinsht_method method, int lmax, int spin)
-{
-    return digits * log2(10) + spinsht_expected_bits_lost(method, lmax, spin) +
-               DOUBLE_MARGIN_BITS <=
-           DBL_MANT_DIG;
 }

@@ -3,6 +3,7 @@
 #define SPINSHT_FIELD_MEASURES_H
 
 #include "field/coefficients.h"
+#include "field/loss.h"
 #include "field/magnitude.h"
 
 enum {
@@ -36,12 +37,5 @@ bool measures_of_coefficients(measures *result, const coefficients *reference,
 
 /* The five as CSV, each after a comma. */
 void measures_print(FILE *stream, const magnitude *values);
-
-/* The bits at which a round trip keeps `digits` decimal digits, with a margin. The result
- * may exceed SPINSHT_MAX_PRECISION. */
-mpfr_prec_t bits_for_digits(int digits, spinsht_method method, int lmax, int spin);
-
-/* Whether double keeps that many digits. It is so much faster that its margin is smaller. */
-bool double_keeps_digits(int digits, spinsht_method method, int lmax, int spin);
 
 #endif
