@@ -1,4 +1,6 @@
-/* The reference kernel's filter: a radix-2 FFT in MPFR, with guard bits. */
+/* The reference kernel's filter: a radix-2 FFT in MPFR, in which every operation rounds to the
+ * working precision. Its tables are made with guard bits and rounded once, as an FFT library's are.
+ */
 #include "backend/arrays.h"
 #include "backend/cplx.h"
 #include "mp/roots.h"
@@ -7,8 +9,8 @@
 typedef struct {
     size_t size; /* a power of two */
     long precision;
-    cplx *root;     /* exp(−2πi k/size) */
-    cplx *spectrum; /* like every vector here, with a spare element after its end */
+    cplx *root; /* exp(−2πi k/size) */
+    cplx *spectrum;
     cplx *before, *after;
 } reference_filter;
 
@@ -22,16 +24,19 @@ static size_t size_of(const filter_request *request)
 
 static size_t scratch_bytes(const filter_request *request)
 {
-    return reals_bytes(2 * (size_of(request) + 1), request->precision + FILTER_GUARD_BITS);
+    return reals_bytes(2 * (size_of(request) + 1), request->precision);
 }
 
 static double memory(const filter_request *request)
 {
-    return sizeof(reference_filter) + 3.0 * (double)(scratch_bytes(request) + MEMORY_ALIGNMENT) +
-           roots_memory(size_of(request), request->precision + FILTER_GUARD_BITS);
+    const size_t size = size_of(request);
+    const long guarded = request->precision + FILTER_GUARD_BITS;
+    return sizeof(reference_filter) + 4.0 * (double)(scratch_bytes(request) + MEMORY_ALIGNMENT) +
+           reals_memory(2.0 * (double)(size + 1), guarded) + roots_memory(size, guarded);
 }
 
-/* Decimation in frequency: natural order in, bit-reversed order out. */
+/* Decimation in frequency: natural order in, bit-reversed order out. The vector x has a spare
+ * element after its end. */
 static void decimate_frequency(const reference_filter *c, cplx *x)
 {
     cplx *t = x + c->size;
@@ -97,41 +102,51 @@ static cplx *copy_of(const cplx *values, size_t count, long precision)
     return copy;
 }
 
+static void make_tables(reference_filter *c, const filter_design *design)
+{
+    const long guarded = c->precision + FILTER_GUARD_BITS;
+    const reference_filter exact = {c->size, guarded, roots_create(-(long)c->size, guarded),
+                                    .spectrum = cplxs_create(c->size + 1, guarded)};
+    if (exact.root && exact.spectrum) {
+        filter_wrap_taps(exact.spectrum, c->size, design);
+        decimate_frequency(&exact, exact.spectrum);
+        for (size_t k = 0; k < c->size; k++)
+            mpc_div_ui(exact.spectrum + k, exact.spectrum + k, c->size, MPC_RNDNN);
+        c->root = copy_of(exact.root, c->size, c->precision);
+        c->spectrum = copy_of(exact.spectrum, c->size, c->precision);
+    }
+    free(exact.root);
+    free(exact.spectrum);
+    c->before = copy_of(design->before, design->inputs, c->precision);
+    c->after = copy_of(design->after, design->outputs, c->precision);
+}
+
 static void *create(const filter_request *request, const filter_design *design)
 {
     reference_filter *c = malloc(sizeof *c);
     if (!c)
         return NULL;
-    c->size = size_of(request);
-    c->precision = request->precision + FILTER_GUARD_BITS;
-    c->root = roots_create(-(long)c->size, c->precision);
-    c->spectrum = cplxs_create(c->size + 1, c->precision);
-    c->before = copy_of(design->before, design->inputs, c->precision);
-    c->after = copy_of(design->after, design->outputs, c->precision);
-    if (!c->root || !c->spectrum || (design->before && !(c->before && c->after))) {
-        destroy(c);
-        return NULL;
-    }
-    filter_wrap_taps(c->spectrum, c->size, design);
-    decimate_frequency(c, c->spectrum);
-    for (size_t k = 0; k < c->size; k++)
-        mpc_div_ui(c->spectrum + k, c->spectrum + k, c->size, MPC_RNDNN);
-    return c;
+    *c = (reference_filter){.size = size_of(request), .precision = request->precision};
+    make_tables(c, design);
+    if (c->root && c->spectrum && (!design->before || (c->before && c->after)))
+        return c;
+    destroy(c);
+    return NULL;
 }
 
-/* z = x times factor[i] or its conjugate, or z = x if there are no factors. */
-static void modulate(cplx *z, const cplx *x, const cplx *factor, size_t i, bool conjugate,
-                     cplx *spare)
+/* z = x times factor[i] or its conjugate, or z = x if there are no factors. Overwrites x. */
+static void modulate(cplx *z, cplx *x, const cplx *factor, size_t i, bool conjugate)
 {
     if (!factor) {
         cplx_set(z, x);
         return;
     }
-    cplx_set(spare, factor + i);
-    real_alternate(cplx_im(spare), conjugate);
-    cplx_mul(z, spare, x);
+    real_alternate(cplx_im(x), conjugate);
+    cplx_mul(z, factor + i, x);
+    real_alternate(cplx_im(z), conjugate);
 }
 
+/* The caller's numbers may have any precision, so they pass through a spare one. */
 static void apply(const void *filter, void *scratch, const filter_call *call)
 {
     const reference_filter *c = filter;
@@ -141,11 +156,15 @@ static void apply(const void *filter, void *scratch, const filter_call *call)
         cplx *x = cplxs_place(scratch, c->size + 1, c->precision), *spare = x + c->size;
         const cplx *in = call->in + v * call->from.stride;
         cplx *out = call->out + v * call->to.stride;
-        for (size_t i = 0; i < call->from.length; i++)
-            modulate(x + i, in + i * call->from.step, first, i, call->adjoint, spare);
+        for (size_t i = 0; i < call->from.length; i++) {
+            cplx_set(spare, in + i * call->from.step);
+            modulate(x + i, spare, first, i, call->adjoint);
+        }
         convolve(c, x, call->adjoint);
-        for (size_t i = 0; i < call->to.length; i++)
-            modulate(out + i * call->to.step, x + i, last, i, call->adjoint, spare);
+        for (size_t i = 0; i < call->to.length; i++) {
+            modulate(spare, x + i, last, i, call->adjoint);
+            cplx_set(out + i * call->to.step, spare);
+        }
     }
 }
 

@@ -52,7 +52,7 @@ TEST(the_expected_loss_is_near_the_real_one_or_on_the_safe_side)
     }
 }
 
-TEST(high_spins_lose_what_the_reference_kernel_loses)
+TEST(guard_bits_save_only_a_few_bits_at_high_spins)
 {
     static const int spins[] = {-40, -25, 9, 33};
     for (size_t i = 0; i < COUNT(spins); i++) {
@@ -60,7 +60,7 @@ TEST(high_spins_lose_what_the_reference_kernel_loses)
         spinsht_kernel kernels[4];
         for (size_t k = available_kernels(kernels); k-- > 1;) {
             const double lost = round_trip_loss(40, spins[i], 128, kernels[k]);
-            CHECK(fabs(lost - expected) < 4, "kernel %d, spin %d: %g lost, and not %g", kernels[k],
+            CHECK(lost < expected && lost > expected - 6, "kernel %d, spin %d: %g lost, and not %g", kernels[k],
                   spins[i], lost, expected);
         }
     }
