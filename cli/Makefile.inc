@@ -1,17 +1,22 @@
 # The program: what the commands share, then one file for each command.
 
 bin_PROGRAMS += spinsht
-spinsht_LDADD = $(EXPERIMENT_LIBS)
-spinsht_SOURCES = \
-    cli/commands.h cli/help.c cli/main.c \
+spinsht_SOURCES = cli/main.c
+spinsht_LDADD = cli/libcli.la $(EXPERIMENT_LIBS)
+
+noinst_LTLIBRARIES += cli/libcli.la
+cli_libcli_la_CPPFLAGS = $(AM_CPPFLAGS)
+cli_libcli_la_SOURCES = \
+    cli/commands.h cli/help.c \
     cli/field_file.c cli/field_file.h \
     cli/job.c cli/job.h \
     cli/list.c cli/list.h \
     cli/options.c cli/options.h \
+    cli/program.c cli/program.h \
     cli/progress.c cli/progress.h \
     cli/results.c cli/results.h \
     cli/shared.c cli/shared.h
-spinsht_SOURCES += \
+cli_libcli_la_SOURCES += \
     cli/compare.c \
     cli/cond.c \
     cli/convert.c \

@@ -1,43 +1,55 @@
 #include "cli/progress.h"
 
+#include "base/host.h"
+
 #include <math.h>
 #include <unistd.h>
 
 const option OPTION_RESUME = {"resume", 0, NULL,
                               "keep the rows that an earlier run finished, and compute the rest"};
 
-static void print_duration(double seconds)
+typedef struct {
+    char text[32];
+} duration;
+
+static duration duration_of(double seconds)
 {
+    duration d;
     if (seconds < 100)
-        (void)fprintf(stderr, "%.0f s", ceil(seconds));
+        (void)snprintf(d.text, sizeof d.text, "%.0f s", ceil(seconds));
     else if (seconds < 6000)
-        (void)fprintf(stderr, "%.0f min", seconds / 60);
+        (void)snprintf(d.text, sizeof d.text, "%.0f min", seconds / 60);
     else
-        (void)fprintf(stderr, "%.1f h", seconds / 3600);
+        (void)snprintf(d.text, sizeof d.text, "%.1f h", seconds / 3600);
+    return d;
 }
 
 /* The cursor is left at the start of the line, so that a row or a warning overwrites it. */
+static void show_line(const char *text, double fraction)
+{
+    if (!host_tell(HOST_PROGRESS, text, fraction))
+        (void)fprintf(stderr, "%s\033[K\r", text);
+}
+
 void progress_step(const char *text)
 {
-    (void)fprintf(stderr, "%s\033[K\r", text);
+    show_line(text, -1);
 }
 
 static bool show(const case_progress *progress)
 {
-    if (!progress->last) {
-        (void)fprintf(stderr, "%zu of %zu done in ", progress->done, progress->count);
-        print_duration(progress->seconds);
-    }
-    if (!progress->last && progress->seconds_left >= 0) {
-        (void)fputs(", about ", stderr);
-        print_duration(progress->seconds_left);
-        (void)fputs(" left", stderr);
-    }
-    progress_step("");
-    return false;
+    const double spent = progress->seconds, left = progress->seconds_left;
+    char text[160] = "", rest[64] = "";
+    if (left >= 0)
+        (void)snprintf(rest, sizeof rest, ", about %s left", duration_of(left).text);
+    if (!progress->last)
+        (void)snprintf(text, sizeof text, "%zu of %zu done in %s%s", progress->done,
+                       progress->count, duration_of(spent).text, rest);
+    show_line(text, left >= 0 && spent > 0 ? spent / (spent + left) : 0);
+    return host_cancelled();
 }
 
 case_report *progress_for(const arguments *args)
 {
-    return !args->quiet && isatty(STDERR_FILENO) ? show : NULL;
+    return host_current() || (!args->quiet && isatty(STDERR_FILENO)) ? show : NULL;
 }

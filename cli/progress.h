@@ -8,7 +8,7 @@
 extern const option OPTION_RESUME;
 
 /* The function that shows progress on standard error; NULL if that is no terminal, or with --quiet.
- */
+ * A host is always told, and decides for itself. */
 case_report *progress_for(const arguments *args);
 
 /* Shows a text on that same line; "" clears it. */

@@ -1,6 +1,7 @@
 #include "cli/shared.h"
 
 #include "base/decimal.h"
+#include "base/host.h"
 #include "field/angle.h"
 #include "field/transform.h"
 #include "io/text/date.h"
@@ -102,6 +103,8 @@ bool shared_engine(spinsht_options *options, const arguments *args, failure *err
         return false;
     *options = (spinsht_options)SPINSHT_OPTIONS_INIT;
     options->threads = (size_t)threads;
+    options->progress = host_current() ? host_interrupt : NULL;
+    options->progress_data = host_current();
     options->wigner = (spinsht_wigner)wigner;
     options->kernel = (spinsht_kernel)kernel;
     return wigner == SPINSHT_WIGNER_RECURRENCE || kernel <= SPINSHT_KERNEL_REFERENCE ||
@@ -166,7 +169,9 @@ void note(const arguments *args, const char *format, ...)
         return;
     va_list values;
     va_start(values, format);
-    (void)vfprintf(stderr, format, values);
-    (void)fputc('\n', stderr);
+    char text[ERROR_LENGTH];
+    (void)vsnprintf(text, sizeof text, format, values);
     va_end(values);
+    if (!host_tell(HOST_NOTE, text, -1))
+        (void)fprintf(stderr, "%s\n", text);
 }

@@ -27,9 +27,13 @@ mp_libmpcore_la_LIBADD = mp/liblimb.la mp/libpreconditioner.la $(MPFR_LIBS)
 # The eigenvalue iteration is preconditioned in double.
 noinst_LTLIBRARIES += mp/libpreconditioner.la
 mp_libpreconditioner_la_SOURCES = \
-    mp/condition/preconditioner.c mp/condition/preconditioner.h \
-    src/core/condition/gram.c
+    mp/condition/preconditioner.c mp/condition/preconditioner.h
 mp_libpreconditioner_la_CPPFLAGS = $(IN_DOUBLE)
+
+# The shared library's own copy of what that needs. Everything else takes it from libdouble.la.
+noinst_LTLIBRARIES += mp/libgram.la
+mp_libgram_la_SOURCES = src/core/condition/gram.c
+mp_libgram_la_CPPFLAGS = $(IN_DOUBLE)
 
 # One source for the tuned kernel and filter, compiled over each kind of pack.
 FIXED_SOURCES = \

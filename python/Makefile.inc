@@ -1,11 +1,17 @@
 PYTHON_MODULE = \
     python/spinsht/__init__.py \
+    python/spinsht/__main__.py \
     python/spinsht/_arithmetic.py \
     python/spinsht/_checks.py \
+    python/spinsht/_commands.py \
     python/spinsht/_condition.py \
     python/spinsht/_coordinates.py \
+    python/spinsht/_decimals.py \
     python/spinsht/_double.py \
     python/spinsht/_errors.py \
+    python/spinsht/_field.py \
+    python/spinsht/_files.py \
+    python/spinsht/_host.py \
     python/spinsht/_layout.py \
     python/spinsht/_library.py \
     python/spinsht/_multiprecision.py \
@@ -14,25 +20,26 @@ PYTHON_MODULE = \
     python/spinsht/_plan.py \
     python/spinsht/_precision.py \
     python/spinsht/_progress.py \
+    python/spinsht/_system.py \
+    python/spinsht/_tables.py \
     python/spinsht/_text.py \
     python/spinsht/_transforms.py \
     python/spinsht/py.typed
 EXTRA_DIST += $(PYTHON_MODULE) python/pyproject.toml python/setup.py packaging/pythondir.py \
-    python/tests/__main__.py python/tests/oracle.py python/tests/run.sh \
-    python/tests/test_arguments.py python/tests/test_checks.py python/tests/test_coordinates.py \
-    python/tests/test_multiprecision.py python/tests/test_operators.py \
-    python/tests/test_progress.py python/tests/test_transforms.py
+    python/tests
 
 if HAVE_PYTHON
 moduledir = $(pythondir)/spinsht
 module_DATA = $(PYTHON_MODULE)
 TESTS += python/tests/run.sh
 
-# The module finds the libraries by a relative path, so that the prefix can be moved.
+# The module finds the library and the data by relative paths, so that the prefix can be moved.
+RELATIVE_PATH = $(PYTHON) -c \
+    'import sys; from os.path import *; print(relpath(*map(realpath, sys.argv[1:])))'
 install-data-hook:
-	$(PYTHON) -c 'import sys; from os.path import *; print(relpath(*map(realpath, sys.argv[1:])))' \
-	    "$(libdir)" "$(moduledir)" >"$(DESTDIR)$(moduledir)/libdir.txt"
-	chmod 644 "$(DESTDIR)$(moduledir)/libdir.txt"
+	$(RELATIVE_PATH) "$(libdir)" "$(moduledir)" >"$(DESTDIR)$(moduledir)/libdir.txt"
+	$(RELATIVE_PATH) "$(pkgdatadir)" "$(moduledir)" >"$(DESTDIR)$(moduledir)/datadir.txt"
+	chmod 644 "$(DESTDIR)$(moduledir)/libdir.txt" "$(DESTDIR)$(moduledir)/datadir.txt"
 
 # An empty folder would still be imported.
 uninstall-hook:

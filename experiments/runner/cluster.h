@@ -4,7 +4,7 @@
 #define SPINSHT_RUNNER_CLUSTER_H
 
 #include "base/decimal.h"
-#include "base/error.h"
+#include "base/host.h"
 #include "experiments/runner/message.h"
 
 #include <limits.h>
@@ -26,12 +26,12 @@ void cluster_send(cluster *ranks, int rank, const message *msg);
 /* Returns false without waiting if there is no message. */
 bool cluster_receive(message *msg, int *rank, cluster *ranks);
 
-/* Whether mpirun started this process as one of several. */
+/* Whether mpirun started this process as one of several. A host's ranks are its own. */
 static inline bool cluster_launched(void)
 {
     const char *text = getenv("OMPI_COMM_WORLD_SIZE");
     long size = 0;
-    return text && integer_parse(&size, text, 2, INT_MAX);
+    return !host_current() && text && integer_parse(&size, text, 2, INT_MAX);
 }
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "base/allocate.h"
 #include "base/buffer.h"
+#include "base/host.h"
 
 #include <mpfr.h>
 
@@ -28,6 +29,7 @@ typedef struct {
 struct pool {
     const case_list *cases;
     void (*warn)(const char *message);
+    host_process *host;
     pthread_mutex_t lock; /* over `closing` and the workers' states */
     pthread_cond_t work, results;
     bool closing;
@@ -54,6 +56,7 @@ static void *run_worker(void *data)
 {
     worker *own = data;
     pool *p = own->owner;
+    host_enter(p->host);
     pthread_mutex_lock(&p->lock);
     while (!p->closing) {
         if (own->state != WORKER_BUSY) {
@@ -68,6 +71,7 @@ static void *run_worker(void *data)
     }
     pthread_mutex_unlock(&p->lock);
     mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
+    host_leave(false);
     return NULL;
 }
 
@@ -78,6 +82,7 @@ pool *pool_create(const case_list *cases, size_t workers, failure *error)
         return NULL;
     *p = (pool){.cases = cases,
                 .warn = error->warn,
+                .host = host_current(),
                 .lock = PTHREAD_MUTEX_INITIALIZER,
                 .work = PTHREAD_COND_INITIALIZER,
                 .results = PTHREAD_COND_INITIALIZER};

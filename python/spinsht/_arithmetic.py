@@ -1,7 +1,7 @@
 """What differs between the two libraries: how their numbers travel to C and back."""
 import abc
 import ctypes
-from typing import Any, Optional
+from typing import Any, Optional, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -30,16 +30,22 @@ class Buffer(abc.ABC):
     def doubles(self) -> Array:
         """The values rounded to double and in C's layout, for the checks."""
 
+    @abc.abstractmethod
+    def to_bytes(self) -> bytes:
+        """The values as src/io/formats/memory.c reads them."""
+
 
 class Arithmetic(abc.ABC):
     bits: int
-    library: str
+    precision: Optional[int]  # as the keyword has it: None for double
+    array_type: Optional[type]  # that as_array needs to keep every digit
+    prefix: str  # of its functions
     phi0_member: str  # of spinsht_options
     precision_arguments: tuple[object, ...]  # what plan_create and its like take for it
 
     def function(self, name: str, result: Any = ctypes.c_int) -> Any:
         """spinsht_NAME or spinsht_mp_NAME."""
-        return function(self.library, f"{self.library.replace('-', '_')}_{name}", result)
+        return function(self.prefix + name, result)
 
     @abc.abstractmethod
     def is_real(self, values: Array) -> bool:
@@ -56,6 +62,18 @@ class Arithmetic(abc.ABC):
     @abc.abstractmethod
     def by_value(self, number: Buffer) -> object:
         """One real number, as the library's functions take it."""
+
+    @abc.abstractmethod
+    def from_bytes(self, data: memoryview, shape: Shape, real: bool) -> Array:
+        """The values that src/io/formats/memory.c has written."""
+
+    @abc.abstractmethod
+    def decimals(self, values: Numbers, real: bool = True) -> list[str]:
+        """Each part of each value, with the digits that read back to the same bits."""
+
+    @abc.abstractmethod
+    def from_decimals(self, parts: Sequence[str], real: bool = True) -> Array:
+        """The converse, as a flat array."""
 
     def number(self, name: str, value: Numbers) -> Buffer:
         buffer = self.input(value, real=True)

@@ -5,11 +5,13 @@ warns once its work has succeeded, so that an error comes alone.
 """
 import ctypes
 import enum
+from typing import Mapping
 
 import numpy as np
 
-from ._arithmetic import Array
+from ._arithmetic import Array, Shape
 from ._errors import InvalidArgument
+from ._layout import grid_lmax, grid_shape
 from ._library import check, function
 from ._options import Grid, Method, enumerator, grid_number
 
@@ -26,6 +28,12 @@ class Doubt(enum.IntFlag):
     TABLE = 4
     HEALPY_ORDER = 8
 
+    @classmethod
+    def settled_by(cls, keywords: Mapping[str, object]) -> "Doubt":
+        """A size that the caller gives settles the doubts about it."""
+        return ((cls.SHTOOLS_GRID if "ntheta" in keywords else cls.NONE)
+                | (cls.REPEATED_COLUMN | cls.TABLE if "nphi" in keywords else cls.NONE))
+
 
 def _address(values: Array) -> ctypes.c_void_p:
     return ctypes.c_void_p(values.ctypes.data)
@@ -37,7 +45,7 @@ def _parts(values: Array) -> int:
 
 def check_fill(samples: Array) -> list[str]:
     kind, first, found = ctypes.c_int(), ctypes.c_size_t(), ctypes.c_size_t()
-    check(function("spinsht", "spinsht_find_fill")(
+    check(function("spinsht_find_fill")(
         ctypes.byref(kind), ctypes.byref(first), ctypes.byref(found), _address(samples),
         ctypes.c_size_t(samples.size * _parts(samples))))
     if not kind.value:
@@ -57,7 +65,7 @@ def check_layout(samples: Array, grid: Grid, phi0: float, settled: Doubt) -> lis
     """`settled` are the doubts that the caller's arguments or coordinates have answered."""
     ntheta, nphi = samples.shape
     doubts = ctypes.c_uint()
-    check(function("spinsht", "spinsht_map_doubts")(
+    check(function("spinsht_map_doubts")(
         ctypes.byref(doubts), _address(samples), ctypes.c_size_t(_parts(samples)),
         grid_number(grid), ctypes.c_size_t(ntheta), ctypes.c_size_t(nphi), ctypes.c_double(phi0)))
     if not doubts.value:
@@ -77,6 +85,13 @@ def check_layout(samples: Array, grid: Grid, phi0: float, settled: Doubt) -> lis
     return [text for doubt, text in messages.items() if doubt & doubts.value & ~settled]
 
 
+def check_unnamed_grid(shape: Shape) -> list[str]:
+    if shape == grid_shape(grid_lmax(shape)):
+        return []
+    return ["an array does not state its grid, and is taken as 'mcewen', whose usual shape is "
+            f"not {shape}; give grid="]
+
+
 def check_coefficients(flm: Array, spin: int) -> list[str]:
     messages = []
     below_spin = np.count_nonzero(flm[:spin * spin])
@@ -92,14 +107,14 @@ def check_coefficients(flm: Array, spin: int) -> list[str]:
 
 def _fits_healpy(flm: Array) -> bool:
     doubts = ctypes.c_uint()
-    check(function("spinsht", "spinsht_coefficient_doubts")(
+    check(function("spinsht_coefficient_doubts")(
         ctypes.byref(doubts), _address(flm), ctypes.c_size_t(flm.size)))
     return bool(doubts.value & Doubt.HEALPY_ORDER)
 
 
 def check_triangular(lmax: int, spin: int, resolved: int, bits: int, samples: Array) -> list[str]:
     """`resolved` is the grid's highest degree, and `samples` have the type that they came in."""
-    expected_bits_lost = function("spinsht", "spinsht_expected_bits_lost", ctypes.c_double)
+    expected_bits_lost = function("spinsht_expected_bits_lost", ctypes.c_double)
     lost = expected_bits_lost(enumerator("method", "triangular", Method), lmax, spin)
     sample_bits = np.finfo(samples.dtype).nmant + 1 if samples.dtype.kind in "fc" else bits
     messages = []

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, Optional
 from ._errors import InvalidArgument
 from ._library import integer
 from ._options import Options
-from ._precision import arithmetic_of
+from ._precision import Precision, arithmetic_of
 from ._progress import Progress, run
 
 _DEFAULT_DIGITS = 15
@@ -25,7 +25,7 @@ class Condition(NamedTuple):
 
 
 def condition(lmax: int, m: int, spin: int = 0, *, digits: Optional[int] = None,
-              precision: Optional[int] = None, progress: Progress = None) -> Condition:
+              precision: Precision = None, progress: Progress = None) -> Condition:
     """The figures as mpmath numbers, since they outgrow a float, with `digits` correct digits.
 
     The default is 15 digits. Given `precision` instead, they are what that many bits alone find.

@@ -1,6 +1,6 @@
 """Double precision: C works in the memory of NumPy's arrays."""
 import ctypes
-from typing import Optional
+from typing import Optional, Sequence
 
 import numpy as np
 
@@ -18,10 +18,15 @@ class _NumpyBuffer(Buffer):
     def doubles(self) -> Array:
         return self._values
 
+    def to_bytes(self) -> bytes:
+        return self._values.tobytes()
+
 
 class Double(Arithmetic):
     bits = 53
-    library = "spinsht"
+    precision = None
+    array_type = None
+    prefix = "spinsht_"
     phi0_member = "phi0"
     precision_arguments = ()
 
@@ -45,3 +50,12 @@ class Double(Arithmetic):
 
     def by_value(self, number: Buffer) -> object:
         return ctypes.c_double(float(number.array()))
+
+    def from_bytes(self, data: memoryview, shape: Shape, real: bool) -> Array:
+        return np.frombuffer(data, float if real else complex).reshape(shape).copy()
+
+    def decimals(self, values: Numbers, real: bool = True) -> list[str]:
+        return list(map(repr, self.input(values, real).array().reshape(-1).view(float).tolist()))
+
+    def from_decimals(self, parts: Sequence[str], real: bool = True) -> Array:
+        return np.array(list(map(float, parts))).view(float if real else complex)

@@ -13,7 +13,7 @@ class InvalidArgument(Error, ValueError):
 
 
 class Unsupported(Error, NotImplementedError):
-    """This arithmetic or processor lacks the kernel or the source of Δ."""
+    """This arithmetic, processor or build lacks a kernel, a source of Δ or a format."""
 
 
 class OutOfMemory(Error, MemoryError):
@@ -24,9 +24,20 @@ class NotFinite(Error, FloatingPointError):
     """The input held an infinity or a NaN, or the result overflowed."""
 
 
+class FileError(Error, OSError):
+    """A file could not be opened, read or written. One with bad contents is an InvalidArgument."""
+
+
+class FileNotFound(FileError, FileNotFoundError):
+    """There is no such file or folder."""
+
+
+class UnknownKeyword(InvalidArgument, TypeError):
+    """The program's command has no such option."""
+
+
 class InstabilityWarning(RuntimeWarning):
-    """The triangular method is expected to lose more than half of the digits, or to amplify
-    degrees above lmax."""
+    """A result has fewer correct digits than it seems to have, or than were asked for."""
 
 
 class DataWarning(UserWarning):

@@ -34,7 +34,7 @@ def healpy_hint(shape: tuple[int, ...]) -> str:
 def grid_shape(lmax: int, grid: Grid = "mcewen") -> tuple[int, int]:
     """The default (ntheta, nphi) of a grid."""
     ntheta, nphi = ctypes.c_size_t(), ctypes.c_size_t()
-    check(function("spinsht", "spinsht_grid_size")(
+    check(function("spinsht_grid_size")(
         ctypes.byref(ntheta), ctypes.byref(nphi), grid_number(grid),
         integer("lmax", lmax)))
     return ntheta.value, nphi.value
@@ -45,7 +45,7 @@ def grid_lmax(shape: tuple[int, ...], grid: Grid = "mcewen") -> int:
     if len(shape) != 2:
         raise InvalidArgument(f"a map must have the shape (ntheta, nphi), not {shape}")
     sides = [ctypes.c_size_t(integer("a side", side, least=0)) for side in shape]
-    lmax: int = function("spinsht", "spinsht_grid_lmax")(grid_number(grid), *sides)
+    lmax: int = function("spinsht_grid_lmax")(grid_number(grid), *sides)
     if lmax < 0:
         raise InvalidArgument(f"no {grid} grid has the shape {shape}")
     return lmax

@@ -11,11 +11,11 @@ from ._errors import InvalidArgument, warn
 from ._layout import coefficients_lmax, grid_shape, index
 from ._library import check, integer
 from ._options import Options, Wigner, enumerator
-from ._precision import arithmetic_of
+from ._precision import Precision, arithmetic_of
 from ._progress import Progress, run
 
 
-def _coefficients(flm: Numbers, precision: Optional[int]) -> tuple[Arithmetic, Buffer, int]:
+def _coefficients(flm: Numbers, precision: Precision) -> tuple[Arithmetic, Buffer, int]:
     arithmetic = arithmetic_of(precision)
     source = arithmetic.input(flm)
     return arithmetic, source, coefficients_lmax(source.shape)
@@ -30,11 +30,11 @@ def _output_by_degree(arithmetic: Arithmetic, lmax: int, *orders: int) -> Buffer
 
 
 def evaluate(flm: Numbers, theta: Numbers, phi: Numbers, spin: int = 0, *,
-             precision: Optional[int] = None, threads: Optional[int] = None,
+             precision: Precision = None, threads: Optional[int] = None,
              progress: Progress = None) -> Numbers:
     """The field at any points. The angles are broadcast together; two numbers give a number."""
     arithmetic, source, lmax = _coefficients(flm, precision)
-    angles = [as_array(angle, None if precision is None else object) for angle in (theta, phi)]
+    angles = [as_array(angle, arithmetic.array_type) for angle in (theta, phi)]
     try:
         angles = np.broadcast_arrays(*angles)
     except ValueError:
@@ -49,7 +49,7 @@ def evaluate(flm: Numbers, theta: Numbers, phi: Numbers, spin: int = 0, *,
 
 
 def rotate(flm: Numbers, alpha: Numbers, beta: Numbers, gamma: Numbers, *,
-           precision: Optional[int] = None, threads: Optional[int] = None,
+           precision: Precision = None, threads: Optional[int] = None,
            progress: Progress = None) -> Array:
     """Turns a field of any spin about the fixed axes: z by gamma, y by beta, then z by alpha."""
     arithmetic, source, lmax = _coefficients(flm, precision)
@@ -61,7 +61,7 @@ def rotate(flm: Numbers, alpha: Numbers, beta: Numbers, gamma: Numbers, *,
     return rotated.array()
 
 
-def _shift_spin(name: str, flm: Numbers, spin: int, precision: Optional[int]) -> Array:
+def _shift_spin(name: str, flm: Numbers, spin: int, precision: Precision) -> Array:
     arithmetic, source, lmax = _coefficients(flm, precision)
     shifted = arithmetic.output(source.shape)
     check(arithmetic.function(name)(shifted, source, lmax, integer("spin", spin)))
@@ -69,17 +69,17 @@ def _shift_spin(name: str, flm: Numbers, spin: int, precision: Optional[int]) ->
     return shifted.array()
 
 
-def eth(flm: Numbers, spin: int = 0, *, precision: Optional[int] = None) -> Array:
+def eth(flm: Numbers, spin: int = 0, *, precision: Precision = None) -> Array:
     """ð of a field of this spin: the coefficients of one of spin + 1."""
     return _shift_spin("eth", flm, spin, precision)
 
 
-def eth_bar(flm: Numbers, spin: int = 0, *, precision: Optional[int] = None) -> Array:
+def eth_bar(flm: Numbers, spin: int = 0, *, precision: Precision = None) -> Array:
     """ð̄ of a field of this spin: the coefficients of one of spin − 1."""
     return _shift_spin("eth_bar", flm, spin, precision)
 
 
-def spectrum(flm: Numbers, *, precision: Optional[int] = None) -> Array:
+def spectrum(flm: Numbers, *, precision: Precision = None) -> Array:
     """Σ_m |f(l,m)|² / (2l+1) for l = 0..lmax."""
     arithmetic, source, lmax = _coefficients(flm, precision)
     power = _output_by_degree(arithmetic, lmax)
@@ -88,7 +88,7 @@ def spectrum(flm: Numbers, *, precision: Optional[int] = None) -> Array:
     return power.array()
 
 
-def wigner_d(lmax: int, m: int, n: int, beta: Numbers, *, precision: Optional[int] = None) -> Array:
+def wigner_d(lmax: int, m: int, n: int, beta: Numbers, *, precision: Precision = None) -> Array:
     """Wigner's dˡ_mn(beta) for l = 0..lmax, zero below max(|m|, |n|)."""
     arithmetic = arithmetic_of(precision)
     lmax = integer("lmax", lmax)
@@ -99,7 +99,7 @@ def wigner_d(lmax: int, m: int, n: int, beta: Numbers, *, precision: Optional[in
 
 
 def delta(lmax: int, a: int, b: int, *, wigner: Wigner = "recurrence",
-          precision: Optional[int] = None) -> Array:
+          precision: Precision = None) -> Array:
     """Δˡ(a,b) = dˡ_ab(π/2) for l = 0..lmax, as the source `wigner` computes it."""
     arithmetic = arithmetic_of(precision)
     lmax = integer("lmax", lmax)

@@ -27,7 +27,7 @@ def enumerator(what: str, name: str, literal: object) -> int:
 
 @functools.lru_cache(maxsize=None)
 def grid_names() -> tuple[str, ...]:
-    names = map(function("spinsht", "spinsht_grid_name", ctypes.c_char_p), itertools.count())
+    names = map(function("spinsht_grid_name", ctypes.c_char_p), itertools.count())
     return tuple(name.decode() for name in itertools.takewhile(bool, names))
 
 

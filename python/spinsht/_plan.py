@@ -62,7 +62,7 @@ class Plan:
         try:
             run(call("plan_create"), ctypes.byref(handle), *arguments)
         except OutOfMemory:
-            available = function("spinsht", "spinsht_memory_available", ctypes.c_size_t)()
+            available = function("spinsht_memory_available", ctypes.c_size_t)()
             raise OutOfMemory(f"the plan needs about {needed.value / 2**30:.3g} GiB, and "
                               f"{available / 2**30:.3g} GiB are available") from None
         finally:

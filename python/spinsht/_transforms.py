@@ -2,10 +2,10 @@
 from typing import Any, Optional
 
 from ._arithmetic import Array, Numbers, as_array
-from ._checks import Doubt
+from ._checks import Doubt, check_unnamed_grid
 from ._coordinates import coordinates_of
 from ._errors import warn
-from ._layout import coefficients_lmax, grid_lmax, grid_shape
+from ._layout import coefficients_lmax, grid_lmax
 from ._options import Grid
 from ._plan import Plan
 
@@ -20,13 +20,11 @@ def _from_map(name: str, samples: Numbers, spin: int, lmax: Optional[int], grid:
     resolved = grid_lmax(shape, chosen)
     keywords: dict[str, Any] = {"ntheta": shape[0], "nphi": shape[1], **options}
     plan = Plan(resolved if lmax is None else lmax, spin, grid=chosen, **keywords)
-    settled = ((Doubt.SHTOOLS_GRID if "ntheta" in options else Doubt.NONE)
-               | (Doubt.REPEATED_COLUMN | Doubt.TABLE if "nphi" in options else Doubt.NONE))
+    settled = Doubt.settled_by(options)
     flm = plan._from_map(name, samples, out, settled)
     has_latitudes = coordinates is not None and coordinates.theta is not None
-    if grid is None and not settled and not has_latitudes and shape != grid_shape(resolved):
-        warn([f"an array does not state its grid, and is taken as {chosen!r}, whose usual shape is "
-              f"not {shape}; give grid="])
+    if grid is None and not settled and not has_latitudes:
+        warn(check_unnamed_grid(shape))
     return flm
 
 

@@ -21,4 +21,5 @@ src_base_libprogram_la_SOURCES = \
     src/base/decimal.c src/base/decimal.h \
     src/base/double_text.c src/base/double_text.h \
     src/base/error.c src/base/error.h \
+    src/base/host.c src/base/host.h \
     src/base/utf8.h

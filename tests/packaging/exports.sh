@@ -32,11 +32,10 @@ needs_no_gmp() {
 }
 
 # The program holds both arithmetics, and its linker would silently pick one of two namesakes.
-# Both libraries have condition/gram.c in double, where either copy will do.
 arithmetics_share_no_name() {
     for archive in src/double/.libs/libdouble.a mp/.libs/libmpcore.a; do
         nm -g --defined-only "$archive" |
-            awk '$2 ~ /[TDRB]/ && $3 !~ /^(_|spinsht_gram_)/ { print $3 }' | sort -u
+            awk '$2 ~ /[TDRB]/ && $3 !~ /^_/ { print $3 }' | sort -u
     done | sort | uniq -c | awk '$1 > 1 { print; shared = 1 } END { exit shared || NR == 0 }'
 }
 
@@ -47,6 +46,7 @@ for library in libspinsht libspinsht-mp; do
 done
 check "spinsht.h declares its list" header_declares_its_list libspinsht src/spinsht.h
 check "spinsht_mp.h declares its list" header_declares_its_list libspinsht-mp mp/spinsht_mp.h
+check "libspinsht-private has no unresolved symbol" resolves libspinsht-private
 check "libspinsht needs no multiprecision library" needs_no_gmp
 check "libspinsht-mp needs libspinsht" has_entry libspinsht-mp NEEDED 'libspinsht\.so\.1'
 check "the two arithmetics share no name" arithmetics_share_no_name

@@ -81,7 +81,8 @@ assert os.path.exists(os.path.join(spinsht.__path__[0], "py.typed"))
 mpmath.mp.prec = 128
 exact = 1 / mpmath.sqrt(4 * mpmath.pi)
 assert abs(spinsht.inverse([1]).item() - exact) < 1e-15
-assert abs(spinsht.inverse([1], precision=128).item() - exact) < 1e-37'
+assert abs(spinsht.inverse([1], precision=128).item() - exact) < 1e-37
+assert spinsht.read("data:earth-topography.csv").lmax == 128'
 }
 
 check "the demo" demo_runs

@@ -1,11 +1,13 @@
 #include "io/formats/table.h"
 
+#include "base/host.h"
+
 #include <string.h>
 #include <strings.h>
 
 extern const file_format CSV_FORMAT, FITS_FORMAT, GEOMAG_FORMAT, GRACE_FORMAT, GRGS_FORMAT,
-    ICGEM_FORMAT, IGRF_FORMAT, NPY_FORMAT, S2FFT_FORMAT, SHC_FORMAT, SHTOOLS_FORMAT, WMM_FORMAT,
-    XYZ_FORMAT;
+    ICGEM_FORMAT, IGRF_FORMAT, MEMORY_FORMAT, NPY_FORMAT, S2FFT_FORMAT, SHC_FORMAT, SHTOOLS_FORMAT,
+    WMM_FORMAT, XYZ_FORMAT;
 
 /* A file is of the first format that recognises it. So binary formats come first, then texts that
  * have a mark of their own, and then plain tables, of which CSV takes any that is left. */
@@ -64,6 +66,10 @@ static bool recognise(file_content *content, const file_format *format, const ch
 bool format_identify(const file_format **format, file_content *content, input *source,
                      failure *error)
 {
+    if (host_owns(source->name)) {
+        *format = &MEMORY_FORMAT;
+        return MEMORY_FORMAT.recognise(content, source, error);
+    }
     char start[16] = "";
     input_rewind(source);
     input_read(start, sizeof start - 1, source, error);
@@ -92,6 +98,8 @@ static bool has_extension(const char *path, const char *extensions)
 
 const file_format *format_for_output(const char *name, const char *path)
 {
+    if (host_owns(path) && has_extension(path, MEMORY_FORMAT.extensions))
+        return &MEMORY_FORMAT;
     for (const file_format *const *f = FORMATS; *f; f++)
         if (name ? (*f)->name && !strcasecmp(name, (*f)->name)
                  : has_extension(path, (*f)->extensions))

@@ -1,6 +1,7 @@
 #include "io/stream/input.h"
 
 #include "base/allocate.h"
+#include "base/host.h"
 #include "io/stream/shipped.h"
 
 #include <errno.h>
@@ -46,6 +47,10 @@ static bool open_file(input *source, const char *path, failure *error)
 bool input_open(input *source, const char *path, failure *error)
 {
     *source = (input){.name = path};
+    if (host_owns(path)) {
+        const host_file *file = host_input(path, error);
+        return file && input_open_memory(source, path, file->bytes, file->size, error);
+    }
     if (!strcmp(path, "-"))
         *source = (input){.name = "standard input", .stream = stdin};
     else if (!open_file(source, path, error))
@@ -79,8 +84,9 @@ void input_close(input *source)
 static size_t read_stream(void *bytes, size_t size, input *source, failure *error)
 {
     const size_t count = fread(bytes, 1, size, source->stream);
-    if (ferror(source->stream)) {
-        error_set(error, source->name, 0, "cannot read it: %s", strerror(errno));
+    if (ferror(source->stream) || host_cancelled()) {
+        error_set(error, source->name, 0, "cannot read it: %s",
+                  strerror(host_cancelled() ? ECANCELED : errno));
         source->failed = true;
     }
     return count;

@@ -1,6 +1,7 @@
 #include "io/stream/output.h"
 
 #include "base/allocate.h"
+#include "base/host.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -102,11 +103,20 @@ static bool open_named(output *file, const struct stat *old, failure *error)
     return file->stream || output_cannot_write(file->name, error);
 }
 
+static bool open_in_host(output *file, const char *path, failure *error)
+{
+    *file = (output){.name = string_format(error, "%s", path)};
+    file->stream = file->name ? host_output(path, error) : NULL;
+    return file->stream || output_close(file, false, error);
+}
+
 bool output_open(output *file, const char *path, failure *error)
 {
     *file = (output){.stream = stdout, .name = standard_output};
     if (!path || !strcmp(path, "-"))
-        return true;
+        return !host_current() || open_in_host(file, HOST_STANDARD_OUTPUT, error);
+    if (host_owns(path))
+        return open_in_host(file, path, error);
     struct stat old;
     const bool exists = stat(path, &old) == 0;
     if (exists && is_standard_output(&old))
@@ -181,6 +191,8 @@ static bool make_folder(const char *path, failure *error)
 
 bool output_folder(const char *path, failure *error)
 {
+    if (host_owns(path))
+        return true;
     char *partial = string_format(error, "%s/", path);
     bool ok = partial && (*path || FAIL(error, "the folder's name is empty"));
     for (char *slash = ok ? strchr(partial + 1, '/') : NULL; ok && slash;

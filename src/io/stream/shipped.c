@@ -8,6 +8,13 @@
 #include <string.h>
 #include <unistd.h>
 
+static const char *hosts_folder;
+
+void shipped_set_folder(const char *folder)
+{
+    hosts_folder = folder;
+}
+
 /* Where the data is if the installation has been moved; "" if the system cannot tell. */
 static void beside_program(char *folder, size_t size)
 {
@@ -26,7 +33,8 @@ char *shipped_resolve(const char *path, failure *error)
         return string_format(error, "%s", path);
     char moved[PATH_MAX + 32];
     beside_program(moved, sizeof moved);
-    const char *const folders[] = {getenv("SPINSHT_DATA"), moved, PKGDATADIR, SOURCE_DATADIR};
+    const char *const folders[] = {getenv("SPINSHT_DATA"), hosts_folder, moved, PKGDATADIR,
+                                   SOURCE_DATADIR};
     for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
         if (!folders[i] || !*folders[i])
             continue;
@@ -37,6 +45,6 @@ char *shipped_resolve(const char *path, failure *error)
     }
     error_set(error, path, 0,
               "there is no such shipped file in %s or $SPINSHT_DATA; try " SHIPPED_EARTH,
-              PKGDATADIR);
+              hosts_folder ? hosts_folder : PKGDATADIR);
     return NULL;
 }

@@ -11,4 +11,7 @@
  * input_open calls this itself. */
 char *shipped_resolve(const char *path, failure *error);
 
+/* Has that folder searched before the installed one. Call it before any thread is started. */
+void shipped_set_folder(const char *folder);
+
 #endif

@@ -19,9 +19,14 @@ typedef struct {
     struct stat identity;
 } entry;
 
-static entry *entries; /* oldest first */
-static size_t count;
-static bool group_open;
+/* Each thread has its own list, since a host may run several commands at once. */
+static _Thread_local entry *entries; /* oldest first */
+static _Thread_local size_t count;
+static _Thread_local bool group_open;
+
+/* The list of the thread that catches signals. Under a host none does. */
+static entry *const *watched_entries;
+static const size_t *watched_count;
 
 /* A signal may arrive on any thread, so its handler and the code below take turns by this flag. A
  * handler that finds it taken leaves the signal in `postponed`. */
@@ -40,15 +45,15 @@ static void on_signal(int number)
     postponed = number;
     if (atomic_flag_test_and_set(&busy))
         return;
-    for (size_t i = count; i-- > 0;)
-        remove_path(entries[i].path);
+    for (size_t i = *watched_count; i-- > 0;)
+        remove_path((*watched_entries)[i].path);
     (void)signal(number, SIG_DFL);
     (void)raise(number);
 }
 
 static void postpone_signals(void)
 {
-    while (atomic_flag_test_and_set(&busy))
+    while (watched_count && atomic_flag_test_and_set(&busy))
         (void)pause(); /* another thread is ending the process */
 }
 
@@ -65,6 +70,8 @@ void unfinished_catch_signals(void)
     static const int fatal[] = {SIGINT,  SIGTERM, SIGHUP,  SIGPIPE, SIGQUIT,
                                 SIGXCPU, SIGABRT, SIGALRM, SIGUSR1, SIGUSR2};
     const struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
+    watched_entries = &entries;
+    watched_count = &count;
     for (size_t i = 0; i < sizeof fatal / sizeof *fatal; i++) {
         struct sigaction old;
         if (sigaction(fatal[i], NULL, &old) == 0 && old.sa_handler != SIG_IGN)
@@ -201,6 +208,10 @@ bool output_group_end(bool keep, failure *error)
         if (entries[i].in_group)
             destroy(take(i), !keep);
     group_open = false;
+    if (count == 0) {
+        free(entries);
+        entries = NULL;
+    }
     resume_signals();
     return keep;
 }
