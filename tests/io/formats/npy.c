@@ -3,6 +3,7 @@
 #include "tests/io/formats/binary.h"
 #include "tests/support/test.h"
 
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -146,4 +147,49 @@ TEST(integers_of_64_bits_are_exact)
               "at %ld bits", (long)options.precision);
         numbers_destroy(&wanted);
     }
+}
+
+TEST(float16_is_read_exactly)
+{
+    const outcome *r = binary_read(HOLDS_MAP, "npy/float16-map.npy", UNSET);
+    const double wanted[] = {0x1.998p-4, -65504, 0x1p-24, 0x1p-14, 0x1.004p0, 0};
+    for (size_t i = 0; i < 6; i++)
+        CHECK(sample_at(r, i / 3, i % 3) == wanted[i], "%zu: %s", i, r->error.message);
+    CHECK(r->map.sample_bits == 11 && r->map.values.precision == PRECISION_DOUBLE, "the bits");
+    const size_t size = binary_load(bytes, "npy/float16-map.npy");
+    bytes[size - 2] = 0x7c;
+    CHECK(refused(read_bytes(HOLDS_MAP, bytes, size, NULL), "[1, 2] is not finite"), "infinity");
+}
+
+/* These are kept out of the corpus, every file of which must open on any processor. */
+#define X87 "../fixtures/x87/"
+
+static bool part_is(const numbers *values, size_t i, number_part part, const char *hexadecimal)
+{
+    MPFR_DECL_INIT(wanted, 64);
+    return values->precision == 64 && mpfr_set_str(wanted, hexadecimal, 0, MPFR_RNDN) == 0 &&
+           mpfr_equal_p(numbers_mpfr(values, i, part), wanted);
+}
+
+TEST(long_double_keeps_every_bit_and_its_range)
+{
+    SKIP_UNLESS(LDBL_MANT_DIG == 64 && sizeof(long double) == 16, "the files are of x86-64");
+    const outcome *r = binary_read(HOLDS_COEFFICIENTS, X87 "flat.npy", UNSET);
+    CHECK(r->ok && part_is(&r->flm.values, 0, PART_RE, "0x1.0000000000000002p0") &&
+              part_is(&r->flm.values, 1, PART_RE, "0x1p-5000") &&
+              part_is(&r->flm.values, 1, PART_IM, "0xa.aaaaaaaaaaaaaabp-5") &&
+              part_is(&r->flm.values, 2, PART_RE, "-0x1p5000"),
+          "%s", r->error.message);
+    read_options options = READ_OPTIONS_INIT;
+    options.precision = PRECISION_DOUBLE;
+    size_t size = binary_load(bytes, X87 "flat.npy");
+    CHECK(refused(read_bytes(HOLDS_COEFFICIENTS, bytes, size, &options), "too large"), "in double");
+
+    r = binary_read(HOLDS_MAP, X87 "map.npy", UNSET);
+    CHECK(r->ok && r->map.sample_bits == 64 &&
+              part_is(&r->map.values, 0, PART_RE, "0x1.0000000000000002p0"),
+          "%s", r->error.message);
+    size = binary_load(bytes, X87 "map.npy");
+    bytes[size - 9] = 0x40; /* without the leading bit, as half of all quads would be */
+    CHECK(refused(read_bytes(HOLDS_MAP, bytes, size, NULL), "another kind of processor"), "a quad");
 }

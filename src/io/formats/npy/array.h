@@ -25,8 +25,8 @@ static inline bool npy_has_paper_shape(const npy_header *header)
 bool npy_read_header(npy_header *header, input *source, failure *error);
 
 typedef struct {
-    double parts[2];  /* real and imaginary */
-    double remainder; /* what rounding to double took from an integer of 64 bits */
+    long double parts[2]; /* real and imaginary */
+    double remainder;     /* what rounding to double took from an integer of 64 bits */
 } npy_element;
 
 static inline bool npy_holds_integers(const npy_header *header)
@@ -34,7 +34,15 @@ static inline bool npy_holds_integers(const npy_header *header)
     return header->kind != 'f' && header->kind != 'c';
 }
 
-/* Sets values[i] to an element, rounding once. A real array takes the real part. */
+/* The bits in the significand of an array that does not hold integers. The format does not say how
+ * a long double is laid out, so it is taken to be this machine's, as NumPy takes it. */
+int npy_significand_bits(const npy_header *header);
+
+/* What to add to a message about an element that is not finite; mostly "". */
+const char *npy_advice(const npy_header *header);
+
+/* Sets values[i] to an element, rounding once. A real array takes the real part. In double, a long
+ * double that is out of range becomes the nearest number that is finite and not zero. */
 void npy_store(numbers *values, size_t i, const npy_element *element);
 
 bool npy_read_element(npy_element *element, const npy_header *header, input *source,

@@ -56,8 +56,8 @@ static bool read_values(coefficients *flm, coefficients *all, const npy_header *
         if (!npy_read_element(&value, header, source, error))
             return false;
         if (!isfinite(value.parts[0]) || !isfinite(value.parts[1]))
-            return FAIL_AT(error, source->name, 0, "the coefficient l = %d, m = %d is not finite",
-                           l, m);
+            return FAIL_AT(error, source->name, 0, "the coefficient l = %d, m = %d is not finite%s",
+                           l, m, npy_advice(header));
         if (abs(m) > l && (value.parts[0] != 0 || value.parts[1] != 0))
             return FAIL_AT(error, source->name, 0,
                            "|m| > l, but l = %d, m = %d is not zero; is this array a map?", l, m);

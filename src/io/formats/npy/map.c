@@ -1,7 +1,6 @@
 /* Maps as NumPy arrays, map[ring, column]. The options give the grid, since an array has none. */
 #include "io/formats/npy/npy.h"
 
-#include <float.h>
 #include <math.h>
 
 static bool grid_of(map_grid *grid, const npy_header *header, const reader *r, failure *error)
@@ -43,7 +42,8 @@ static bool read_samples(sphere_map *map, numbers *all, const npy_header *header
             return false;
         if (!isfinite(sample.parts[0]) || !isfinite(sample.parts[1]))
             return FAIL_AT(error, source->name, 0,
-                           "the sample [%zu, %zu] is not finite (NaN or infinity)", ring, column);
+                           "the sample [%zu, %zu] is not finite (NaN or infinity)%s", ring, column,
+                           npy_advice(header));
         npy_store(all, ring * header->columns + column, &sample);
         if (column < map->grid.nphi)
             npy_store(&map->values, ring * map->grid.nphi + column, &sample);
@@ -118,10 +118,8 @@ bool npy_read_map(sphere_map *map, reader *r, failure *error)
                     read_samples(map, &all, &header, r->source, error);
     if (ok) {
         warn_of_layout(&grid, &all, &header, r, error);
-        if (npy_holds_integers(&header))
-            map->sample_bits = precision_bits(map->values.precision);
-        else if (header.item_size == (header.kind == 'c' ? 2 : 1) * sizeof(float))
-            map->sample_bits = FLT_MANT_DIG;
+        map->sample_bits = npy_holds_integers(&header) ? precision_bits(map->values.precision)
+                                                       : npy_significand_bits(&header);
         if (header.kind == 'c')
             reader_warn_of_spin(r, error);
     }

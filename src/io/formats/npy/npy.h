@@ -5,14 +5,17 @@
 #include "io/formats/format.h"
 #include "io/formats/npy/array.h"
 
-/* npy_read_header, with the precision that the array's type states. Integers state none: they are
- * exact at any. */
+/* npy_read_header, with the precision that holds the array's type: at least double. Integers state
+ * none: they are exact at any. */
 static inline bool npy_begin(npy_header *header, reader *r, failure *error)
 {
     if (!npy_read_header(header, r->source, error))
         return false;
-    if (!npy_holds_integers(header))
-        metadata_set(&r->meta, METADATA_PRECISION, PRECISION_DOUBLE);
+    if (npy_holds_integers(header))
+        return true;
+    const int bits = npy_significand_bits(header);
+    metadata_set(&r->meta, METADATA_PRECISION,
+                 bits > precision_bits(PRECISION_DOUBLE) ? bits : PRECISION_DOUBLE);
     return true;
 }
 
