@@ -65,6 +65,26 @@ TEST(points_come_in_radians_degrees_or_as_places)
     FAILS(2, "colatitude", "spinsht eval x.csv --theta 60 --phi 0");
 }
 
+TEST(a_point_after_the_closing_fence_is_spoken_of_and_prose_is_not)
+{
+    scratch_write("x.csv", X_FIELD);
+    const struct {
+        const char *table, *after;
+        bool warns;
+    } cases[] = {{"name,lat,lon\nA,1,2", "B,3,4", true},
+                 {"name lat lon\nA 1 2", "B 3 4 # late", true},
+                 {"# two columns\n1 2", "pi/2 0", true},
+                 {"name,lat,lon\nA,1,2", "Well, that, is all", false},
+                 {"name lat lon\nA 1 2", "See table 2", false}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        const run_result *r =
+            WARNS(cases[i].warns ? ":5: this row is skipped, since it follows the fence" : "",
+                  "printf '```\n%s\n```\n%s\n' | spinsht eval x.csv --points -", cases[i].table,
+                  cases[i].after);
+        CHECK(csv_rows(r->out) == 1 && (cases[i].warns || !*r->err), "%zu: %s", i, r->err);
+    }
+}
+
 TEST(a_row_of_totals_is_no_point)
 {
     scratch_write("x.csv", X_FIELD);

@@ -19,7 +19,7 @@ static const struct {
     {"lmax", METADATA_LMAX, "a degree in 0..100000"},
     {"spin", METADATA_SPIN, "an integer in -100000..100000"},
     {"real", METADATA_REAL, "true or false"},
-    {"precision", METADATA_PRECISION, "double, or bits in 2..1048576"},
+    {"precision", METADATA_PRECISION, "a name such as double or quad, or bits in 2..1048576"},
     {"grid", METADATA_GRID, "a grid that spinsht knows"},
     {"ntheta", METADATA_NTHETA, "a count in 1..1000000"},
     {"nphi", METADATA_NPHI, "a count in 1..1000000"},
@@ -80,9 +80,9 @@ static void warn_if_meant(metadata_key key, const char *text, const char *name, 
 {
     if ((key == METADATA_SPIN && decimal_length(text)) ||
         (key == METADATA_REAL && !strncasecmp(text, "true", strlen("true"))))
-        error_warn(error,
-                   "%s:%zu: '%.60s' is ignored; if it describes the field, write just '# %s'", name,
-                   line, text, key == METADATA_SPIN ? "spin: N" : "real: true");
+        error_warn_at(error, name, line,
+                      "'%.60s' is ignored; if it describes the field, write just '# %s'", text,
+                      key == METADATA_SPIN ? "spin: N" : "real: true");
 }
 
 bool metadata_read(metadata *meta, char *comment, const char *name, size_t line, failure *error)
@@ -120,6 +120,8 @@ bool metadata_read(metadata *meta, char *comment, const char *name, size_t line,
                        meta->line[key]);
     if (key == METADATA_PHI0)
         memcpy(meta->phi0, text, strlen(text) + 1);
+    if (key == METADATA_PRECISION)
+        meta->precision_is_named = !decimal_length(text);
     metadata_set(meta, key, value);
     meta->line[key] = line;
     return true;
@@ -135,9 +137,10 @@ void metadata_settle(metadata *meta, const char *name, failure *error)
     if (ours || !meta->has[METADATA_PRECISION] || precision_bits(bits) >= DBL_MANT_DIG)
         return;
     meta->has[METADATA_PRECISION] = false;
-    if (bits >= FLT_MANT_DIG)
-        error_warn(error,
-                   "%s:%zu: 'precision: %ld' is taken for a remark, and the numbers are read as "
-                   "written; to work at %ld bits give -p %ld",
-                   name, meta->line[METADATA_PRECISION], bits, bits, bits);
+    /* "precision: single" tells how the numbers were made, and asks for nothing. */
+    if (bits >= FLT_MANT_DIG && !meta->precision_is_named)
+        error_warn_at(error, name, meta->line[METADATA_PRECISION],
+                      "'precision: %ld' is taken for a remark, and the numbers are read as "
+                      "written; to work at %ld bits give -p %ld",
+                      bits, bits, bits);
 }

@@ -26,6 +26,7 @@ typedef struct {
     size_t line[METADATA_KEYS];
     long value[METADATA_KEYS]; /* a number, a bool, a precision or a spinsht_grid */
     char phi0[MAX_ANGLE_LENGTH + 1];
+    bool precision_is_named; /* and not a number */
 } metadata;
 
 void metadata_set(metadata *meta, metadata_key key, long value);

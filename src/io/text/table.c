@@ -1,6 +1,7 @@
 #include "io/text/table.h"
 
 #include "base/decimal.h"
+#include "field/angle.h"
 #include "io/text/fields.h"
 
 #include <string.h>
@@ -37,7 +38,7 @@ static void warn_once(table *t, const char *cause, failure *error)
     if (t->lines.number <= t->warned_line)
         return;
     t->warned_line = t->lines.number;
-    error_warn(error, "%s:%zu: %s", t->name, t->lines.number, cause);
+    error_warn_at(error, t->name, t->lines.number, "%s", cause);
 }
 
 static bool check_last_line(table *t, failure *error)
@@ -105,6 +106,25 @@ static bool is_prose(table *t, const char *start)
     return t->fenced_off && !decimal_length(start);
 }
 
+/* Warns of prose that has the fields of a row, such as "Paris,2.35,48.86". */
+static void check_prose(table *t, char *line, failure *error)
+{
+    drop_remark(t, line);
+    const size_t count = fields_split(t->fields, MAX_COLUMNS, line, t->separator);
+    size_t values = 0;
+    for (size_t i = 0; i < count && i < MAX_COLUMNS; i++)
+        values += table_is_value(t->fields[i]);
+    if (count == (t->header.width ? t->header.width : t->count) && values >= 2)
+        warn_once(t, "this row is skipped, since it follows the fence that closes the table",
+                  error);
+}
+
+bool table_is_value(char *field)
+{
+    double angle = 0;
+    return decimal_respell(field) || angle_parse_double(&angle, field, false);
+}
+
 bool table_is_frame(const char *line)
 {
     if (is_fence(line))
@@ -137,8 +157,13 @@ bool table_next(table *t, failure *error)
         const bool comment = table_is_comment(start);
         if (comment)
             check_comment(t, line, error);
-        if (comment || !*start || t->lines.number < t->first_row || is_prose(t, start) ||
-            table_is_frame(start))
+        if (comment || !*start || t->lines.number < t->first_row)
+            continue;
+        if (is_prose(t, start)) {
+            check_prose(t, line, error);
+            continue;
+        }
+        if (table_is_frame(start))
             continue;
         t->failed = !read_row(t, line, error);
         if (t->failed || !is_total(t, error))
@@ -192,8 +217,8 @@ bool table_value(numbers *values, size_t i, number_part part, table *t, column_r
     }
     if (!t->underflowed && numbers_is_zero(values, i, part) && decimal_digits(field)) {
         t->underflowed = true;
-        error_warn(error, "%s:%zu: '%.60s' is too small for %s and reads as 0", t->name, t->line,
-                   field, precision_phrase(values->precision).text);
+        error_warn_at(error, t->name, t->line, "'%.60s' is too small for %s and reads as 0", field,
+                      precision_phrase(values->precision).text);
     }
     return true;
 }

@@ -48,6 +48,9 @@ bool table_check_angles(const table *t, const char *assumed, failure *error);
  * #N/A or #DIV/0! is not: skipping it would lose a row. */
 bool table_is_comment(const char *start);
 
+/* Whether a field is a number or an angle. It may be respelt in place. */
+bool table_is_value(char *field);
+
 /* Whether a line only frames the table: a rule such as "|---|---|", or Markdown's fence. */
 bool table_is_frame(const char *line);
 

@@ -19,13 +19,13 @@ bool table_check_angles(const table *t, const char *assumed, failure *error)
                            "in theta (rad), lat (deg N) or lon (deg W)",
                            angles[i].name);
         if (units.unclear)
-            error_warn(error,
-                       "%s:%zu: the words after the %s's name are not understood; it is read %s%s",
-                       t->name, t->header_line, angles[i].name,
-                       units.unit == UNIT_DEGREES ? "in degrees " : "", angles[i].usual);
+            error_warn_at(error, t->name, t->header_line,
+                          "the words after the %s's name are not understood; it is read %s%s",
+                          angles[i].name, units.unit == UNIT_DEGREES ? "in degrees " : "",
+                          angles[i].usual);
     }
     if (t->wide_title)
-        error_warn(error, "%s:%zu: this is skipped as a title, and the columns are read as %s",
-                   t->name, t->wide_title, assumed);
+        error_warn_at(error, t->name, t->wide_title,
+                      "this is skipped as a title, and the columns are read as %s", assumed);
     return true;
 }

@@ -2,7 +2,6 @@
 #include "io/text/table.h"
 
 #include "base/decimal.h"
-#include "field/angle.h"
 #include "io/text/fields.h"
 
 #include <string.h>
@@ -22,9 +21,7 @@ static line_shape shape_of(char *const *fields, size_t count)
 {
     line_shape shape = {.fields = count};
     for (size_t i = 0; i < count && i < MAX_COLUMNS; i++) {
-        double angle = 0;
-        const bool number =
-            decimal_respell(fields[i]) || angle_parse_double(&angle, fields[i], false);
+        const bool number = table_is_value(fields[i]);
         const bool placeholder = !number && decimal_is_placeholder(fields[i]);
         shape.numbers += number;
         shape.placeholders += placeholder && shape.leading == i && i >= 2;
@@ -89,8 +86,8 @@ static void read_row_or_title(table *t, char *line, bool has_header_row, line_sh
     t->first_row = t->lines.number;
     const bool as_wide = count == title->fields;
     if (!has_header_row && title->leading >= (as_wide ? 2 : 3))
-        error_warn(error, "%s:%zu: this is skipped as a title, although it starts as a row does",
-                   t->name, t->wide_title);
+        error_warn_at(error, t->name, t->wide_title,
+                      "this is skipped as a title, although it starts as a row does");
     if (!as_wide || t->header_line || title->leading >= 2)
         t->wide_title = 0;
 }

@@ -96,8 +96,8 @@ static bool apply_header(model *mod, const icgem_header *header, failure *error)
     mod->convention.norm = norm->line ? norm_named(norm->value) : NORM_4PI;
     mod->convention_line = norm->line;
     if (mod->convention.norm == NORM_NONE && !norm->alone)
-        error_warn(error, "%s:%zu: this line is taken to say that the model is unnormalised",
-                   mod->name, norm->line);
+        error_warn_at(error, mod->name, norm->line,
+                      "this line is taken to say that the model is unnormalised");
     return mod->convention.norm != NORM_UNSET ||
            FAIL_AT(error, mod->name, norm->line,
                    "norm '%s' is neither fully_normalized nor unnormalized", norm->value);
@@ -181,10 +181,10 @@ static int errors_before_period(icgem_layout *layout, const records *in, failure
                                     : dated != UNSET && dated < others;
     if (doubtful && !layout->warned_of_period) {
         layout->warned_of_period = true;
-        error_warn(error,
-                   "%s:%zu: this row has more numbers than its gfct row; the %s is taken for "
-                   "the period",
-                   in->name, in->line, as_stated ? "first after the header's errors" : "last");
+        error_warn_at(error, in->name, in->line,
+                      "this row has more numbers than its gfct row; the %s is taken for "
+                      "the period",
+                      as_stated ? "first after the header's errors" : "last");
     }
     return as_stated ? stated : others;
 }
@@ -217,11 +217,11 @@ static void check_phase(const model_term *term, icgem_layout *layout, const mode
         turns == round(turns) || (asked != UNSET && term->l > asked))
         return;
     layout->warned_of_phase = true;
-    error_warn(error,
-               "%s:%zu: the phase of acos and asin is counted from t0, which is not 1 January "
-               "here; if the model counts from 1 January, as EIGEN-6S4 appears to, these terms "
-               "are out of phase by %.0f degrees",
-               mod->name, term->line, fabs(360 * (turns - round(turns))));
+    error_warn_at(error, mod->name, term->line,
+                  "the phase of acos and asin is counted from t0, which is not 1 January "
+                  "here; if the model counts from 1 January, as EIGEN-6S4 appears to, these terms "
+                  "are out of phase by %.0f degrees",
+                  fabs(360 * (turns - round(turns))));
 }
 
 static bool add_row(model *mod, icgem_layout *layout, records *in, term_kind kind, failure *error)

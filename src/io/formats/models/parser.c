@@ -40,8 +40,9 @@ static bool add_up(coefficients *flm, model *mod, text_parser *parse, void *text
     sum.varying = true;
     ok = ok && (varying_lmax < 0 || run_again(mod, parse, text, error));
     if (ok && sum.underflow_line)
-        error_warn(error, "%s:%zu: '%s' is too small for %s and reads as 0", mod->name,
-                   sum.underflow_line, sum.underflow, precision_phrase(flm->values.precision).text);
+        error_warn_at(error, mod->name, sum.underflow_line,
+                      "'%s' is too small for %s and reads as 0", sum.underflow,
+                      precision_phrase(flm->values.precision).text);
     sum_destroy(&sum);
     mod->sum = NULL;
     return ok;

@@ -42,14 +42,24 @@ bool records_restart(records *in, failure *error)
     return records_open(in, source, error);
 }
 
+typedef struct {
+    char text[MAX_HEADER_NUMBER];
+    bool is_number; /* and not just its start */
+} spelling;
+
+/* The start of a field, as C would spell it. */
+static spelling respell(const char *field, size_t length)
+{
+    spelling copy = {"", false};
+    memcpy(copy.text, field, size_min(length, sizeof copy.text - 1));
+    copy.is_number = decimal_respell(copy.text) && length < sizeof copy.text;
+    return copy;
+}
+
 static double parse_number(const char *text, size_t length)
 {
-    char copy[MAX_HEADER_NUMBER] = "";
-    if (length < sizeof copy)
-        memcpy(copy, text, length);
-    decimal_marks marks = {0};
-    marks_respell(&marks, copy, 1);
-    return decimal_valid(copy) ? strtod(copy, NULL) : NAN;
+    const spelling copy = respell(text, length);
+    return copy.is_number ? strtod(copy.text, NULL) : NAN;
 }
 
 /* What follows the first field separates them all, so a remark may hold anything. A line such as
@@ -66,7 +76,7 @@ static char find_separator(const char *line, char before)
     if (next == ';' || next == '|')
         return next;
     const bool number = comma && end[-1] != ',' && (next || before != ',') &&
-                        !isnan(parse_number(line, (size_t)(end - line)));
+                        respell(line, (size_t)(end - line)).is_number;
     return (comma && !number) || next == ',' ? ',' : ' ';
 }
 
@@ -117,8 +127,8 @@ void records_skip(const records *in, failure *error)
             letters += isalpha((unsigned char)*c) != 0;
         }
     if (values >= ROW_NUMBERS && digits > letters)
-        error_warn(error, "%s:%zu: this line is skipped as a comment, though it is mostly numbers",
-                   in->name, in->line);
+        error_warn_at(error, in->name, in->line,
+                      "this line is skipped as a comment, though it is mostly numbers");
 }
 
 bool records_next_numbers(records *in, failure *error)
@@ -180,13 +190,16 @@ double records_first_number(const records *in)
     return number;
 }
 
-/* An empty cell, NA or NaN holds the place of a number. */
+/* An empty cell, NA or NaN holds the place of a number. The other words of decimal_is_placeholder
+ * do not, since a title may start with "None" or a row of stars. */
 static bool looks_like_number(const char *field)
 {
-    static const char minus[] = "\xe2\x88\x92";
-    field += strncmp(field, minus, strlen(minus)) ? strspn(field, "+-") : strlen(minus);
-    return !*field || isdigit((unsigned char)field[*field == '.' || *field == ',']) ||
-           !strcmp(field, "NA") || !strcasecmp(field, "nan") || !strcasecmp(field, "inf");
+    if (decimal_length(field))
+        return true;
+    const spelling copy = respell(field, strlen(field));
+    const char *word = copy.text + strspn(copy.text, "+-");
+    return !*word || decimal_length(word) || !strcmp(word, "NA") || !strcasecmp(word, "nan") ||
+           !strcasecmp(word, "inf");
 }
 
 size_t records_count_numbers(const records *in, size_t i)
@@ -222,10 +235,9 @@ static bool check_ending(records *in, size_t end, failure *error)
         return FAIL_AT(error, in->name, in->line,
                        "the file is cut short at '%.60s'; if it is whole, end its last line", last);
     if (verdict == LAST_LINE_DOUBTFUL || end < in->shapes.fewest_fields || tail < in->longest_tail)
-        error_warn(error,
-                   "%s:%zu: the last line has no ending; if the file was cut, its last number may "
-                   "be wrong",
-                   in->name, in->line);
+        error_warn_at(error, in->name, in->line,
+                      "the last line has no ending; if the file was cut, its last number may "
+                      "be wrong");
     return true;
 }
 

@@ -76,10 +76,9 @@ static bool find_row_numbers(bool *found, table *t, failure *error)
     }
     *found = *found && rows >= 3;
     if (*found)
-        error_warn(error,
-                   "%s:%zu: the first column is taken to number the rows, and the next four for l "
-                   "m C S; a header row of those names settles it",
-                   t->name, t->first_row);
+        error_warn_at(error, t->name, t->first_row,
+                      "the first column is taken to number the rows, and the next four for l "
+                      "m C S; a header row of those names settles it");
     return !t->failed && table_restart(t, error);
 }
 

@@ -75,10 +75,10 @@ static bool must_be_constants(const line_start *start, const line_start *next)
 
 static void warn_of_reading(const line_start *start, const records *in, failure *error)
 {
-    error_warn(error,
-               "%s:%zu: this line is read as the coefficient l = %.0f, m = %.0f; if it holds "
-               "constants, start it with #",
-               in->name, start->line, start->l, start->m);
+    error_warn_at(error, in->name, start->line,
+                  "this line is read as the coefficient l = %.0f, m = %.0f; if it holds "
+                  "constants, start it with #",
+                  start->l, start->m);
 }
 
 /* Judges a possible row from the rest of the table, which this reads. It is a line of constants if
@@ -105,10 +105,10 @@ static bool is_out_of_place(const line_start *first, const line_start *second, r
     const bool constants = unlike || (apart && first->l >= LOWEST_RADIUS) ||
                            (repeated && first->l == lmax && first->m == lmax);
     if (constants)
-        error_warn(error,
-                   "%s:%zu: this line is taken for constants and skipped; if it is the coefficient "
-                   "l = %.0f, m = %.0f, move it below the next row",
-                   in->name, first->line, first->l, first->m);
+        error_warn_at(error, in->name, first->line,
+                      "this line is taken for constants and skipped; if it is the coefficient "
+                      "l = %.0f, m = %.0f, move it below the next row",
+                      first->l, first->m);
     else if (apart && (first->l > 2 * lmax + 8 || first->count != second->count))
         warn_of_reading(first, in, error);
     return constants;
