@@ -21,7 +21,7 @@ static const option METHODS = {"method", 0, "LIST",
 static const option SAMPLES = {"sample-precision", 0, "LIST",
                                "round the map to these precisions between the transforms"};
 static const option TARGET = {"target-error", 0, "X",
-                              "find the least precision at which err_max is at most X"};
+                              "search for the bits at which no trial's error exceeds X"};
 static const option TRIALS = {"trials", 0, "N",
                               "signals to average over (default 5, or 1 with COEFFS)"};
 
@@ -34,10 +34,8 @@ typedef struct {
 
 static bool check_combinations(const arguments *args, failure *error)
 {
-    const option *const conflicts[][2] = {{&TARGET, &PRECISIONS},
-                                          {&TARGET, &OPTION_DIGITS},
-                                          {&TARGET, &SAMPLES},
-                                          {&OPTION_DIGITS, &PRECISIONS}};
+    const option *const conflicts[][2] = {
+        {&TARGET, &PRECISIONS}, {&TARGET, &OPTION_DIGITS}, {&OPTION_DIGITS, &PRECISIONS}};
     for (size_t i = 0; i < sizeof conflicts / sizeof *conflicts; i++)
         if (!argument_excludes(args, conflicts[i][0], conflicts[i][1], error))
             return false;
@@ -151,10 +149,10 @@ const command SWEEP_COMMAND = {
     .summary = "round-trip errors and times over lists of L, spin and precision",
     .description =
         "Takes the paper's test signal, or the coefficients in COEFFS cut to each L, to the sphere "
-        "and back for every combination of the lists. Each row of CSV has the five errors averaged "
-        "over the trials, the "
-        "bits lost and the least times. A LIST is 8,16,50 or 8:64:8 or "
-        "8:512:x2.\n"
+        "and back for every combination of the lists. Each row has the five errors averaged over "
+        "the trials, the bits lost and the least times. A LIST is 8,16,50 or 8:64:8 or 8:512:x2. "
+        "The tuned kernels carry guard bits; --kernel reference rounds every operation to the "
+        "precision.\n"
         "Rows are written as they finish, and --resume continues a run that was stopped. Under "
         "mpirun the ranks share out the cases.",
     .options = {&OPTION_LMAX_LIST, &OPTION_SPIN_LIST, &PRECISIONS, &METHODS, &SAMPLES, &TARGET,

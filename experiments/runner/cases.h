@@ -45,6 +45,10 @@ typedef struct {
      * "versions" with a warning. */
     void (*describe)(results *table, const void *context);
 
+    /* A key that tables of earlier releases lack, or NULL. They are resumed with this warning, and
+     * stay without the key, since it does not hold for their rows. */
+    const char *new_key, *without_new_key;
+
     /* Draws the finished table, which it gets as CSV. Needed only if the output names an image. */
     bool (*plot)(const void *context, const char *image, const char *table, failure *error);
 

@@ -84,25 +84,30 @@ static bool is_in_footer(const char *line)
 }
 
 /* The reader is at the first line. */
-static bool read_table(char **rows, text_reader *lines, const char *header, const case_list *cases,
-                       bool json, failure *error)
+static bool read_table(earlier_run *run, text_reader *lines, const char *header,
+                       const case_list *cases, bool json, failure *error)
 {
     size_t index = 0;
     bool ok = true;
     do {
         const char *line = lines->line;
+        if (cases->new_key && has_key(header, cases->new_key) && lines->terminated &&
+            !has_key(line, cases->new_key)) {
+            run->lacks_new_key = true;
+            header = next_line(header);
+        }
         if (*header) {
             const bool cut = !lines->terminated && !strncmp(line, header, strlen(line));
             ok = cut || check_header_line(lines, header, error);
             header = next_line(header);
         } else if (lines->terminated && *line && !(json && is_in_footer(line))) {
-            ok = keep_row(rows, &index, lines, cases, json, error);
+            ok = keep_row(run->rows, &index, lines, cases, json, error);
         }
     } while (ok && text_next(lines, error));
     return ok;
 }
 
-bool resume_read(char **rows, input *source, const case_list *cases, results_format format,
+bool resume_read(earlier_run *run, input *source, const case_list *cases, results_format format,
                  failure *error)
 {
     text_reader lines;
@@ -110,15 +115,17 @@ bool resume_read(char **rows, input *source, const case_list *cases, results_for
     if (ok && text_next(&lines, error)) {
         const results_format found = *lines.line == '#' ? RESULTS_CSV : format;
         char *header = cases_header(cases, found, error);
-        ok = header && read_table(rows, &lines, header, cases, found == RESULTS_JSON, error);
+        ok = header && read_table(run, &lines, header, cases, found == RESULTS_JSON, error);
         free(header);
     }
     ok = ok && !lines.failed;
+    if (ok && run->lacks_new_key)
+        error_warn_at(error, source->name, 0, "%s", cases->without_new_key);
     text_close(&lines);
     return ok;
 }
 
-bool resume_load(char **rows, const char *path, const case_list *cases, results_format format,
+bool resume_load(earlier_run *run, const char *path, const case_list *cases, results_format format,
                  failure *error)
 {
     input source;
@@ -128,7 +135,14 @@ bool resume_load(char **rows, const char *path, const case_list *cases, results_
     const bool ok = (!source.gzip ||
                      FAIL_AT(error, path, 0,
                              "cannot resume a file that is packed with gzip; unpack it first")) &&
-                    resume_read(rows, &source, cases, format, error);
+                    resume_read(run, &source, cases, format, error);
     input_close(&source);
     return ok;
+}
+
+void resume_drop_key(char *header, const char *key)
+{
+    while (*header && !has_key(header, key))
+        header += next_line(header) - header;
+    memmove(header, next_line(header), strlen(next_line(header)) + 1);
 }

@@ -52,9 +52,14 @@ static bool open_file(table_file *file, const case_output *to, failure *error)
     file->path = to->path;
     const bool whole = to->whole || to->format == RESULTS_JSON;
     file->log_path = whole || (found && !to->resume) ? partial : earlier;
-    return output_possible(file->log_path, error) &&
-           (!to->resume || !found ||
-            resume_load(file->rows, earlier, file->cases, file->format, error));
+    earlier_run run = {.rows = file->rows};
+    if (!output_possible(file->log_path, error) ||
+        (to->resume && found && !resume_load(&run, earlier, file->cases, file->format, error)))
+        return false;
+    file->lacks_new_key = run.lacks_new_key;
+    if (file->lacks_new_key)
+        resume_drop_key(file->header, file->cases->new_key);
+    return true;
 }
 
 bool table_file_open(table_file *file, const case_list *cases, const case_output *to,
@@ -134,6 +139,8 @@ static bool table_as_csv(char **table, const table_file *file, failure *error)
     char *header = cases_header(file->cases, RESULTS_CSV, error);
     bool ok = header && buffer_open(&text, error);
     if (ok) {
+        if (file->lacks_new_key)
+            resume_drop_key(header, file->cases->new_key);
         (void)fputs(header, text.stream);
         print_rows(text.stream, file, RESULTS_CSV, 0, file->cases->count);
         ok = buffer_close(&text, error);

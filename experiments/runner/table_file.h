@@ -14,6 +14,7 @@ typedef struct {
     const char *image;
     results_format format;
     char *header;
+    bool lacks_new_key;
     char **rows; /* as CSV; NULL for a case that is not done */
 
     output pipe;    /* open if the output is not a regular file */

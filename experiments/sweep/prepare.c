@@ -2,6 +2,7 @@
 
 #include "base/allocate.h"
 #include "experiments/sweep/target.h"
+#include "experiments/sweep/warnings.h"
 
 #include <stdlib.h>
 
@@ -24,7 +25,7 @@ round_trip_case sweep_combination(const sweep *s, size_t number)
                              at[SWEEP_SAMPLE_PRECISION], (spinsht_method)at[SWEEP_METHOD]};
 }
 
-/* With a target error, the precision chosen here is where the search starts. */
+/* With a target error, the precision chosen here serves only to estimate memory and time. */
 static bool choose_precision(round_trip_case *c, const sweep *s, failure *error)
 {
     if (sweep_has_target(s))
@@ -83,7 +84,10 @@ bool sweep_prepare(sweep *s, failure *error)
     if (s->count < all)
         error_warn(error, "%zu of the %zu cases are left out, because L is below |spin|",
                    all - s->count, all);
-    return check_largest(s, error);
+    if (!check_largest(s, error))
+        return false;
+    sweep_warn_of_samples(s, error);
+    return true;
 }
 
 void sweep_release(sweep *s)

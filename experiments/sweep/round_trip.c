@@ -90,8 +90,7 @@ static bool inverse_then_forward(coefficients *back, round_trip_result *total, t
     return ok;
 }
 
-static bool add_trial(round_trip_result *total, magnitude *size, trip_state *state, int trial,
-                      failure *error)
+static bool add_trial(round_trip_result *total, trip_state *state, int trial, failure *error)
 {
     coefficients flm = {0}, back = {0};
     measures found;
@@ -100,8 +99,10 @@ static bool add_trial(round_trip_result *total, magnitude *size, trip_state *sta
                     measures_of_coefficients(&found, &flm, &back, error);
     for (int i = 0; ok && i < MEASURE_COUNT; i++)
         total->error[i] = magnitude_add(total->error[i], found.value[i]);
+    if (ok)
+        total->worst = magnitude_max(total->worst, found.value[MEASURE_MAX]);
     if (ok && state->setup->field)
-        *size = magnitude_largest(&flm.values);
+        total->size = magnitude_largest(&flm.values);
     coefficients_destroy(&back);
     coefficients_destroy(&flm);
     return ok;
@@ -118,7 +119,8 @@ static double bits_lost(const round_trip_case *which, magnitude relative_error)
 bool round_trip_run(round_trip_result *result, const round_trip_case *which,
                     const round_trip_setup *setup, case_meter *meter, failure *error)
 {
-    *result = (round_trip_result){.inverse_seconds = INFINITY, .forward_seconds = INFINITY};
+    *result = (round_trip_result){
+        .size = magnitude_of(1, 0), .inverse_seconds = INFINITY, .forward_seconds = INFINITY};
     trip_state state = {which, setup, .meter = meter, .transforms_done = -1};
     spinsht_options engine = engine_of(which, setup);
     engine.progress = record_progress;
@@ -126,12 +128,12 @@ bool round_trip_run(round_trip_result *result, const round_trip_case *which,
     bool ok = transform_create(&state.t, which->lmax, which->spin, which->precision, NULL, &engine,
                                error);
     state.transforms_done = 0;
-    magnitude size = magnitude_of(1, 0);
     for (int trial = 0; ok && trial < setup->trials; trial++)
-        ok = add_trial(result, &size, &state, trial, error);
+        ok = add_trial(result, &state, trial, error);
     transform_destroy(&state.t);
     for (int i = 0; i < MEASURE_COUNT; i++)
         result->error[i] = magnitude_divide(result->error[i], magnitude_of(setup->trials, 0));
-    result->bits_lost = bits_lost(which, magnitude_divide(result->error[MEASURE_MAX], size));
+    result->bits_lost =
+        bits_lost(which, magnitude_divide(result->error[MEASURE_MAX], result->size));
     return ok;
 }

@@ -26,6 +26,8 @@ typedef struct {
 /* Errors are means over the trials, infinite where double overflowed; times are the shortest. */
 typedef struct {
     magnitude error[MEASURE_COUNT];
+    magnitude worst;  /* the largest error of any trial */
+    magnitude size;   /* of the signal: 1, or the largest of the user's coefficients */
     double bits_lost; /* p + log₂(largest error/signal's size), for the lesser precision p */
     double inverse_seconds, forward_seconds;
 } round_trip_result;

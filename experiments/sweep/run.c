@@ -3,6 +3,7 @@
 #include "experiments/runner/scheduler.h"
 #include "experiments/sweep/table.h"
 #include "experiments/sweep/target.h"
+#include "experiments/sweep/warnings.h"
 
 #include <math.h>
 
@@ -15,19 +16,9 @@ static bool compute(const case_task *task, failure *error)
             ? !target_search(&result, &which, &s->setup, s->target, task->meter, error)
             : !round_trip_run(&result, &which, &s->setup, task->meter, error))
         return false;
-    if (isinf(result.error[MEASURE_MAX].fraction))
-        error_warn(error,
-                   "at L = %d the result overflowed double, so its error is inf; -p 53 has the "
-                   "same digits and no such limit",
-                   which.lmax);
+    sweep_warn_of_result(s, &which, &result, error);
     sweep_print_row(task->row, &which, &s->setup, &result);
     return true;
-}
-
-static bool is_row_of(const void *context, size_t index, const char *row)
-{
-    const sweep *s = context;
-    return sweep_row_matches(row, s->cases + index, &s->setup, sweep_has_target(s));
 }
 
 /* Roughly nanoseconds: L³ for the kernel and L² for the FFTs, each growing with the bits. */
@@ -42,15 +33,20 @@ static double cost(const void *context, size_t index)
 
 case_list sweep_cases(const sweep *s)
 {
-    return (case_list){.count = s->count,
-                       .context = s,
-                       .compute = compute,
-                       .is_row_of = is_row_of,
-                       .cost = cost,
-                       .kind = "sweep",
-                       .columns = SWEEP_COLUMNS,
-                       .describe = sweep_describe,
-                       .plot = sweep_plot};
+    return (case_list){
+        .count = s->count,
+        .context = s,
+        .compute = compute,
+        .is_row_of = sweep_is_row_of,
+        .cost = cost,
+        .kind = "sweep",
+        .columns = SWEEP_COLUMNS,
+        .describe = sweep_describe,
+        .new_key = SWEEP_RULE_KEY,
+        .without_new_key =
+            "its precisions were chosen by the mean over the trials, so single trials may miss the "
+            "target error; run without --resume to choose them again",
+        .plot = sweep_plot};
 }
 
 bool sweep_run(char **table, const sweep *s, const case_output *to, failure *error)

@@ -1,7 +1,8 @@
 #include "experiments/sweep/table.h"
 
 #include <inttypes.h>
-#include <string.h>
+#include <math.h>
+#include <stdlib.h>
 
 enum {
     RESULT_COLUMNS = MEASURE_COUNT + 3
@@ -42,6 +43,8 @@ void sweep_describe(results *table, const void *context)
     if (sweep_has_target(s))
         results_value(table, "target-error", "%s",
                       magnitude_format(s->target, MEASURE_DIGITS).text);
+    if (sweep_has_target(s) && setup->trials > 1)
+        results_text(table, SWEEP_RULE_KEY, "every trial");
     results_provenance(table, &(provenance){s->command, NULL, setup->field ? NULL : &setup->seed});
 }
 
@@ -54,7 +57,7 @@ static row_key key_of(const round_trip_case *c, const round_trip_setup *setup)
         (void)snprintf(seed, sizeof seed, "%" PRIu64, setup->seed);
     row_key key;
     (void)snprintf(key.text, sizeof key.text, "%d,%d,%s,%s,%s,%d,%s", c->lmax, c->spin,
-                   precision_value(c->precision).text,
+                   c->precision == PRECISION_UNSET ? "" : precision_value(c->precision).text,
                    precision_value(rounded ? c->sample_precision : c->precision).text,
                    method_name(c->method), setup->trials, seed);
     return key;
@@ -69,25 +72,41 @@ void sweep_print_row(FILE *stream, const round_trip_case *which, const round_tri
                   result->forward_seconds);
 }
 
-/* The third column. */
-static bool read_precision(mpfr_prec_t *precision, const char *row)
+/* The third column, which is empty if no precision met the target. */
+static mpfr_prec_t precision_in(const char *row)
 {
     precision_name name;
-    return sscanf(row, "%*[^,],%*[^,],%23[^,]", name.text) == 1 &&
-           precision_parse(precision, name.text);
+    mpfr_prec_t precision = PRECISION_UNSET;
+    if (sscanf(row, "%*[^,],%*[^,],%23[^,]", name.text) == 1)
+        (void)precision_parse(&precision, name.text);
+    return precision;
 }
 
-bool sweep_row_matches(const char *row, const round_trip_case *which, const round_trip_setup *setup,
-                       bool any_precision)
+static double chebyshev_rate(double x)
 {
-    round_trip_case c = *which;
-    if (any_precision && !read_precision(&c.precision, row))
-        return false;
-    const row_key key = key_of(&c, setup);
-    if (strncmp(row, key.text, strlen(key.text)) != 0)
-        return false;
-    /* A file's coefficients have no seed, and that empty cell comes back from JSON as nan. */
-    const char *rest = row + strlen(key.text);
-    rest += setup->field && !strncmp(rest, "nan", strlen("nan")) ? strlen("nan") : 0;
-    return results_are_numbers(rest, RESULT_COLUMNS);
+    const double upper = (1 + x) * log2(1 + x), lower = x < 1 ? (1 - x) * log2(1 - x) : 0;
+    return (upper - lower) / 2 - (x > 0 ? x * log2(x) : 0);
+}
+
+/* What --digits chose in the first release. It serves only to recognise that release's rows. */
+static mpfr_prec_t first_release_bits(const round_trip_case *c, int digits)
+{
+    const double x = c->lmax > 0 ? (double)abs(c->spin) / c->lmax : 0;
+    const double rate =
+        fmax(chebyshev_rate(M_SQRT1_2) + 1.5 * fmin(x, 0.25), 2 * chebyshev_rate(x));
+    const double lost =
+        c->method == SPINSHT_METHOD_QUADRATURE ? 3 + log2(c->lmax + 1.0) : 1 + c->lmax * rate;
+    return (mpfr_prec_t)ceil(digits * log2(10) + lost) + 16;
+}
+
+bool sweep_is_row_of(const void *context, size_t index, const char *row)
+{
+    const sweep *s = context;
+    round_trip_case c = s->cases[index];
+    const mpfr_prec_t stated = sweep_chooses_precision(s) ? precision_in(row) : c.precision;
+    const bool possible = stated != PRECISION_UNSET || c.sample_precision != PRECISION_UNSET;
+    if (sweep_has_target(s) ? possible : s->digits && stated == first_release_bits(&c, s->digits))
+        c.precision = stated;
+    return results_skip_cells(&row, key_of(&c, &s->setup).text) &&
+           results_are_numbers(row, RESULT_COLUMNS);
 }

@@ -8,6 +8,8 @@
     "L,spin,precision,sample_precision,method,trials,seed," MEASURE_COLUMNS                        \
     ",bits_lost,inverse_s,forward_s"
 
+#define SWEEP_RULE_KEY "target-met-by"
+
 /* The context is the sweep. */
 void sweep_describe(results *table, const void *context);
 
@@ -15,8 +17,7 @@ void sweep_describe(results *table, const void *context);
 void sweep_print_row(FILE *stream, const round_trip_case *which, const round_trip_setup *setup,
                      const round_trip_result *result);
 
-/* Whether a line is a whole row of that case, whose precision may differ if `any_precision`. */
-bool sweep_row_matches(const char *row, const round_trip_case *which, const round_trip_setup *setup,
-                       bool any_precision);
+/* Whether a line is a whole row of the case with that index. The context is the sweep. */
+bool sweep_is_row_of(const void *context, size_t index, const char *row);
 
 #endif

@@ -154,6 +154,23 @@ void results_row_end(results *table)
     table->count++;
 }
 
+bool results_skip_cells(const char **row, const char *cells)
+{
+    for (const char *at = *row;; at++, cells++) {
+        const size_t length = strcspn(cells, ",");
+        if (strncmp(at, cells, length) != 0)
+            return false;
+        at += length == 0 && !strncmp(at, "nan", 3) ? 3 : length;
+        cells += length;
+        if (*at != ',' && (*at || *cells))
+            return false;
+        if (!*cells) {
+            *row = at;
+            return true;
+        }
+    }
+}
+
 static size_t number_length(const char *cell)
 {
     const size_t sign = *cell == '-';

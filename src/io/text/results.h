@@ -71,6 +71,10 @@ void results_list(results *table, const char *key, const char *columns);
 void results_columns(results *table, const char *columns);
 void results_row_end(results *table);
 
+/* Moves past the start of a row, if it is these cells. An empty one may be nan in the row, as it is
+ * after a trip through JSON. */
+bool results_skip_cells(const char **row, const char *cells);
+
 /* Whether the rest of a row is `count` cells, each after its comma: numbers, inf or nan. */
 bool results_are_numbers(const char *cells, size_t count);
 

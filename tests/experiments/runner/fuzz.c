@@ -32,7 +32,7 @@ static int read_rows(char **rows, const case_list *cases, results_format format,
     failure error = {0};
     input source;
     const bool ok = input_open_memory(&source, "rows", bytes, size, &error) &&
-                    resume_read(rows, &source, cases, format, &error);
+                    resume_read(&(earlier_run){.rows = rows}, &source, cases, format, &error);
     input_close(&source);
     int kept = 0;
     for (size_t i = 0; i < cases->count; i++)

@@ -190,6 +190,30 @@ TEST(a_failure_keeps_the_finished_rows_and_the_old_file)
     begin_with(NULL);
 }
 
+static bool wait_for_cancelling(const case_task *task, failure *error)
+{
+    while (task->index == 2 && !case_meter_update(task->meter, 0.5))
+        (void)nanosleep(&(struct timespec){.tv_nsec = 1000000}, NULL);
+    return task->index == 2 ? FAIL(error, "stopped") : compute(task, error);
+}
+
+static bool cancel_at_two(const case_progress *progress)
+{
+    return progress->done == 2;
+}
+
+TEST(a_report_cancels_the_running_case_and_the_rows_are_kept)
+{
+    case_list cases = SQUARES;
+    cases.compute = wait_for_cancelling;
+    begin_with(NULL);
+    CHECK(!runs(&cases, (case_output){.report = cancel_at_two}) && computed == 2 &&
+              strstr(run_error.message, spinsht_strerror(SPINSHT_ERR_CANCELLED)) &&
+              holds(PATH, HEADER "0,0\n1,1\n"),
+          "%s", run_error.message);
+    begin_with(NULL);
+}
+
 /* The first run is caught before its first row, and after each, when its file has been replaced. */
 static void check_second_is_refused(case_output to)
 {

@@ -66,18 +66,51 @@ TEST(bits_cannot_mend_samples_in_double_but_quadrature_can)
           "%s", table);
 }
 
-TEST(the_target_is_met_at_the_precision_found_and_not_one_bit_below)
+/* The largest error of the five trials, each run on its own. */
+static double worst_trial(const char *options, int bits)
 {
-    for (int spin = 0; spin <= 9; spin += 9) {
-        const char *found = SUCCEEDS("spinsht sweep -L 14 -s %d --target-error 1e-30", spin)->out;
+    const char *rows = SUCCEEDS("for seed in 1 2 3 4 5; do spinsht sweep %s -p %d --trials 1 "
+                                "--seed $seed; done | awk '!/^#/ && !seen[$0]++'",
+                                options, bits)
+                           ->out;
+    REQUIRE(csv_rows(rows) == 5);
+    double worst = 0;
+    for (size_t i = 0; i < 5; i++)
+        worst = fmax(worst, csv_number(rows, i, "err_max"));
+    return worst;
+}
+
+TEST(every_trial_meets_the_target_and_one_bit_below_some_trial_does_not)
+{
+    static const char *const cases[] = {"-L 14", "-L 20 -s 9", "-L 40 -s 2",
+                                        "-L 14 --sample-precision 116"};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        const char *found = SUCCEEDS("spinsht sweep %s --target-error 1e-30", cases[i])->out;
         const int bits = (int)csv_number(found, 0, "precision");
-        const double error = csv_number(found, 0, "err_max");
-        const char *table =
-            SUCCEEDS("spinsht sweep -L 14 -s %d -p %d,%d", spin, bits, bits - 1)->out;
-        CHECK(csv_number(table, 0, "err_max") == error && error <= 1e-30 &&
-                  csv_number(table, 1, "err_max") > 1e-30,
-              "%s", table);
+        CHECK(worst_trial(cases[i], bits) <= 1e-30 && worst_trial(cases[i], bits - 1) > 1e-30,
+              "%s: %d bits", cases[i], bits);
     }
+}
+
+TEST(a_target_beyond_the_samples_has_no_precision)
+{
+    static const char command[] =
+        "spinsht sweep -L 20 --target-error 1e-12 --sample-precision double,quad";
+    const char *table = WARNS("no precision can meet the target error", "%s", command)->out;
+    CHECK(csv_field_is(table, 0, "precision", "") && csv_number(table, 0, "err_max") > 1e-12 &&
+              csv_number(table, 1, "precision") < 80 && csv_number(table, 1, "err_max") < 1e-12,
+          "%s", table);
+    for (int i = 0; i < 2; i++)
+        SUCCEEDS("f=none.%s; %s -o $f && cp $f kept && %s -o $f --resume && cmp $f kept",
+                 i ? "json" : "csv", command, command);
+}
+
+TEST(digits_are_delivered_or_warned_of)
+{
+    WARNS("samples have only 24", "spinsht sweep -L 50,8 --sample-precision 200,24 --digits 5");
+    WARNS("the worst of 2 cases", "spinsht sweep -L 8,9 --sample-precision half --digits 5");
+    const run_result *r = SUCCEEDS("spinsht sweep -L 8 --sample-precision double --digits 5");
+    CHECK(!*r->err && csv_number(r->out, 0, "err_max") < 1e-5, "%s", r->err);
     CHECK(csv_number(SUCCEEDS("spinsht sweep -L 20 --digits 30")->out, 0, "err_max") < 1e-30,
           "--digits");
 }
@@ -148,6 +181,47 @@ TEST(a_file_of_the_first_release_resumes)
     CHECK(csv_rows(scratch_read("old.csv")) == 6, "%s", scratch_read("old.csv"));
     FAILS(1, "cannot resume", "spinsht sweep -L 8,12,16 -p double,128 --real -o old.csv --resume");
     FAILS(1, "cannot resume", "spinsht sweep -L 8 -p double,128 -o old.csv --resume");
+}
+
+#define FIXTURES "\"$SOURCE\"/tests/experiments/sweep/fixtures/"
+
+TEST(the_first_releases_choice_of_digits_resumes)
+{
+    static const char command[] = "spinsht sweep -L 4,12,13 -s 0,4 --method triangular,quadrature "
+                                  "--trials 2 -o digits.csv --resume --digits";
+    SUCCEEDS("cat " FIXTURES "digits-1.0.csv > digits.csv && tail -n 8 digits.csv > kept");
+    FAILS(1, "cannot resume", "%s 10", command);
+    FAILS(1, "cannot resume", "%s 30", command);
+    SUCCEEDS("%s 20 && %s 20 && test $(grep -cFxf kept digits.csv) = 8", command, command);
+    CHECK(csv_rows(scratch_read("digits.csv")) == 12, "%s", scratch_read("digits.csv"));
+}
+
+TEST(the_first_releases_targets_resume_without_a_claim_for_every_trial)
+{
+    SUCCEEDS("cat " FIXTURES "target-1.0.csv > target.csv && tail -n 2 target.csv > kept");
+    for (int i = 0; i < 2; i++)
+        WARNS("single trials may miss",
+              "spinsht sweep -L 8,12,13 --target-error 1e-20 -o target.csv "
+              "--resume && test $(grep -cFxf kept target.csv) = 2");
+    CHECK(!strstr(scratch_read("target.csv"), "every trial"), "%s", scratch_read("target.csv"));
+    const run_result *r = SUCCEEDS("for L in 8 8,9; do spinsht sweep -L $L --target-error 1e-20 "
+                                   "-o new.csv --resume; done; cat new.csv");
+    CHECK(!*r->err && strstr(r->out, "every trial") && csv_rows(r->out) == 2, "%s", r->err);
+}
+
+TEST(csv_named_json_resumes_as_json_and_that_resumes_too)
+{
+    SUCCEEDS("cat " FIXTURES "csv-1.0.json > old.json && for L in 8,12,4 8,12,4,5; do "
+             "spinsht sweep -L $L -p double,128 -o old.json --resume || exit; done");
+    const char *table = scratch_read("old.json");
+    CHECK(*table == '{' &&
+              strstr(table, "\"inverse_s\": 1.233e-04, \"forward_s\": 1.950e-04},\n") &&
+              strstr(table, "{\"L\": 5, \"spin\": 0, \"precision\": 128,"),
+          "%s", table);
+    scratch_write("big.csv", "l,m,re,im\n64,3,1e304,0\n");
+    SUCCEEDS(
+        "spinsht sweep big.csv -o big.json && grep '\"seed\": null, \"err_max\": null' big.json && "
+        "cp big.json kept && spinsht sweep big.csv -o big.json --resume && cmp big.json kept");
 }
 
 TEST(a_failed_write_is_an_error_that_leaves_whole_rows)
