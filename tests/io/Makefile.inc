@@ -28,6 +28,7 @@ tests_io_run_SOURCES = \
     tests/io/grid/drift.c \
     tests/io/stream/gzip.c \
     tests/io/support.c tests/io/support.h \
+    tests/io/text/json.c \
     tests/io/text/metadata.c \
     tests/io/text/table.c \
     tests/io/text/units.c
