@@ -45,3 +45,12 @@ void cplx_expi(cplx *z, long k, const real *angle)
     mpfr_sin_cos(mpc_imagref(z), mpc_realref(z), product, MPFR_RNDN);
     mpfr_clear(product);
 }
+
+void real_archaversine(real *head, real *tail, long p, long q)
+{
+    mpfr_sqrt_ui(head, (unsigned long)p, MPFR_RNDN);
+    mpfr_sqrt_ui(tail, (unsigned long)(q - p), MPFR_RNDN);
+    mpfr_atan2(head, head, tail, MPFR_RNDN);
+    mpfr_mul_2ui(head, head, 1, MPFR_RNDN);
+    mpfr_set_zero(tail, 1);
+}

@@ -123,6 +123,21 @@ static inline void real_sin_cos(real *s, real *c, const real *x)
     mpfr_sin_cos(s, c, x, MPFR_RNDN);
 }
 
+static inline void real_atan2(real *z, const real *y, const real *x)
+{
+    mpfr_atan2(z, y, x, MPFR_RNDN);
+}
+
+static inline void real_exp(real *z, const real *x)
+{
+    mpfr_exp(z, x, MPFR_RNDN);
+}
+
+static inline double real_to_double(const real *x)
+{
+    return mpfr_get_d(x, MPFR_RNDN);
+}
+
 static inline int real_cmp(const real *x, const real *y)
 {
     return mpfr_cmp(x, y);

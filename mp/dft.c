@@ -31,6 +31,12 @@ double dft_memory(const dft_request *request)
            reals_memory(2.0 * (double)design_size(request), precision);
 }
 
+double dft_kept_memory(const dft_request *request)
+{
+    const filter_request filter = filter_of(request);
+    return sizeof(dft) + spinsht_mp_filter_for(request->kernel)->memory(&filter);
+}
+
 size_t dft_scratch_bytes(const dft_request *request)
 {
     const filter_request filter = filter_of(request);

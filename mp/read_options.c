@@ -10,15 +10,22 @@ bool options_get_delta(const delta_source **delta, const spinsht_options *option
     return *delta || !options->delta;
 }
 
-bool options_copy_phi0(real **phi0, const spinsht_options *options)
+bool options_copy_reals(real **copy, const double *plain, const void *mp, size_t count,
+                        long precision)
 {
-    mpfr_srcptr given = options->mp_phi0;
-    if (!given && !options->phi0)
+    mpfr_srcptr given = mp;
+    if (!given && !plain)
         return true;
-    *phi0 = reals_create(1, given ? mpfr_get_prec(given) : DBL_MANT_DIG);
-    if (*phi0 && given)
-        mpfr_set(*phi0, given, MPFR_RNDN);
-    else if (*phi0)
-        mpfr_set_d(*phi0, *options->phi0, MPFR_RNDN);
-    return *phi0 != NULL;
+    for (size_t i = 0; i < count; i++) {
+        const long own = given ? mpfr_get_prec(given + i) : DBL_MANT_DIG;
+        precision = own > precision ? own : precision;
+    }
+    *copy = reals_create(count, precision);
+    for (size_t i = 0; *copy && i < count; i++) {
+        if (given)
+            mpfr_set(*copy + i, given + i, MPFR_RNDN);
+        else
+            mpfr_set_d(*copy + i, plain[i], MPFR_RNDN);
+    }
+    return *copy != NULL;
 }

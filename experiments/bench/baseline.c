@@ -10,7 +10,7 @@
 
 struct baseline {
     int lmax, spin;
-    size_t fields, points;
+    size_t fields, points, room; /* a map has room for one more ring */
     sharp_geom_info *geometry;
     sharp_alm_info *layout;
     double complex *alm[2], *adjoint[2];
@@ -28,19 +28,36 @@ static double complex field_of(const baseline *b, const double complex *flm, siz
     return field == 0 ? -(f + mirror) / 2 : I * (f - mirror) / 2;
 }
 
-baseline *baseline_create(int lmax, int spin, const spinsht_complex *flm)
+/* libsharp's own description of each grid. SHTOOLS's is cc's without its last ring. */
+static void make_geometry(baseline *b, spinsht_grid grid)
+{
+    size_t rings = 0, columns = 0;
+    (void)spinsht_grid_size(&rings, &columns, grid, b->lmax);
+    const int ntheta = (int)rings, nphi = (int)columns;
+    b->points = grid == SPINSHT_GRID_HEALPIX ? 3 * columns * columns / 4 : rings * columns;
+    b->room = b->points + columns;
+    if (grid == SPINSHT_GRID_GL)
+        sharp_make_gauss_geom_info(ntheta, nphi, 0, 1, nphi, &b->geometry);
+    else if (grid == SPINSHT_GRID_HEALPIX)
+        sharp_make_healpix_geom_info(nphi / 4, 1, &b->geometry);
+    else if (grid == SPINSHT_GRID_SHTOOLS)
+        sharp_make_cc_geom_info(ntheta + 1, nphi, 0, 1, nphi, &b->geometry);
+    else
+        sharp_make_mw_geom_info(ntheta, nphi, M_PI / nphi, 1, nphi, &b->geometry);
+}
+
+baseline *baseline_create(spinsht_grid grid, int lmax, int spin, const spinsht_complex *flm)
 {
     baseline *b = malloc(sizeof *b);
     if (!b)
         return NULL;
-    const int nphi = 2 * lmax + 1;
-    *b = (baseline){lmax, spin, spin == 0 ? 1 : 2, .points = (size_t)nphi * (size_t)(lmax + 1)};
-    sharp_make_mw_geom_info(lmax + 1, nphi, M_PI / nphi, 1, nphi, &b->geometry);
+    *b = (baseline){lmax, spin, .fields = spin == 0 ? 1 : 2};
+    make_geometry(b, grid);
     sharp_make_triangular_alm_info(lmax, lmax, 1, &b->layout);
     for (size_t k = 0; k < b->fields; k++) {
         b->alm[k] = calloc(triangle_count(lmax), sizeof *b->alm[k]);
         b->adjoint[k] = calloc(triangle_count(lmax), sizeof *b->adjoint[k]);
-        b->map[k] = calloc(b->points, sizeof *b->map[k]);
+        b->map[k] = calloc(b->room, sizeof *b->map[k]);
         if (!b->alm[k] || !b->adjoint[k] || !b->map[k]) {
             baseline_destroy(b);
             return NULL;
@@ -73,6 +90,9 @@ void baseline_synthesise(void *b)
 void baseline_adjoint(void *b)
 {
     baseline *p = b;
+    for (size_t k = 0; k < p->fields; k++)
+        for (size_t i = p->points; i < p->room; i++)
+            p->map[k][i] = 0;
     sharp_execute(SHARP_Yt, p->spin, p->adjoint, p->map, p->geometry, p->layout, SHARP_DP, NULL,
                   NULL);
 }

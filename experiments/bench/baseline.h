@@ -1,4 +1,5 @@
-/* libsharp on the paper's grid: a real field of spin 0, or Q + iU of spin 2. */
+/* libsharp on the grids mcewen, gl, shtools and healpix, at their default sizes: a real field of
+ * spin 0, or Q + iU of spin 2. */
 #ifndef SPINSHT_BENCH_BASELINE_H
 #define SPINSHT_BENCH_BASELINE_H
 
@@ -7,7 +8,7 @@
 typedef struct baseline baseline;
 
 /* Converts and keeps the coefficients. NULL when memory runs out. */
-baseline *baseline_create(int lmax, int spin, const spinsht_complex *flm);
+baseline *baseline_create(spinsht_grid grid, int lmax, int spin, const spinsht_complex *flm);
 void baseline_destroy(baseline *b);
 
 /* SHARP_Y into its own map, and SHARP_Yt from there into a second set of coefficients. */

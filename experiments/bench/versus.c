@@ -29,7 +29,7 @@ static double adjoint_difference(const trial *t, const baseline *b)
 static void race(int lmax, int spin, spinsht_kernel kernel)
 {
     trial t = trial_create((trial){lmax, spin, spin == 0, .options.kernel = kernel});
-    baseline *b = baseline_create(lmax, spin, t.flm);
+    baseline *b = baseline_create(SPINSHT_GRID_MCEWEN, lmax, spin, t.flm);
     bench_require(b != NULL, "not enough memory");
     contestant c[] = {{.run = trial_inverse, &t},
                       {.run = baseline_synthesise, b},

@@ -9,6 +9,7 @@
 #include "arith.h"
 
 #define dft_memory SPINSHT(dft_memory)
+#define dft_kept_memory SPINSHT(dft_kept_memory)
 #define dft_scratch_bytes SPINSHT(dft_scratch_bytes)
 #define dft_create SPINSHT(dft_create)
 #define dft_destroy SPINSHT(dft_destroy)
@@ -38,7 +39,9 @@ static inline size_t dft_chirp_length(const dft_request *request)
     return request->bandwidth == 0 ? n : 2 * (size_t)request->bandwidth + n - n % 2;
 }
 
+/* The most that a DFT takes while it is made, and what it keeps afterwards. */
 double dft_memory(const dft_request *request);
+double dft_kept_memory(const dft_request *request);
 size_t dft_scratch_bytes(const dft_request *request);
 
 /* `phase` is a vector of modes of modulus 1, and is copied. NULL when memory runs out. */

@@ -1,6 +1,8 @@
 # The algorithm. Each library compiles it over its own arith.h.
 CORE_SOURCES = \
     src/core/angle.h \
+    src/core/colatitude.c src/core/colatitude.h \
+    src/core/columns.c \
     src/core/condition/condition.c src/core/condition/condition.h \
     src/core/condition/givens.c src/core/condition/givens.h \
     src/core/condition/gram.c src/core/condition/gram.h \
@@ -8,15 +10,23 @@ CORE_SOURCES = \
     src/core/condition/trapezoid.h \
     src/core/condition/vector.h \
     src/core/delta.c src/core/delta.h \
+    src/core/eb.c \
     src/core/eth.c \
     src/core/eval.c \
+    src/core/fit.c src/core/fit.h \
+    src/core/forward.c \
+    src/core/gauss.c src/core/gauss.h \
+    src/core/latitudes.c src/core/latitudes.h \
+    src/core/longitudes.h \
     src/core/matrix.c src/core/matrix.h \
     src/core/options.c src/core/options.h \
+    src/core/pixels.c \
     src/core/plan.c src/core/plan.h \
     src/core/planner.c src/core/planner.h \
     src/core/quadrature.c src/core/quadrature.h \
     src/core/delta_recurrence.c \
     src/core/reference.c src/core/reference.h \
+    src/core/resample.c src/core/resample.h \
     src/core/rings.c src/core/rings.h \
     src/core/delta_risbo.c \
     src/core/rotate.c src/core/rotate.h \
@@ -32,4 +42,5 @@ COMMON_SOURCES = \
     src/core/layout_doubts.c \
     src/core/fill.c \
     src/core/grid.c src/core/grid.h \
+    src/core/healpix.h \
     src/core/loss.c

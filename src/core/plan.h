@@ -4,7 +4,9 @@
 
 #include "backend/fourier.h"
 #include "backend/kernel.h"
-#include "core/grid.h"
+#include "core/latitudes.h"
+#include "core/longitudes.h"
+#include "core/resample.h"
 
 typedef struct SPINSHT(plan) sht_plan;
 typedef struct workspace_pool workspace_pool;
@@ -16,6 +18,10 @@ struct SPINSHT(plan) {
     long precision;
     spinsht_options options;
     grid_shape grid;
+    grid_shape torus; /* the equal steps of the DFT in θ: the grid's own, a finer one, or none */
+    int bandwidth;    /* of that DFT */
+    resample_design design; /* no rings if the grid's are equal steps */
+    const longitudes_class *longitudes;
     const kernel_class *kernel;
     const delta_source *delta;  /* the caller's, own_delta, or NULL with a tuned kernel */
     const delta_kind *own_kind; /* NULL unless the plan makes its own source */
@@ -23,9 +29,11 @@ struct SPINSHT(plan) {
     delta_source *own_delta;
     void *tables; /* the kernel's */
     real *phi0;   /* NULL for the grid's own */
-    dft *theta;   /* around the torus */
-    dft *phi;     /* around a ring */
-    convolution *weights;
+    latitudes rings;
+    dft *theta;           /* around the torus */
+    convolution *weights; /* if the grid covers the torus */
+    resampler *resampler;
+    void *phi; /* the longitudes' tables */
     workspace_pool *pool;
 };
 
@@ -36,25 +44,33 @@ static inline kernel_request plan_kernel_request(const sht_plan *p)
                             parallel_team_of(&p->options, 0, 0)};
 }
 
-static inline dft_request plan_theta_request(const sht_plan *p)
+/* The precision of the steps between the rows and the profiles. */
+static inline long plan_torus_precision(const sht_plan *p)
 {
-    return (dft_request){p->grid.steps, grid_bandwidth(&p->grid), p->precision, p->kernel->id};
+    return p->design.rings ? p->design.precision : p->precision;
 }
 
-static inline dft_request plan_phi_request(const sht_plan *p)
+static inline dft_request plan_theta_request(const sht_plan *p)
 {
-    return (dft_request){p->grid.nphi, p->lmax, p->precision, p->kernel->id};
+    return (dft_request){p->torus.steps, p->bandwidth, plan_torus_precision(p), p->kernel->id};
 }
 
 static inline convolution_request plan_weights_request(const sht_plan *p)
 {
-    return (convolution_request){grid_bandwidth(&p->grid), p->lmax, p->precision, p->kernel->id};
+    return (convolution_request){p->bandwidth, p->lmax, p->precision, p->kernel->id};
 }
 
-/* Whether the first column is the paper's, half a step east of 0. */
-static inline bool plan_has_half_column(const sht_plan *p)
+static inline latitudes_request plan_latitudes_request(const sht_plan *p)
 {
-    return !p->phi0 && GRIDS[p->options.grid].half_column;
+    return (latitudes_request){&p->options, p->grid, p->lmax, p->spin, p->precision};
+}
+
+static inline longitudes_request plan_phi_request(const sht_plan *p)
+{
+    const bool half_column = !p->phi0 && GRIDS[p->options.grid].half_column;
+    return (longitudes_request){p->grid,      p->lmax,      p->spin,
+                                p->phi0,      half_column,  p->options.nested != 0,
+                                p->precision, p->kernel->id};
 }
 
 /* The orders m ≥ 0, rounded up to whole pairs. */

@@ -6,23 +6,60 @@
 #include "base/memory.h"
 #include "core/angle.h"
 #include "core/delta.h"
+#include "core/healpix.h"
 #include "core/options.h"
 #include "core/quadrature.h"
 #include "core/reference.h"
-#include "core/rings.h"
 #include "core/torus.h"
 #include "core/workspace.h"
 
 #include <stdint.h>
 
+/* Whether the options that describe a grid are those of the grid that they name. */
+static bool options_suit_grid(const spinsht_options *o)
+{
+    const ring_spacing spacing = GRIDS[o->grid].spacing;
+    const bool angles = o->theta || o->mp_theta, weights = o->weights || o->mp_weights;
+    return (spacing == SPACING_GIVEN ? angles && o->ntheta : !angles && !weights) &&
+           (spacing == SPACING_HEALPIX ? !o->phi0 && !o->mp_phi0 : !o->nside && !o->nested) &&
+           (o->method == SPINSHT_METHOD_QUADRATURE || grid_covers_torus(o->grid));
+}
+
+/* The inverse takes any degree on HEALPix, and any number of the caller's rings. */
 static spinsht_status choose_grid(sht_plan *p)
 {
     const spinsht_options *o = &p->options;
-    size_t ntheta = 0, nphi = 0;
-    (void)spinsht_grid_size(&ntheta, &nphi, o->grid, p->lmax);
+    if (!options_suit_grid(o))
+        return SPINSHT_ERR_OPTIONS;
+    size_t ntheta = 4 * o->nside - 1, nphi = 4 * o->nside;
+    if (!o->nside)
+        (void)spinsht_grid_size(&ntheta, &nphi, o->grid, p->lmax);
     p->grid = grid_shape_of(o->grid, o->ntheta ? o->ntheta : ntheta, o->nphi ? o->nphi : nphi);
     const int resolved = spinsht_grid_lmax(o->grid, p->grid.ntheta, p->grid.nphi);
-    return resolved >= p->lmax ? SPINSHT_OK : SPINSHT_ERR_GRID;
+    if (resolved < 0 || o->nside > SPINSHT_MAX_SIDE)
+        return SPINSHT_ERR_GRID;
+    if (GRIDS[o->grid].spacing == SPACING_HEALPIX) {
+        p->longitudes = &longitudes_of_healpix;
+        const bool agree = !o->nside || p->grid.nphi == nphi;
+        return agree && (!o->nested || healpix_can_nest(p->grid.nphi / 4)) ? SPINSHT_OK
+                                                                           : SPINSHT_ERR_OPTIONS;
+    }
+    p->longitudes = &longitudes_in_columns;
+    const bool given = GRIDS[o->grid].spacing == SPACING_GIVEN;
+    return (given ? p->grid.nphi > 2 * (size_t)p->lmax : resolved >= p->lmax) ? SPINSHT_OK
+                                                                              : SPINSHT_ERR_GRID;
+}
+
+/* The weights' convolution takes every mode that the steps resolve; all else needs only |r| ≤ L. */
+static void choose_torus(sht_plan *p)
+{
+    p->torus = p->grid;
+    p->bandwidth = grid_covers_torus(p->options.grid) ? grid_bandwidth(&p->grid) : p->lmax;
+    if (p->grid.steps)
+        return;
+    p->design = resample_design_for(p->lmax, p->grid.ntheta, p->precision,
+                                    p->kernel->id == SPINSHT_KERNEL_REFERENCE);
+    p->torus = (grid_shape){.ntheta = p->design.sources, .steps = p->design.steps};
 }
 
 static spinsht_status choose_kernel(sht_plan *p)
@@ -57,6 +94,8 @@ static spinsht_status make_outline(sht_plan *p, int lmax, int spin, long precisi
         status = choose_grid(p);
     if (status == SPINSHT_OK)
         status = choose_kernel(p);
+    if (status == SPINSHT_OK)
+        choose_torus(p);
     /* More threads than this would find no task, but would each take memory. */
     p->options.threads = size_min(p->options.threads, p->grid.ntheta / 2 + 1);
     return status;
@@ -66,10 +105,18 @@ static spinsht_status make_outline(sht_plan *p, int lmax, int spin, long precisi
 static double estimate(const sht_plan *outline)
 {
     const kernel_request kernel = plan_kernel_request(outline);
-    const dft_request theta = plan_theta_request(outline), phi = plan_phi_request(outline);
+    const latitudes_request rings = plan_latitudes_request(outline);
+    const longitudes_request phi = plan_phi_request(outline);
+    const dft_request theta = plan_theta_request(outline);
     const convolution_request weights = plan_weights_request(outline);
-    double bytes = outline->kernel->table_memory(&kernel) + dft_memory(&theta) + dft_memory(&phi) +
-                   convolution_memory(&weights) + workspace_memory(outline, 2);
+    double bytes = outline->kernel->table_memory(&kernel) + latitudes_memory(&rings) +
+                   outline->longitudes->memory(&phi) + workspace_memory(outline, 2);
+    if (outline->torus.steps)
+        bytes += dft_memory(&theta);
+    if (grid_covers_torus(outline->options.grid))
+        bytes += convolution_memory(&weights);
+    if (outline->design.rings)
+        bytes += resample_memory(&outline->design, outline->options.threads);
     if (outline->own_kind)
         bytes += delta_memory(outline->own_kind, outline->lmax, outline->precision);
     return bytes;
@@ -90,17 +137,30 @@ spinsht_status plan_memory_at(size_t *bytes, int lmax, int spin, long precision,
     return SPINSHT_OK;
 }
 
-static spinsht_status build_fourier_steps(sht_plan *p)
+static spinsht_status build_phi_step(sht_plan *p)
 {
-    if (!options_copy_phi0(&p->phi0, &p->options))
+    if (!options_copy_reals(&p->phi0, p->options.phi0, p->options.mp_phi0, 1, p->precision))
         return SPINSHT_ERR_MEMORY;
     if (p->phi0 && check_angles(p->phi0, 1) != SPINSHT_OK)
         return SPINSHT_ERR_OPTIONS;
-    p->theta = torus_create_dft(p);
-    p->phi = rings_create_dft(p);
-    p->weights = quadrature_create(p);
-    p->pool = workspace_pool_create();
-    return p->theta && p->phi && p->weights && p->pool ? SPINSHT_OK : SPINSHT_ERR_MEMORY;
+    const longitudes_request request = plan_phi_request(p);
+    return p->longitudes->create(&p->phi, &request, plan_kernel_request(p).team);
+}
+
+static spinsht_status build_theta_step(sht_plan *p)
+{
+    const latitudes_request request = plan_latitudes_request(p);
+    const spinsht_status status = latitudes_create(&p->rings, &request);
+    if (status != SPINSHT_OK)
+        return status;
+    const bool convolves = grid_covers_torus(p->options.grid);
+    p->theta = p->torus.steps ? torus_create_dft(p) : NULL;
+    p->weights = convolves ? quadrature_create(p) : NULL;
+    if ((p->torus.steps && !p->theta) || (convolves && !p->weights))
+        return SPINSHT_ERR_MEMORY;
+    return p->design.rings ? resample_create(&p->resampler, &p->design, p->rings.theta,
+                                             plan_kernel_request(p).team)
+                           : SPINSHT_OK;
 }
 
 static spinsht_status build_kernel(sht_plan *p)
@@ -131,7 +191,10 @@ spinsht_status plan_create_at(sht_plan **plan, int lmax, int spin, long precisio
     if (!p)
         return SPINSHT_ERR_MEMORY;
     *p = outline;
-    status = build_fourier_steps(p);
+    p->pool = workspace_pool_create();
+    status = p->pool ? build_phi_step(p) : SPINSHT_ERR_MEMORY;
+    if (status == SPINSHT_OK)
+        status = build_theta_step(p);
     if (status == SPINSHT_OK)
         status = build_kernel(p);
     if (status == SPINSHT_OK)
@@ -150,7 +213,10 @@ void SPINSHT(plan_destroy)(sht_plan *plan)
     SPINSHT(delta_destroy)(plan->own_delta);
     free(plan->phi0);
     dft_destroy(plan->theta);
-    dft_destroy(plan->phi);
+    if (plan->phi)
+        plan->longitudes->destroy(plan->phi);
+    latitudes_destroy(&plan->rings);
+    resample_destroy(plan->resampler);
     convolution_destroy(plan->weights);
     workspace_pool_destroy(plan->pool);
     free(plan);

@@ -1,33 +1,7 @@
 #include "core/rings.h"
 
-#include "backend/arrays.h"
 #include "backend/cplx.h"
 #include "backend/index.h"
-
-/* c_m exp(imφ_p) = i^(s−m) exp(imφ₀) exp(2πi mp/nphi) */
-dft *rings_create_dft(const sht_plan *plan)
-{
-    const dft_request request = plan_phi_request(plan);
-    const long lmax = plan->lmax;
-    cplx *phase = cplxs_create(2 * (size_t)lmax + 1, plan->precision);
-    if (!phase)
-        return NULL;
-    cplx_t factor;
-    cplx_init(factor, plan->precision);
-    for (long m = 0; m <= lmax; m++) {
-        if (plan->phi0)
-            cplx_expi(factor, m, plan->phi0);
-        else
-            cplx_root_of_unity(factor, m * plan_has_half_column(plan), 2 * (long)request.length);
-        cplx_mul_i_power(phase + lmax + m, factor, plan->spin - m);
-        cplx_conj(factor, factor);
-        cplx_mul_i_power(phase + lmax - m, factor, plan->spin + m);
-    }
-    cplx_clear(factor);
-    dft *d = dft_create(&request, phase);
-    free(phase);
-    return d;
-}
 
 static size_t mode_count(const sht_plan *plan)
 {
@@ -35,12 +9,11 @@ static size_t mode_count(const sht_plan *plan)
 }
 
 /* Orders are transformed in pairs, which −0 and ±(lmax + 1) pad out. Their profiles are zero. */
-static void clear_padding_orders(const sht_plan *plan, const workspace *w, ring_batch batch,
-                                 int signs)
+static void clear_padding_orders(const sht_plan *plan, const workspace *w, ring_batch batch)
 {
-    if (signs == 2)
+    if (batch.signs == 2)
         cplxs_zero(workspace_profile(w, plan, 0, true) + batch.first, batch.count);
-    for (int negative = 0; negative < signs && plan->lmax % 2 == 0; negative++)
+    for (int negative = 0; negative < batch.signs && plan->lmax % 2 == 0; negative++)
         cplxs_zero(workspace_profile(w, plan, plan->lmax + 1, negative) + batch.first, batch.count);
 }
 
@@ -60,8 +33,7 @@ static inline cplx *piece_of(const sht_plan *plan, const workspace *w, ring_batc
     return workspace_profile(w, plan, m, negative) + batch.first;
 }
 
-void rings_synthesise(const sht_plan *plan, const workspace *w, const worker *own, ring_batch batch,
-                      cplx *rings)
+static void gather(const sht_plan *plan, const workspace *w, const worker *own, ring_batch batch)
 {
     const size_t stride = mode_count(plan);
     for (int negative = 0; negative < 2; negative++) {
@@ -72,14 +44,11 @@ void rings_synthesise(const sht_plan *plan, const workspace *w, const worker *ow
                 cplx_set(mode + t * stride, piece + t);
         }
     }
-    dft_synthesise(plan->phi, own->scratch, rings, own->modes, batch.count);
 }
 
-void rings_analyse(const sht_plan *plan, const workspace *w, const worker *own, ring_batch batch,
-                   const cplx *rings)
+static void scatter(const sht_plan *plan, const workspace *w, const worker *own, ring_batch batch)
 {
     const size_t stride = mode_count(plan);
-    dft_analyse(plan->phi, own->scratch, own->modes, rings, batch.count);
     for (int negative = 0; negative < 2; negative++) {
         for (int m = negative; m <= plan->lmax; m++) {
             cplx *piece = piece_of(plan, w, batch, m, negative);
@@ -88,7 +57,6 @@ void rings_analyse(const sht_plan *plan, const workspace *w, const worker *own, 
                 cplx_set(piece + t, mode + t * stride);
         }
     }
-    clear_padding_orders(plan, w, batch, 2);
 }
 
 /* The modes ±m of the ring a + ib from mode m of the real rings a and b:
@@ -114,34 +82,11 @@ static inline void separate_real_rings(cplx *restrict a, cplx *restrict b, const
     cplx_halve(b);
 }
 
-/* Rings t and t + 1 are the real and imaginary parts of a vector of samples. A last ring without a
- * partner is paired with zeros, which the profiles have room for. */
-static void split_parts(real *restrict rings, const cplx *restrict samples, size_t nphi, bool both)
+/* A last ring without a partner is paired with zeros, which the profiles have room for. */
+static void gather_real(const sht_plan *plan, const workspace *w, const worker *own,
+                        ring_batch batch)
 {
-    for (size_t p = 0; p < nphi; p++)
-        real_set(rings + p, cplx_cre(samples + p));
-    for (size_t p = 0; p < (both ? nphi : 0); p++)
-        real_set(rings + nphi + p, cplx_cim(samples + p));
-}
-
-static void merge_parts(cplx *restrict samples, const real *restrict rings, size_t nphi, bool both)
-{
-    if (!both) {
-        cplxs_zero(samples, nphi);
-        for (size_t p = 0; p < nphi; p++)
-            real_set(cplx_re(samples + p), rings + p);
-        return;
-    }
-    for (size_t p = 0; p < nphi; p++) {
-        real_set(cplx_re(samples + p), rings + p);
-        real_set(cplx_im(samples + p), rings + nphi + p);
-    }
-}
-
-void rings_synthesise_real(const sht_plan *plan, const workspace *w, const worker *own,
-                           ring_batch batch, real *rings)
-{
-    const size_t stride = mode_count(plan), nphi = plan->grid.nphi;
+    const size_t stride = mode_count(plan);
     for (int m = 0; m <= plan->lmax; m++) {
         cplx *piece = piece_of(plan, w, batch, m, false), *z = own->modes + plan->lmax;
         cplxs_zero(piece + batch.count, batch.count % 2);
@@ -154,23 +99,36 @@ void rings_synthesise_real(const sht_plan *plan, const workspace *w, const worke
             }
         }
     }
-    dft_synthesise(plan->phi, own->scratch, own->samples, own->modes, (batch.count + 1) / 2);
-    for (size_t t = 0; t < batch.count; t += 2)
-        split_parts(rings + t * nphi, own->samples + t / 2 * nphi, nphi, t + 1 < batch.count);
 }
 
-void rings_analyse_real(const sht_plan *plan, const workspace *w, const worker *own,
-                        ring_batch batch, const real *rings)
+static void scatter_real(const sht_plan *plan, const workspace *w, const worker *own,
+                         ring_batch batch)
 {
-    const size_t stride = mode_count(plan), nphi = plan->grid.nphi;
-    for (size_t t = 0; t < batch.count; t += 2)
-        merge_parts(own->samples + t / 2 * nphi, rings + t * nphi, nphi, t + 1 < batch.count);
-    dft_analyse(plan->phi, own->scratch, own->modes, own->samples, (batch.count + 1) / 2);
+    const size_t stride = mode_count(plan);
     for (int m = 0; m <= plan->lmax; m++) {
         cplx *piece = piece_of(plan, w, batch, m, false);
         const cplx *z = own->modes + plan->lmax;
         for (size_t t = 0; t < batch.count; t += 2, z += stride)
             separate_real_rings(piece + t, piece + t + 1, z + m, z - m);
     }
-    clear_padding_orders(plan, w, batch, 1);
+}
+
+static ring_buffers buffers_of(const worker *own)
+{
+    return (ring_buffers){own->modes, own->samples, own->scratch};
+}
+
+bool rings_synthesise(const sht_plan *plan, const workspace *w, const worker *own, ring_batch batch,
+                      void *map)
+{
+    (batch.signs == 1 ? gather_real : gather)(plan, w, own, batch);
+    return plan->longitudes->synthesise(plan->phi, buffers_of(own), batch, map);
+}
+
+void rings_analyse(const sht_plan *plan, const workspace *w, const worker *own, ring_batch batch,
+                   const void *map)
+{
+    plan->longitudes->analyse(plan->phi, buffers_of(own), batch, map);
+    (batch.signs == 1 ? scatter_real : scatter)(plan, w, own, batch);
+    clear_padding_orders(plan, w, batch);
 }

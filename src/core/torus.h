@@ -1,7 +1,8 @@
 /* The step in θ: between an order's Fourier coefficients, r = 0..L, and its values on the rings.
  *
  * Order m extends to the torus evenly if m + s is even and oddly if not. Neighbouring orders thus
- * have opposite parity; their sum goes through one DFT, and parity separates them again. */
+ * have opposite parity; their sum goes through one DFT, and parity separates them again. Rings
+ * that are not equal steps are reached through resample.h. */
 #ifndef SPINSHT_TORUS_H
 #define SPINSHT_TORUS_H
 
@@ -14,7 +15,7 @@
 /* Analysis comes in three kinds; synthesis is the conjugate transpose of the first two. */
 typedef enum {
     TORUS_PLAIN,       /* each ring counts once: synthesis evaluates the series */
-    TORUS_QUADRATURE,  /* the Fourier coefficients convolved with the weights, ready for A_mᵀ */
+    TORUS_QUADRATURE,  /* with the weights of the integral over the sphere, ready for A_mᵀ */
     TORUS_COEFFICIENTS /* the Fourier coefficients themselves */
 } torus_kind;
 

@@ -23,6 +23,7 @@ typedef struct {
     kernel_action *action; /* of an analysis; NULL to return the rows themselves */
     void *out;
     const void *in;
+    double from, to; /* the part of the progress that it stands for */
     workspace *space;
     atomic_bool not_finite;
 } job;
@@ -51,7 +52,13 @@ static size_t batch_count(const job *j)
 static ring_batch batch_at(const job *j, size_t index)
 {
     const size_t first = index * batch_size(j);
-    return (ring_batch){first, size_min(batch_size(j), j->plan->grid.ntheta - first)};
+    return (ring_batch){first, size_min(batch_size(j), j->plan->grid.ntheta - first), j->signs};
+}
+
+static parallel_team team_for(const job *j, double from, double to)
+{
+    const double share = j->to - j->from;
+    return parallel_team_of(&j->plan->options, j->from + share * from, j->from + share * to);
 }
 
 /* ---- Synthesis ---- */
@@ -71,30 +78,18 @@ static void synthesise_band(void *data, size_t index, size_t thread)
 static void synthesise_batch(void *data, size_t index, size_t thread)
 {
     job *j = data;
-    const worker *own = j->space->workers + thread;
-    const ring_batch batch = batch_at(j, index);
-    const size_t offset = batch.first * j->plan->grid.nphi, size = batch.count * j->plan->grid.nphi;
-    bool finite = false;
-    if (j->signs == 1) {
-        rings_synthesise_real(j->plan, j->space, own, batch, (real *)j->out + offset);
-        finite = reals_are_finite((real *)j->out + offset, size);
-    } else {
-        rings_synthesise(j->plan, j->space, own, batch, (cplx *)j->out + offset);
-        finite = cplxs_are_finite((cplx *)j->out + offset, size);
-    }
-    if (!finite)
+    if (!rings_synthesise(j->plan, j->space, j->space->workers + thread, batch_at(j, index),
+                          j->out))
         j->not_finite = true;
 }
 
 static spinsht_status synthesise(job *j)
 {
-    const spinsht_options *options = &j->plan->options;
-    const spinsht_status status = parallel_for(parallel_team_of(options, 0, 1 - RINGS_SHARE),
-                                               band_count(j), synthesise_band, j);
+    const spinsht_status status =
+        parallel_for(team_for(j, 0, 1 - RINGS_SHARE), band_count(j), synthesise_band, j);
     if (status != SPINSHT_OK)
         return status;
-    return parallel_for(parallel_team_of(options, 1 - RINGS_SHARE, 1), batch_count(j),
-                        synthesise_batch, j);
+    return parallel_for(team_for(j, 1 - RINGS_SHARE, 1), batch_count(j), synthesise_batch, j);
 }
 
 /* ---- Analysis ---- */
@@ -102,13 +97,7 @@ static spinsht_status synthesise(job *j)
 static void analyse_batch(void *data, size_t index, size_t thread)
 {
     const job *j = data;
-    const worker *own = j->space->workers + thread;
-    const ring_batch batch = batch_at(j, index);
-    const size_t offset = batch.first * j->plan->grid.nphi;
-    if (j->signs == 1)
-        rings_analyse_real(j->plan, j->space, own, batch, (const real *)j->in + offset);
-    else
-        rings_analyse(j->plan, j->space, own, batch, (const cplx *)j->in + offset);
+    rings_analyse(j->plan, j->space, j->space->workers + thread, batch_at(j, index), j->in);
 }
 
 static void copy_rows(cplx *all, const cplx *rows, order_band band, int lmax)
@@ -162,80 +151,73 @@ static void complete_band_of_degrees(void *data, size_t index, size_t thread)
 
 static spinsht_status analyse(job *j)
 {
-    const spinsht_options *options = &j->plan->options;
     spinsht_status status =
-        parallel_for(parallel_team_of(options, 0, RINGS_SHARE), batch_count(j), analyse_batch, j);
+        parallel_for(team_for(j, 0, RINGS_SHARE), batch_count(j), analyse_batch, j);
     if (status == SPINSHT_OK)
-        status =
-            parallel_for(parallel_team_of(options, RINGS_SHARE, 1), band_count(j), analyse_band, j);
+        status = parallel_for(team_for(j, RINGS_SHARE, 1), band_count(j), analyse_band, j);
     if (status == SPINSHT_OK && j->action)
-        status = parallel_for((parallel_team){.threads = options->threads}, band_count(j),
+        status = parallel_for((parallel_team){.threads = j->plan->options.threads}, band_count(j),
                               complete_band_of_degrees, j);
     return status;
 }
 
 /* ---- The interface ---- */
 
-static spinsht_status run(spinsht_status (*direction)(job *), job *j)
+spinsht_status transform_check(transform_call call)
+{
+    if (!call.plan || !call.out || !call.in)
+        return SPINSHT_ERR_ARGUMENT;
+    return call.signs == 1 && call.plan->spin != 0 ? SPINSHT_ERR_SPIN : SPINSHT_OK;
+}
+
+spinsht_status transform_run(transform_kind kind, transform_call call)
 {
     FLOAT_GUARD;
-    if (!j->plan || !j->out || !j->in)
-        return SPINSHT_ERR_ARGUMENT;
-    if (j->signs == 1 && j->plan->spin != 0)
-        return SPINSHT_ERR_SPIN;
-    j->space = workspace_acquire(j->plan, j->signs);
-    if (!j->space)
+    spinsht_status status = transform_check(call);
+    if (status != SPINSHT_OK)
+        return status;
+    const bool weighted = kind == TRANSFORM_QUADRATURE || kind == TRANSFORM_QUADRATURE_ADJOINT;
+    const bool plain = kind == TRANSFORM_INVERSE || kind == TRANSFORM_INVERSE_ADJOINT;
+    const kernel_class *kernel = call.plan->kernel;
+    job j = {call.plan,
+             call.signs,
+             plain      ? TORUS_PLAIN
+             : weighted ? TORUS_QUADRATURE
+                        : TORUS_COEFFICIENTS,
+             plain || weighted              ? kernel->transpose
+             : kind == TRANSFORM_TRIANGULAR ? kernel->solve
+                                            : NULL,
+             call.out,
+             call.in,
+             call.from,
+             call.to,
+             .space = workspace_acquire(call.plan, call.signs)};
+    if (!j.space)
         return SPINSHT_ERR_MEMORY;
-    const spinsht_status status = direction(j);
-    workspace_release(j->plan, j->space);
-    return status == SPINSHT_OK && j->not_finite ? SPINSHT_ERR_NOT_FINITE : status;
-}
-
-static spinsht_status forward(job *j)
-{
-    const bool triangular = j->plan->options.method == SPINSHT_METHOD_TRIANGULAR;
-    j->kind = triangular ? TORUS_COEFFICIENTS : TORUS_QUADRATURE;
-    j->action = triangular ? j->plan->kernel->solve : j->plan->kernel->transpose;
-    return analyse(j);
-}
-
-static spinsht_status inverse_adjoint(job *j)
-{
-    j->action = j->plan->kernel->transpose;
-    return analyse(j);
+    status = kind == TRANSFORM_INVERSE || kind == TRANSFORM_QUADRATURE_ADJOINT ? synthesise(&j)
+                                                                               : analyse(&j);
+    workspace_release(j.plan, j.space);
+    return status == SPINSHT_OK && j.not_finite ? SPINSHT_ERR_NOT_FINITE : status;
 }
 
 spinsht_status SPINSHT(inverse)(const sht_plan *plan, cplx *map, const cplx *flm)
 {
-    return run(synthesise, &(job){plan, 2, TORUS_PLAIN, .out = map, .in = flm});
+    return transform_run(TRANSFORM_INVERSE, (transform_call){plan, 2, map, flm, 0, 1});
 }
 
 spinsht_status SPINSHT(inverse_real)(const sht_plan *plan, real *map, const cplx *flm)
 {
-    return run(synthesise, &(job){plan, 1, TORUS_PLAIN, .out = map, .in = flm});
-}
-
-spinsht_status SPINSHT(forward_adjoint)(const sht_plan *plan, cplx *map, const cplx *flm)
-{
-    return run(synthesise, &(job){plan, 2, TORUS_QUADRATURE, .out = map, .in = flm});
-}
-
-spinsht_status SPINSHT(forward)(const sht_plan *plan, cplx *flm, const cplx *map)
-{
-    return run(forward, &(job){plan, 2, .out = flm, .in = map});
-}
-
-spinsht_status SPINSHT(forward_real)(const sht_plan *plan, cplx *flm, const real *map)
-{
-    return run(forward, &(job){plan, 1, .out = flm, .in = map});
+    return transform_run(TRANSFORM_INVERSE, (transform_call){plan, 1, map, flm, 0, 1});
 }
 
 spinsht_status SPINSHT(inverse_adjoint)(const sht_plan *plan, cplx *flm, const cplx *map)
 {
-    return run(inverse_adjoint, &(job){plan, 2, TORUS_PLAIN, .out = flm, .in = map});
+    return transform_run(TRANSFORM_INVERSE_ADJOINT, (transform_call){plan, 2, flm, map, 0, 1});
 }
 
 spinsht_status transform_to_torus(const sht_plan *plan, cplx *rows, const cplx *map)
 {
-    return run(analyse, &(job){plan, 2, TORUS_COEFFICIENTS, .out = rows, .in = map});
+    if (plan && !grid_covers_torus(plan->options.grid))
+        return SPINSHT_ERR_OPTIONS;
+    return transform_run(TRANSFORM_ROWS, (transform_call){plan, 2, rows, map, 0, 1});
 }

@@ -11,13 +11,10 @@
 #define workspace_acquire SPINSHT(workspace_acquire)
 #define workspace_release SPINSHT(workspace_release)
 
-enum {
-    RING_BATCH = 8 /* DFTs in one task on rings */
-};
-
 /* The buffers of one thread. */
 typedef struct {
     cplx *rows;    /* of a band */
+    cplx *sources; /* theirs, if the rings are resampled */
     cplx *modes;   /* for the DFTs of a band or of a batch of rings */
     cplx *samples; /* likewise */
     void *scratch; /* for the kernel, a DFT or the convolution */

@@ -58,3 +58,10 @@ void cplx_expi(cplx *z, long k, const real *angle)
     const double head = (double)k * *angle, tail = fma((double)k, *angle, -head);
     *z = (cplx)((cosl(head) + I * sinl(head)) * (cosl(tail) + I * sinl(tail)));
 }
+
+void real_archaversine(real *head, real *tail, long p, long q)
+{
+    const wide theta = 2 * atan2l(sqrtl((wide)p), sqrtl((wide)(q - p)));
+    *head = (real)theta;
+    *tail = (real)(theta - *head);
+}

@@ -132,6 +132,22 @@ static inline void real_sin_cos(real *s, real *c, const real *x)
     *c = cos(*x);
 }
 
+/* The angle of the point (x, y). */
+static inline void real_atan2(real *z, const real *y, const real *x)
+{
+    *z = atan2(*y, *x);
+}
+
+static inline void real_exp(real *z, const real *x)
+{
+    *z = exp(*x);
+}
+
+static inline double real_to_double(const real *x)
+{
+    return *x;
+}
+
 /* Negative, zero or positive, as x − y is. */
 static inline int real_cmp(const real *x, const real *y)
 {

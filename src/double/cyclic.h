@@ -21,8 +21,9 @@ typedef struct {
     void (*apply)(const void *cyclic, void *scratch, cplx *out, const cplx *in);
 } cyclic_class;
 
-/* At most this many times `size` numbers are held, the request included. */
+/* Times `size`, the numbers that one keeps, and the most that are held while it is made. */
 enum {
+    CYCLIC_TABLES = 4,
     CYCLIC_FOOTPRINT = 10
 };
 

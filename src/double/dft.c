@@ -61,6 +61,11 @@ double dft_memory(const dft_request *request)
     return 2.0 * CYCLIC_FOOTPRINT * (double)vector_bytes(request) + FFT_PLANNER_BYTES;
 }
 
+double dft_kept_memory(const dft_request *request)
+{
+    return 2.0 * (CYCLIC_TABLES * (double)vector_bytes(request) + FFT_PLAN_BYTES);
+}
+
 static bool init_direct(dft *d, const cplx *phase, void *scratch)
 {
     d->phase = malloc(2 * d->modes * sizeof *d->phase);

@@ -7,7 +7,8 @@
 #include <fftw3.h>
 
 enum {
-    FFT_PLANNER_BYTES = 1 << 20 /* for FFTW's planner, which aborts if it runs out */
+    FFT_PLANNER_BYTES = 1 << 20, /* for FFTW's planner, which aborts if it runs out */
+    FFT_PLAN_BYTES = 1 << 13     /* for a plan, without its twiddle factors */
 };
 
 /* A transform between two aligned arrays, which are not touched now. The plan

@@ -5,17 +5,20 @@
 bool options_get_delta(const delta_source **delta, const spinsht_options *options)
 {
     *delta = options->delta;
-    return (options->delta || !options->mp_delta) && (options->phi0 || !options->mp_phi0);
+    return (options->delta || !options->mp_delta) && (options->phi0 || !options->mp_phi0) &&
+           (options->theta || !options->mp_theta) && (options->weights || !options->mp_weights);
 }
 
-bool options_copy_phi0(real **phi0, const spinsht_options *options)
+bool options_copy_reals(real **copy, const double *plain, const void *mp, size_t count,
+                        long precision)
 {
-    if (!options->phi0)
+    (void)mp;
+    if (!plain)
         return true;
-    *phi0 = reals_create(1, DBL_MANT_DIG);
-    if (*phi0)
-        **phi0 = *options->phi0;
-    return *phi0 != NULL;
+    *copy = reals_create(count, precision);
+    for (size_t i = 0; *copy && i < count; i++)
+        (*copy)[i] = plain[i];
+    return *copy != NULL;
 }
 
 /* Exact Δ needs GMP, which this library does without. */

@@ -1,17 +1,21 @@
 # The core's tests are compiled for both arithmetics, each with its back end's own tests.
 CORE_FIXTURE = \
     tests/core/fixture.c tests/core/fixture.h tests/core/subject.h \
+    tests/core/geometry.c tests/core/geometry.h \
     tests/support/oracle.c tests/support/oracle.h
 CORE_TESTS = $(CORE_FIXTURE) \
+    tests/core/any_rings.c \
     tests/core/delta.c \
     tests/core/environment.c \
     tests/core/eth.c \
     tests/core/eval.c \
+    tests/core/fit.c \
     tests/core/fourier.c \
     tests/core/plan.c \
     tests/core/properties.c \
     tests/core/residual.c tests/core/residual.h \
     tests/core/rotate.c \
+    tests/core/spectrum.c \
     tests/core/transform.c \
     tests/core/vector.c \
     tests/core/wigner.c

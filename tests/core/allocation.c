@@ -111,6 +111,27 @@ TEST(plans_and_transforms_survive)
     fail_each_allocation(transform, options);
 }
 
+static spinsht_status transform_small(const arguments *a)
+{
+    sht_plan *plan = NULL;
+    spinsht_status status = subject_plan(&plan, 1, 0, &a->options);
+    if (status == SPINSHT_OK)
+        status = SPINSHT(forward)(plan, a->flm, a->out);
+    SPINSHT(plan_destroy)(plan);
+    return status;
+}
+
+TEST(other_rings_survive)
+{
+    const double theta[] = {1, 2};
+    for (spinsht_grid grid = SPINSHT_GRID_GL; grid <= SPINSHT_GRID_HEALPIX; grid++)
+        fail_each_allocation(transform_small,
+                             (spinsht_options){sizeof(spinsht_options), .grid = grid});
+    fail_each_allocation(transform_small,
+                         (spinsht_options){sizeof(spinsht_options), SPINSHT_GRID_RINGS, .ntheta = 2,
+                                           .theta = theta, .weights = theta});
+}
+
 static spinsht_status operate(const arguments *a)
 {
     spinsht_status status = subject_rotate(a->out, a->flm, LMAX, a->angles);

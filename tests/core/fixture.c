@@ -1,6 +1,7 @@
 #include "tests/core/fixture.h"
 
 #include "backend/arrays.h"
+#include "tests/core/geometry.h"
 #include "tests/support/oracle.h"
 
 #include <math.h>
@@ -86,29 +87,14 @@ void check_kernel_is_tested(spinsht_kernel kernel)
     SPINSHT(plan_destroy)(plan);
 }
 
-static void set_pi_times(mpfr_ptr angle, size_t numerator, size_t denominator)
-{
-    mpfr_const_pi(angle, MPFR_RNDN);
-    mpfr_mul_ui(angle, angle, numerator, MPFR_RNDN);
-    mpfr_div_ui(angle, angle, denominator, MPFR_RNDN);
-}
-
-/* The grids as the manual defines them. */
-static void set_theta(mpfr_ptr theta, spinsht_grid grid, size_t t, size_t ntheta)
-{
-    if (grid == SPINSHT_GRID_MCEWEN || grid == SPINSHT_GRID_MW)
-        set_pi_times(theta, 2 * t + 1, 2 * ntheta - 1);
-    else if (grid == SPINSHT_GRID_MWSS || grid == SPINSHT_GRID_CC)
-        set_pi_times(theta, t, ntheta - 1);
-    else
-        set_pi_times(theta, 2 * t + 1, 2 * ntheta);
-}
-
-static void set_phase(mpc_ptr phase, const spinsht_options *options, size_t p, size_t nphi)
+/* phase = exp(i(phi0 + 2πp/length)) */
+static void set_phase(mpc_ptr phase, mpfr_srcptr phi0, size_t p, size_t length)
 {
     mpfr_ptr phi = mpc_imagref(phase);
-    set_pi_times(phi, 2 * p + (options->grid == SPINSHT_GRID_MCEWEN && !options->phi0), nphi);
-    mpfr_add_d(phi, phi, options->phi0 ? *options->phi0 : 0, MPFR_RNDN);
+    mpfr_const_pi(phi, MPFR_RNDN);
+    mpfr_mul_ui(phi, phi, 2 * p, MPFR_RNDN);
+    mpfr_div_ui(phi, phi, length, MPFR_RNDN);
+    mpfr_add(phi, phi, phi0, MPFR_RNDN);
     mpfr_set_zero(mpc_realref(phase), 1);
     mpc_exp(phase, phase, MPC_RNDNN);
 }
@@ -117,7 +103,7 @@ static void set_phase(mpc_ptr phase, const spinsht_options *options, size_t p, s
 static void sum_order(mpc_ptr sum, const cplx *flm, int lmax, int spin, int m, mpfr_srcptr theta)
 {
     mpfr_t y, part;
-    mpfr_inits2(PRECISION + EXTRA_BITS, y, part, NULL);
+    mpfr_inits2(cplx_precision(flm) + EXTRA_BITS, y, part, NULL);
     mpc_set_ui(sum, 0, MPC_RNDNN);
     for (int l = lowest_degree(m, spin); l <= lmax; l++) {
         const cplx *f = flm + flm_index(l, m);
@@ -150,21 +136,21 @@ cplx *direct_map(const cplx *flm, int lmax, int spin, const spinsht_options *opt
                  size_t nphi)
 {
     const size_t count = 2 * (size_t)lmax + 4;
-    cplx *map = new_cplxs(ntheta * nphi);
+    cplx *map = cplxs_create(ntheta * nphi, cplx_precision(flm)), *next = map;
     mpc_ptr numbers = malloc(count * sizeof *numbers);
-    REQUIRE(numbers != NULL);
+    REQUIRE(map && numbers);
     for (size_t i = 0; i < count; i++)
-        mpc_init2(numbers + i, PRECISION + EXTRA_BITS);
+        mpc_init2(numbers + i, cplx_precision(flm) + EXTRA_BITS);
     mpc_ptr phase = numbers + 1, sum = numbers + 2, orders = numbers + 3;
-    mpfr_ptr theta = mpc_realref(numbers);
+    mpfr_ptr theta = mpc_realref(numbers), phi0 = mpc_imagref(numbers);
 
     for (size_t t = 0; t < ntheta; t++) {
-        set_theta(theta, options->grid, t, ntheta);
+        const size_t length = geometry_of_ring(theta, phi0, options, t, ntheta, nphi);
         for (int m = -lmax; m <= lmax; m++)
             sum_order(orders + lmax + m, flm, lmax, spin, m, theta);
-        for (size_t p = 0; p < nphi; p++) {
-            set_phase(phase, options, p, nphi);
-            sum_ring(map + t * nphi + p, orders, lmax, phase, sum);
+        for (size_t p = 0; p < length; p++) {
+            set_phase(phase, phi0, p, length);
+            sum_ring(next++, orders, lmax, phase, sum);
         }
     }
     for (size_t i = 0; i < count; i++)

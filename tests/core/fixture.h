@@ -21,7 +21,7 @@ void real_from_text(real *z, const char *text);
 
 static inline size_t map_count(const sht_plan *plan)
 {
-    return SPINSHT(plan_ntheta)(plan) * SPINSHT(plan_nphi)(plan);
+    return SPINSHT(plan_size)(plan);
 }
 
 /* The kernels that run here, the reference one first. Returns their number. */
@@ -30,7 +30,8 @@ size_t available_kernels(spinsht_kernel kernels[4]);
 /* Checks that a kernel is among those, and that a plan which asks for it gets it. */
 void check_kernel_is_tested(spinsht_kernel kernel);
 
-/* The field on the grid that the options describe, from Wigner's explicit sum. */
+/* The field on the grid that the options describe, from Wigner's explicit sum, at the coefficients'
+ * precision. */
 cplx *direct_map(const cplx *flm, int lmax, int spin, const spinsht_options *options, size_t ntheta,
                  size_t nphi);
 

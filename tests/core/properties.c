@@ -12,14 +12,26 @@ typedef struct {
 
 static setting random_setting(uint64_t *seed)
 {
+    static const double theta[] = {0.1, 0.35, 0.62, 0.9, 1.2, 1.45, 1.7, 2, 2.3, 2.5, 2.8, 3.05};
     spinsht_kernel kernels[4];
     const int last_kernel = (int)available_kernels(kernels) - 1;
     setting s = {.lmax = test_integer(seed, 0, 18), .options = SPINSHT_OPTIONS_INIT};
+    s.options.grid = (spinsht_grid)test_integer(seed, 0, SPINSHT_GRID_RINGS);
+    const bool fitted = s.options.grid >= SPINSHT_GRID_HEALPIX;
+    s.lmax = fitted ? s.lmax / 4 : s.lmax;
+    s.lmax += PRECISION <= 53 && s.options.grid != SPINSHT_GRID_RINGS && s.lmax % 2 == 0 ? 36 : 0;
     s.spin = test_integer(seed, -s.lmax, s.lmax) / test_integer(seed, 1, 6);
-    s.options.grid = (spinsht_grid)test_integer(seed, 0, SPINSHT_GRID_FEJER1);
     s.options.kernel = kernels[test_integer(seed, 0, last_kernel)];
     s.options.ntheta = (size_t)s.lmax + (size_t)test_integer(seed, 2, 12);
     s.options.nphi = 2 * (size_t)s.lmax + (size_t)test_integer(seed, 1, 9);
+    if (s.options.grid == SPINSHT_GRID_SHTOOLS)
+        s.options.ntheta += (size_t)s.lmax;
+    if (s.options.grid == SPINSHT_GRID_HEALPIX)
+        s.options.ntheta = s.options.nphi = 0;
+    if (s.options.grid == SPINSHT_GRID_RINGS) {
+        s.options.ntheta = COUNT(theta);
+        s.options.theta = theta;
+    }
     return s;
 }
 
@@ -80,17 +92,19 @@ static cplx *round_trip(const setting *s, const cplx *flm)
 
 static size_t round_trip_count(const setting *s)
 {
-    return s->options.ntheta * s->options.nphi + flm_count(s->lmax);
+    size_t ntheta = s->options.ntheta, nphi = s->options.nphi;
+    REQUIRE(ntheta || spinsht_grid_size(&ntheta, &nphi, s->options.grid, s->lmax) == SPINSHT_OK);
+    return grid_count(s->options.grid, ntheta, nphi) + flm_count(s->lmax);
 }
 
 TEST(results_do_not_depend_on_the_threads_even_with_more_threads_than_rows)
 {
     SKIP_UNLESS(threads_usable(2) == 2, "there is only one thread");
     uint64_t seed = 12;
-    for (int trial = 0; trial < 12; trial++) {
+    for (int trial = 0; trial < 20; trial++) {
         setting s = random_setting(&seed);
         cplx *flm = random_flm(s.lmax, s.spin, &seed);
-        s.options.method = (spinsht_method)(trial % 2);
+        s.options.method = (spinsht_method)(grid_covers_torus(s.options.grid) ? trial % 2 : 0);
         s.options.threads = 1;
         cplx *alone = round_trip(&s, flm);
         s.options.threads = trial < 6 ? 3 : 64;
@@ -111,7 +125,7 @@ static void scale(cplx *z, size_t count, long exponent)
 TEST(very_large_and_very_small_fields_keep_their_accuracy)
 {
     uint64_t seed = 13;
-    for (int trial = 0; trial < 8; trial++) {
+    for (int trial = 0; trial < 16; trial++) {
         const long exponent = (trial % 2 == 0 ? 1 : -1) * (PRECISION <= 53 ? 900 : 1000000);
         const setting s = random_setting(&seed);
         cplx *flm = random_flm(s.lmax, s.spin, &seed), *plain = round_trip(&s, flm);

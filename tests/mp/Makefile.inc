@@ -1,6 +1,7 @@
 check_PROGRAMS += tests/mp/run
 TESTS += tests/mp/run
 tests_mp_run_SOURCES = $(CORE_TESTS) \
+    tests/mp/any_rings.c \
     tests/mp/array.c \
     tests/mp/dispatch.c \
     tests/mp/exact.c \
