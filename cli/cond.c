@@ -14,6 +14,8 @@ enum {
 };
 
 static const option ORDERS = {"order", 'm', "LIST", "the orders (default: all from 0 to L)"};
+static const option EXTRA_ROWS = {"extra-rows", 0, "LIST",
+                                  "also keep this many rows above the triangle"};
 static const option DIGITS = {"digits", 0, "N", "significant digits (default 12)"};
 static const option PRECISION = {"precision", 'p', "BITS",
                                  "show what double, or that many bits, would report alone"};
@@ -32,9 +34,13 @@ static bool read_settings(cond_table *t, const arguments *args, failure *error)
            FAIL_USAGE(error, "--wigner exact needs MPFR here; -p 53 has double's bits");
 }
 
-static bool read_cases(cond_table *t, const arguments *args, failure *error)
+/* The table borrows `extra`. */
+static bool read_cases(cond_table *t, list *extra, const arguments *args, failure *error)
 {
     const long top = SPINSHT_MAX_LMAX;
+    if (!argument_list(extra, args, &EXTRA_ROWS, NULL, 0, top, error))
+        return false;
+    t->extra = (integer_list){extra->values, extra->count};
     list lmax = {0}, spins = {0}, orders = {0};
     const bool ok = argument_required(args, &OPTION_LMAX_LIST, error) &&
                     argument_list(&lmax, args, &OPTION_LMAX_LIST, NULL, 0, top, error) &&
@@ -63,14 +69,16 @@ static bool run(const arguments *args, failure *error)
                             .whole = true,
                             .report = progress_for(args)};
     char *text = NULL;
+    list extra = {0};
     const bool ok = read_settings(&t, args, error) &&
                     picture_possible(to.image, DATA_STEM_PLOT_CSV, error) &&
-                    read_cases(&t, args, error) && cond_table_run(&text, &t, &to, error);
+                    read_cases(&t, &extra, args, error) && cond_table_run(&text, &t, &to, error);
     if (text && t.method.precision != PRECISION_UNSET)
-        note(args, "These figures are unconfirmed (%s); without -p every digit is right.",
-             precision_phrase(t.method.precision).text);
+        error_warn(error, "these figures are unconfirmed (%s); without -p every digit is right",
+                   precision_phrase(t.method.precision).text);
     free(text);
     free(t.orders);
+    list_destroy(&extra);
     return ok;
 }
 
@@ -83,12 +91,15 @@ const command COND_COMMAND = {
         "and infinity-norms and Skeel's, the 2-norm of its inverse, and the condition number of "
         "the full matrix. Every digit is right, and confirmed at a second precision. Orders m and "
         "-m have the same figures. A LIST is 8,16,50 or 8:64:8 or 8:512:x2.\n"
+        "With --extra-rows k, T is the rows r >= max(l0 - k, 0), where l0 = max(|m|, |s|), and its "
+        "pseudo-inverse stands for the inverse.\n"
         "--resume continues a run that was stopped. Under mpirun the ranks share out the cases.",
-    .options = {&OPTION_LMAX_LIST, &OPTION_SPIN_LIST, &ORDERS, &DIGITS, &PRECISION, &OPTION_WIGNER,
-                &OPTION_THREADS, &OPTION_OUTPUT, &OPTION_RESULTS_FORMAT, &OPTION_RESUME,
-                &OPTION_PLOT},
+    .options = {&OPTION_LMAX_LIST, &OPTION_SPIN_LIST, &ORDERS, &EXTRA_ROWS, &DIGITS, &PRECISION,
+                &OPTION_WIGNER, &OPTION_THREADS, &OPTION_OUTPUT, &OPTION_RESULTS_FORMAT,
+                &OPTION_RESUME, &OPTION_PLOT},
     .examples = {"spinsht cond -L 50 -m 38,39", "spinsht cond -L 16:64:16 --plot cond.png",
                  "spinsht cond -L 32 -s 0,2 --digits 30 -o cond.json",
-                 "spinsht cond -L 50 -m 38 -p double --wigner risbo"},
+                 "spinsht cond -L 50 -m 38 -p double --wigner risbo",
+                 "spinsht cond -L 50 -m 38 --extra-rows 0:40:8"},
     .run = run,
 };

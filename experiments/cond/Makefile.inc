@@ -3,6 +3,7 @@ experiments_libexperiments_la_SOURCES += \
     experiments/cond/conditioning_row.c \
     experiments/cond/header.c \
     experiments/cond/inverse_norm.c \
+    experiments/cond/orders.c experiments/cond/orders.h \
     experiments/cond/plot.c \
     experiments/cond/prepare.c \
     experiments/cond/table.c experiments/cond/table.h

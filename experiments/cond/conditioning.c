@@ -1,7 +1,6 @@
 #include "experiments/cond/conditioning.h"
 
 #include "backend/arrays.h"
-#include "backend/index.h"
 #include "core/condition/textbook.h"
 #include "mp/condition/digits.h"
 
@@ -10,11 +9,6 @@
 enum {
     SPARE_BITS = 30
 };
-
-int system_order_size(system_order order)
-{
-    return order.lmax - lowest_degree(order.m, order.spin) + 1;
-}
 
 double conditioning_memory(system_order order, const conditioning_method *method)
 {

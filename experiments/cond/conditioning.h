@@ -3,15 +3,11 @@
 #ifndef SPINSHT_COND_CONDITIONING_H
 #define SPINSHT_COND_CONDITIONING_H
 
+#include "experiments/cond/orders.h"
 #include "experiments/runner/cases.h"
 #include "field/magnitude.h"
 
 #define CONDITIONING_COLUMNS "L,spin,m,n,cond2,cond1,condinf,skeel,inv_norm2,cond2_full,log10_cond2"
-
-/* What identifies the system of one order. */
-typedef struct {
-    int lmax, spin, m;
-} system_order;
 
 typedef struct {
     int digits;            /* to print; all are correct if the precision is unset */
@@ -19,9 +15,6 @@ typedef struct {
     spinsht_wigner wigner; /* that method's source of Δ */
     int extra_rows; /* k: T stands for the rows r ≥ max(l₀ − k, 0), and T⁻¹ for T⁺ */
 } conditioning_method;
-
-/* The number of unknowns, L − max(|m|,|s|) + 1. */
-int system_order_size(system_order order);
 
 double conditioning_memory(system_order order, const conditioning_method *method);
 
@@ -33,8 +26,9 @@ bool conditioning_compute(numbers *figures, system_order order, const conditioni
 /* One line, without its ending: CSV in CONDITIONING_COLUMNS. */
 void conditioning_print(FILE *stream, system_order order, const numbers *figures, int digits);
 
-/* Whether a line is a whole row of that order. */
-bool conditioning_row_matches(const char *row, system_order order);
+/* Whether a line is a whole row of that order, followed by `ending`: "", or one more cell with
+ * its comma. */
+bool conditioning_row_matches(const char *row, system_order order, const char *ending);
 
 /* A lower bound on ‖T⁻¹‖₂, within a few per cent, in O(n²) operations and far faster than
  * the figures. It is the most by which solving can multiply the error of the data. */

@@ -43,9 +43,11 @@ void conditioning_print(FILE *stream, system_order order, const numbers *figures
     mpfr_clear(x);
 }
 
-bool conditioning_row_matches(const char *row, system_order order)
+bool conditioning_row_matches(const char *row, system_order order, const char *ending)
 {
     const row_key key = key_of(order);
     return !strncmp(row, key.text, strlen(key.text)) &&
-           results_are_numbers(row + strlen(key.text), SPINSHT_CONDITION_FIGURES + 1);
+           results_are_numbers(row + strlen(key.text),
+                               SPINSHT_CONDITION_FIGURES + (*ending ? 2 : 1)) &&
+           (!*ending || !strcmp(strrchr(row, ','), ending));
 }

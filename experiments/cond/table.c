@@ -2,14 +2,39 @@
 
 #include "experiments/runner/scheduler.h"
 
+#include <math.h>
+
+typedef struct {
+    char text[16];
+} row_ending;
+
+conditioning_method cond_table_method(const cond_table *t, size_t index)
+{
+    conditioning_method method = t->method;
+    if (t->extra.count)
+        method.extra_rows = (int)t->extra.values[index % t->extra.count];
+    return method;
+}
+
+static row_ending ending_of(const cond_table *t, size_t index)
+{
+    row_ending ending = {""};
+    if (t->extra.count)
+        (void)snprintf(ending.text, sizeof ending.text, ",%d",
+                       cond_table_method(t, index).extra_rows);
+    return ending;
+}
+
 static bool compute(const case_task *task, failure *error)
 {
     const cond_table *t = task->context;
     const system_order order = t->orders[task->index];
+    const conditioning_method method = cond_table_method(t, task->index);
     numbers figures;
-    if (!conditioning_compute(&figures, order, &t->method, task->meter, error))
+    if (!conditioning_compute(&figures, order, &method, task->meter, error))
         return false;
-    conditioning_print(task->row, order, &figures, t->method.digits);
+    conditioning_print(task->row, order, &figures, method.digits);
+    (void)fputs(ending_of(t, task->index).text, task->row);
     numbers_destroy(&figures);
     return true;
 }
@@ -17,17 +42,20 @@ static bool compute(const case_task *task, failure *error)
 static bool is_row_of(const void *context, size_t index, const char *row)
 {
     const cond_table *t = context;
-    return conditioning_row_matches(row, t->orders[index]);
+    return conditioning_row_matches(row, t->orders[index], ending_of(t, index).text);
 }
 
-/* Counts the work on A's entries, and an n³ term that is small by default, being done in double. */
+/* Counts the work on A's entries and on the extra rows, and an n³ term that is small by default,
+ * being done in double. */
 static double cost(const void *context, size_t index)
 {
     const cond_table *t = context;
     const system_order o = t->orders[index];
     const double blocks = o.m == 0 || o.spin == 0 ? 2 : 1, n = system_order_size(o);
     const double cubic = t->method.precision == PRECISION_UNSET ? 0.002 : 1;
-    return n * (o.lmax + 1) / blocks + cubic * n * n * n / (blocks * blocks);
+    const double extra = fmin(cond_table_method(t, index).extra_rows, o.lmax + 1 - n);
+    return n * (o.lmax + 1) / blocks +
+           (cubic * n * n + 0.2 * extra * (n + extra)) * n / (blocks * blocks);
 }
 
 case_list cond_table_cases(const cond_table *t)
@@ -38,7 +66,8 @@ case_list cond_table_cases(const cond_table *t)
                        .is_row_of = is_row_of,
                        .cost = cost,
                        .kind = "cond",
-                       .columns = CONDITIONING_COLUMNS,
+                       .columns = t->extra.count ? CONDITIONING_COLUMNS ",extra_rows"
+                                                 : CONDITIONING_COLUMNS,
                        .describe = cond_table_describe,
                        .plot = cond_table_plot,
                        .workers = t->threads};

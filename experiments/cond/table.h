@@ -6,12 +6,9 @@
 #include "experiments/runner/cases.h"
 
 typedef struct {
-    const long *values;
-    size_t count;
-} integer_list;
-
-typedef struct {
     conditioning_method method;
+    integer_list
+        extra;      /* the extra rows, which change fastest; with none there is no such column */
     size_t threads; /* orders at once; 0 for OpenMP's count, or under mpirun 1 */
     const char *command;
 
@@ -19,10 +16,12 @@ typedef struct {
     size_t count;
 } cond_table;
 
-/* Lists the combinations, with m = 0..L if no orders are given, and checks the memory. Those in
- * which L is too low for the spin or the order are left out, with a warning. */
+/* Lists the cases as order_list_create does, and checks the memory. */
 bool cond_table_prepare(cond_table *t, integer_list lmax, integer_list spins, integer_list orders,
                         failure *error);
+
+/* The method with the extra rows of one case. */
+conditioning_method cond_table_method(const cond_table *t, size_t index);
 
 /* `*text` is as cases_run leaves it. */
 bool cond_table_run(char **text, const cond_table *t, const case_output *to, failure *error);

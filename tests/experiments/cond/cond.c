@@ -39,6 +39,27 @@ TEST(lists_give_every_valid_combination_for_any_thread_count)
     SUCCEEDS("spinsht cond -L 1,7 -s 0,-2 -j 5 | cmp - one");
 }
 
+TEST(extra_rows_add_a_column_and_are_resumed)
+{
+    const char *out = SUCCEEDS("spinsht cond -L 50 -m 38,39 --extra-rows 0,24 --digits 5")->out;
+    CHECK(strstr(out,
+                 ",log10_cond2,extra_rows\n50,0,38,13,1.3058e+16,1.6865e+16,1.6683e+16,"
+                 "8.9907e+11,1.7117e+18,1.1098e+00,16.116,0\n50,0,38,13,1.2484e+04,2.2767e+04,") &&
+              csv_number(out, 3, "m") == 39 && csv_number(out, 3, "extra_rows") == 24,
+          "%s", out);
+    static const char *const formats[] = {"csv", "json"};
+    for (size_t i = 0; i < 2; i++) {
+        SUCCEEDS("set -- cond -L 12 -m 11 --format %s; spinsht \"$@\" --extra-rows 14,4 -o k && "
+                 "sed -i 's/2.011347/7.000000/' k && spinsht \"$@\" --extra-rows 1,4,14 --resume "
+                 "-o k && "
+                 "spinsht \"$@\" --extra-rows 1,4,14 | sed 's/2.011347/7.000000/' | "
+                 "diff -I command - k && grep 7.000000 k",
+                 formats[i]);
+        FAILS(1, "cannot resume", "spinsht cond -L 12 -m 11 --format %s --resume -o k", formats[i]);
+    }
+    FAILS(2, "--extra-rows takes", "spinsht cond -L 4 --extra-rows -1");
+}
+
 TEST(tables_of_the_first_release_are_resumed)
 {
     static const char *const formats[] = {"csv", "json"};
