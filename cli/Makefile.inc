@@ -11,6 +11,7 @@ cli_libcli_la_SOURCES = \
     cli/field_file.c cli/field_file.h \
     cli/job.c cli/job.h \
     cli/list.c cli/list.h \
+    cli/number_list.c cli/number_list.h \
     cli/options.c cli/options.h \
     cli/program.c cli/program.h \
     cli/progress.c cli/progress.h \

@@ -26,8 +26,8 @@ EXPERIMENT_LIBS = experiments/libexperiments.la $(PLOT_LIBS)
 include experiments/runner/Makefile.inc
 include experiments/sweep/Makefile.inc
 include experiments/cond/Makefile.inc
+include experiments/diagnose/Makefile.inc
 include experiments/system/Makefile.inc
 include experiments/solve/Makefile.inc
-include experiments/diagnose/Makefile.inc
 include experiments/reproduce/Makefile.inc
 include experiments/bench/Makefile.inc

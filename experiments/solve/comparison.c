@@ -1,205 +1,157 @@
 #include "experiments/solve/comparison.h"
 
 #include "base/buffer.h"
+#include "experiments/solve/equations.h"
+#include "experiments/solve/row.h"
+#include "experiments/solve/verdict.h"
 #include "io/stream/output.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-enum {
-    DIGITS = 4,
-    FEWEST_BITS = 20 /* the least data_bits, so that heavy noise does not hide failures */
-};
-
 typedef struct {
     const comparison *c;
-    FILE *stream;
-    buffer comments;
-    real_form whole, triangle; /* the triangle is empty unless spinsht exported all rows */
-    matrix_shape shape;        /* of the triangle, or else of the whole */
-    mpfr_prec_t data_precision;
-    long data_bits;
-    size_t runs, failures;
-    const real_form *estimated; /* whose condition was last estimated, and at what precision */
-    mpfr_prec_t estimated_at;
-    double condition_bits; /* log₂ of the largest condition number that exceeds a tolerated loss */
+    equations equations;
+    results table;
+    buffer comments; /* of the solutions' files */
+    verdict verdict;
+    solve_case now;
 } comparison_state;
 
-static bool is_chosen_by_default(const comparison_state *t, const solver *which)
+/* An empty list is gone through once, for its default. */
+static size_t turns(size_t count)
 {
-    const bool repeats_backsub =
-        which->algorithm == SOLVE_ELIMINATION && which->scaling == 0 && which->shape != t->shape;
-    return t->shape <= which->shape && !repeats_backsub;
+    return count ? count : 1;
 }
 
-static bool check_solvers(const comparison_state *t, failure *error)
+static mpfr_srcptr number_at(const numbers *list, size_t i)
 {
-    for (size_t i = 0; i < t->c->solver_count; i++) {
-        const solver *which = SOLVERS + t->c->solvers[i];
-        if (t->shape > which->shape)
-            return FAIL(error, "%s needs %s matrix; try --solver %s", which->name,
-                        which->shape == SHAPE_SQUARE ? "a square" : "a real upper triangular",
-                        t->shape == SHAPE_SQUARE ? "lu" : "lsq");
-    }
-    return true;
+    return list->count ? numbers_mpfr(list, i, PART_RE) : NULL;
 }
 
-static void print_row(const comparison_state *t, const solver *which, const real_form *f,
-                      mpfr_prec_t precision, const solve_report *report, const solution_errors *e)
-{
-    static const char *const statuses[] = {"ok", "unconverged", "overflow", "singular"};
-    (void)fprintf(t->stream, "%s,%zu,%s,%s,", which->name, f->blocks ? f->rows / 2 : f->rows,
-                  precision_value(precision).text, precision_value(t->data_precision).text);
-    (void)fprintf(t->stream, "%s,%s,%s,%d,",
-                  f->x.count ? magnitude_format(e->forward, DIGITS).text : "",
-                  magnitude_format(e->residual, DIGITS).text,
-                  magnitude_format(e->backward, DIGITS).text, report->iterations);
-    if (which->algorithm == SOLVE_SVD || which->algorithm == SOLVE_TRUNCATED_SVD)
-        (void)fprintf(t->stream, "%zu", f->blocks ? report->rank / 2 : report->rank);
-    (void)fprintf(t->stream, ",%s\n", statuses[report->status]);
-    (void)fflush(t->stream);
-}
-
-static bool save(const comparison_state *t, const solver *which, const real_form *f,
-                 const numbers *x, failure *error)
+static bool save(const comparison_state *t, const numbers *x, failure *error)
 {
     mtx_matrix solution;
     output file;
-    const bool opened = real_form_restore(&solution, f, x, error) &&
-                        output_openf(&file, error, "%s/%s.mtx", t->c->solutions, which->name);
+    const bool opened = real_form_restore(&solution, t->now.form, x, error) &&
+                        output_openf(&file, error, "%s/%s.mtx", t->c->solutions,
+                                     solve_file_name(t->c, &t->now).text);
     if (opened)
         mtx_write(file.stream, &solution, "a computed solution", t->comments.text);
     mtx_destroy(&solution);
     return opened && output_close(&file, true, error);
 }
 
-/* The bits of the data: those of its precision, or fewer if the true solution leaves a residual. */
-static bool measure_data(comparison_state *t, failure *error)
+static bool run_case(comparison_state *t, failure *error)
 {
-    solution_errors errors = {0};
-    if (t->whole.x.count && !real_form_errors(&errors, &t->whole, &t->whole.x, error))
-        return false;
-    const double clean = fmax(-magnitude_log2(errors.residual), FEWEST_BITS);
-    t->data_bits = (long)fmin((double)precision_bits(t->data_precision), clean);
-    return true;
-}
-
-/* A run has failed if it lost half of the bits that it, or its data, had. */
-static long tolerated_loss(const comparison_state *t, mpfr_prec_t precision)
-{
-    const long own = precision_bits(precision);
-    return (own < t->data_bits ? own : t->data_bits) / 2;
-}
-
-static void count_run(comparison_state *t, const solve_report *report, magnitude forward,
-                      mpfr_prec_t precision)
-{
-    t->runs++;
-    t->failures += report->status != SOLVE_OK ||
-                   magnitude_less(magnitude_of(1, -tolerated_loss(t, precision)), forward);
-}
-
-/* Without the true solution, only the condition number can tell that digits are lost. */
-static bool estimate_condition(comparison_state *t, const real_form *f, mpfr_prec_t precision,
-                               failure *error)
-{
-    if (f->x.count || (f == t->estimated && precision == t->estimated_at))
-        return true;
-    t->estimated = f;
-    t->estimated_at = precision;
-    double bits = 0;
-    if (!solver_condition_bits(&bits, f, precision, error))
-        return false;
-    if (bits > (double)tolerated_loss(t, precision))
-        t->condition_bits = fmax(t->condition_bits, bits);
-    return true;
-}
-
-static bool run_one(comparison_state *t, const solver *which, mpfr_prec_t precision, failure *error)
-{
-    const real_form *f =
-        t->triangle.rows && which->algorithm != SOLVE_QR ? &t->triangle : &t->whole;
-    solver_settings settings = t->c->settings;
-    settings.precision = precision;
+    const solve_case *now = &t->now;
     numbers x;
     solve_report report;
-    if (!estimate_condition(t, f, precision, error) ||
-        !solver_run(&x, &report, which, f, &settings, error))
+    if (!solver_run(&x, &report, now->which, now->form, &now->settings, error))
         return false;
     const magnitude infinite = magnitude_of(HUGE_VAL, 0);
     solution_errors errors = {infinite, infinite, infinite};
-    const bool ok = !numbers_finite(&x) || (real_form_errors(&errors, f, &x, error) &&
-                                            (!t->c->solutions || save(t, which, f, &x, error)));
-    if (ok) {
-        print_row(t, which, f, precision, &report, &errors);
-        count_run(t, &report, errors.forward, precision);
-    }
+    const bool ok = !numbers_finite(&x) || (real_form_errors(&errors, now->form, &x, error) &&
+                                            (!t->c->solutions || save(t, &x, error)));
     numbers_destroy(&x);
+    if (ok) {
+        solve_print_row(t->table.row, t->c, now, &report, &errors);
+        results_row_end(&t->table);
+    }
+    return ok && verdict_add(&t->verdict, now, report.status, errors.forward, error);
+}
+
+static bool run_parameters(comparison_state *t, failure *error)
+{
+    static const numbers none = {0};
+    const solve_algorithm algorithm = t->now.which->algorithm;
+    const numbers *list = algorithm == SOLVE_TRUNCATED_SVD ? &t->c->cutoffs
+                          : algorithm == SOLVE_TIKHONOV    ? &t->c->lambdas
+                                                           : &none;
+    bool ok = true;
+    for (size_t i = 0; ok && i < turns(list->count); i++) {
+        t->now.settings.parameter = number_at(list, i);
+        ok = run_case(t, error);
+    }
     return ok;
 }
 
-static bool run_all(comparison_state *t, failure *error)
+/* Least squares gets `whole`, and the others `part`. */
+static bool run_solvers(comparison_state *t, const real_form *whole, const real_form *part,
+                        failure *error)
 {
-    const comparison *c = t->c;
-    if (!buffer_open(&t->comments, error))
-        return false;
-    header_provenance(t->comments.stream, &c->origin);
-    if (!buffer_close(&t->comments, error))
-        return false;
-    header_format(t->stream, "solve");
-    (void)fputs(t->comments.text, t->stream);
-    (void)fputs("solver,rows,precision,data_precision,forward_error,residual,backward_error,"
-                "iterations,rank,status\n",
-                t->stream);
-    for (size_t p = 0; p < c->precision_count; p++)
-        for (size_t i = 0; i < (c->solver_count ? c->solver_count : SOLVER_COUNT); i++) {
-            const solver *which = SOLVERS + (c->solver_count ? (size_t)c->solvers[i] : i);
-            if ((c->solver_count || is_chosen_by_default(t, which)) &&
-                !run_one(t, which, c->precisions[p], error))
+    const integer_list precisions = t->c->precisions, solvers = t->c->solvers;
+    for (size_t p = 0; p < precisions.count; p++)
+        for (size_t i = 0; i < (solvers.count ? solvers.count : SOLVER_COUNT); i++) {
+            const solver *which = SOLVERS + (solvers.count ? (size_t)solvers.values[i] : i);
+            t->now.settings.precision = precisions.values[p];
+            t->now.which = which;
+            t->now.form = which->algorithm == SOLVE_QR ? whole : part;
+            if (equations_suit(&t->equations, t->now.extra_rows, which) &&
+                !run_parameters(t, error))
                 return false;
         }
     return true;
 }
 
-static void warn(const comparison_state *t, const linear_system *s, const failure *error)
+static bool run_equations(comparison_state *t, const linear_system *s, failure *error)
 {
-    const bool lacks_rows = s->matrix.ours && !t->triangle.rows;
-    if (t->failures > 0)
-        error_warn(error, "%zu of %zu solutions %s%s", t->failures, t->runs,
-                   s->solution.rows ? "lost more than half of their digits" : "failed",
-                   lacks_rows ? "; 'spinsht system --full' exports the rows that lsq needs" : "");
-    if (t->condition_bits > 0)
-        error_warn(error,
-                   "the condition number is about 1e%.0f or more, so a small residual "
-                   "does not mean a small error",
-                   round(t->condition_bits * log10(2)));
+    const size_t all = equations_rows(&t->equations, t->now.extra_rows, true);
+    const size_t some = equations_rows(&t->equations, t->now.extra_rows, false);
+    real_form whole = {0}, part = {0};
+    const bool ok = real_form_create(&whole, s, all, error) &&
+                    (some == all || real_form_create(&part, s, some, error)) &&
+                    verdict_begin(&t->verdict, s, &whole, t->now.data.noise, error) &&
+                    run_solvers(t, &whole, some == all ? &whole : &part, error);
+    real_form_destroy(&whole);
+    real_form_destroy(&part);
+    return ok;
 }
 
-/* The precision of the matrix or of the right-hand side, whichever is lower. */
-static mpfr_prec_t system_precision(const linear_system *s)
+static bool run_data(comparison_state *t, const linear_system *s, failure *error)
 {
-    const mpfr_prec_t a = s->matrix.values.precision, b = s->rhs.values.precision;
-    return precision_bits(a) < precision_bits(b) ? a : b;
-}
-
-bool comparison_run(FILE *stream, const linear_system *s, const comparison *c, failure *error)
-{
-    const mtx_matrix *a = &s->matrix;
-    comparison_state t = {.c = c, .stream = stream, .data_precision = system_precision(s)};
-    bool ok =
-        real_form_create(&t.whole, s, a->rows, error) &&
-        (!a->ours || a->rows == a->columns || real_form_create(&t.triangle, s, a->columns, error));
-    if (ok) {
-        const real_form *f = t.triangle.rows ? &t.triangle : &t.whole;
-        t.shape = real_form_is_triangle(f) ? SHAPE_TRIANGLE
-                  : f->rows == f->columns  ? SHAPE_SQUARE
-                                           : SHAPE_TALL;
+    const integer_list extra = t->c->extra_rows;
+    linear_system data;
+    bool ok = system_perturb(&data, s, &t->now.data, error);
+    t->now.data_precision = system_data_precision(&data);
+    for (size_t i = 0; ok && i < turns(extra.count); i++) {
+        t->now.extra_rows = extra.count ? extra.values[i] : 0;
+        ok = run_equations(t, &data, error);
     }
-    ok = ok && check_solvers(&t, error) && measure_data(&t, error) && run_all(&t, error);
+    system_destroy(&data);
+    return ok;
+}
+
+static bool run_all(comparison_state *t, const linear_system *s, failure *error)
+{
+    const comparison *c = t->c;
+    const integer_list roundings = c->data_precisions;
+    for (size_t i = 0; i < turns(c->noises.count); i++)
+        for (size_t j = 0; j < turns(roundings.count); j++) {
+            t->now.data = (perturbation){number_at(&c->noises, i), c->seed,
+                                         roundings.count ? roundings.values[j] : PRECISION_UNSET};
+            if (!run_data(t, s, error))
+                return false;
+        }
+    return true;
+}
+
+bool comparison_run(const results_target *to, const linear_system *s, const comparison *c,
+                    failure *error)
+{
+    comparison_state t = {.c = c, .now = {.settings = c->settings}};
+    const solve_text columns = solve_columns(c);
+    if (!equations_survey(&t.equations, s, c, error) || !buffer_open(&t.comments, error))
+        return false;
+    header_provenance(t.comments.stream, &c->origin);
+    bool ok = buffer_close(&t.comments, error) && results_open(&t.table, to, "solve", error);
+    if (ok) {
+        results_provenance(&t.table, &c->origin);
+        results_columns(&t.table, columns.text);
+        ok = results_close(&t.table, run_all(&t, s, error), error);
+    }
     if (ok)
-        warn(&t, s, error);
+        verdict_warn(&t.verdict, s, error);
     free(t.comments.text);
-    real_form_destroy(&t.whole);
-    real_form_destroy(&t.triangle);
     return ok;
 }

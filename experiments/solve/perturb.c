@@ -3,7 +3,7 @@
 #include "field/signal.h"
 
 /* The seed is complemented, so that the noise is independent of a test signal with the same one. */
-void system_add_noise(linear_system *s, mpfr_srcptr amplitude, uint64_t seed)
+static void add_noise(linear_system *s, mpfr_srcptr amplitude, uint64_t seed)
 {
     numbers *b = &s->rhs.values;
     MPFR_DECL_INIT(noise, 53);
@@ -21,14 +21,33 @@ void system_add_noise(linear_system *s, mpfr_srcptr amplitude, uint64_t seed)
     mpfr_clear(x);
 }
 
+static bool copy_matrix(mtx_matrix *copy, const mtx_matrix *a, failure *error)
+{
+    *copy = *a;
+    copy->values = (numbers){0};
+    return a->rows == 0 || numbers_convert(&copy->values, &a->values, a->values.is_complex,
+                                           a->values.precision, error);
+}
+
 static bool round_values(numbers *values, mpfr_prec_t precision, failure *error)
 {
-    return precision_bits(values->precision) < precision_bits(precision) ||
+    return precision == PRECISION_UNSET ||
+           precision_bits(values->precision) < precision_bits(precision) ||
            numbers_recast(values, values->is_complex, precision, error);
 }
 
-bool system_round(linear_system *s, mpfr_prec_t precision, failure *error)
+bool system_perturb(linear_system *copy, const linear_system *s, const perturbation *how,
+                    failure *error)
 {
-    return round_values(&s->matrix.values, precision, error) &&
-           round_values(&s->rhs.values, precision, error);
+    *copy = (linear_system){0};
+    if (!copy_matrix(&copy->matrix, &s->matrix, error) ||
+        !copy_matrix(&copy->rhs, &s->rhs, error) ||
+        !copy_matrix(&copy->solution, &s->solution, error))
+        return false;
+    if (how->noise)
+        add_noise(copy, how->noise, how->seed);
+    return (numbers_finite(&copy->rhs.values) ||
+            FAIL(error, "--noise is too large for the data")) &&
+           round_values(&copy->matrix.values, how->precision, error) &&
+           round_values(&copy->rhs.values, how->precision, error);
 }

@@ -4,10 +4,14 @@
 
 #include "experiments/system/system.h"
 
-/* Adds to each part of rhs a seeded error, uniform between ±amplitude. */
-void system_add_noise(linear_system *s, mpfr_srcptr amplitude, uint64_t seed);
+typedef struct {
+    mpfr_srcptr noise; /* each part of rhs gains a seeded error, uniform between ±noise; or NULL */
+    uint64_t seed;
+    mpfr_prec_t precision; /* then the matrix and rhs are rounded to this, unless it is unset */
+} perturbation;
 
-/* Rounds the matrix and rhs, where they are more precise than this. */
-bool system_round(linear_system *s, mpfr_prec_t precision, failure *error);
+/* Creates the perturbed copy. */
+bool system_perturb(linear_system *copy, const linear_system *s, const perturbation *how,
+                    failure *error);
 
 #endif

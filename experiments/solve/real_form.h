@@ -6,6 +6,7 @@
 #define SPINSHT_SOLVE_REAL_FORM_H
 
 #include "experiments/system/system.h"
+#include "field/magnitude.h"
 
 typedef struct {
     size_t rows, columns, sides;

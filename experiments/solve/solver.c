@@ -22,6 +22,7 @@ const solver SOLVERS[SOLVER_COUNT] = {
     {"scale-both", SOLVE_ELIMINATION, SCALE_ROWS | SCALE_COLUMNS, SHAPE_SQUARE, false},
     {"scale-svd", SOLVE_TRUNCATED_SVD, SCALE_ROWS | SCALE_COLUMNS, SHAPE_SQUARE, false},
     {"lsq", SOLVE_QR, 0, SHAPE_TALL, false},
+    {"tikhonov", SOLVE_TIKHONOV, 0, SHAPE_TALL, false},
 };
 
 typedef struct {
@@ -41,6 +42,13 @@ static int iteration_limit(const solver *which, size_t n, int given)
     return given ? given : cycles > DEFAULT_ITERATIONS ? cycles : DEFAULT_ITERATIONS;
 }
 
+static bool round_parameter(numbers *rounded, const solver_settings *settings, failure *error)
+{
+    const numbers given = {(void *)settings->parameter, 1, false,
+                           mpfr_get_prec(settings->parameter)};
+    return numbers_convert(rounded, &given, false, settings->precision, error);
+}
+
 bool solver_run(numbers *x, solve_report *report, const solver *which, const real_form *f,
                 const solver_settings *settings, failure *error)
 {
@@ -48,7 +56,7 @@ bool solver_run(numbers *x, solve_report *report, const solver *which, const rea
     const precise high = {f, settings->residual_precision == PRECISION_UNSET
                                  ? 2 * precision_bits(precision)
                                  : precision_bits(settings->residual_precision)};
-    numbers a = {0}, b = {0}, cutoff = {0};
+    numbers a = {0}, b = {0}, parameter = {0};
     const solve_task task = {.rows = f->rows,
                              .columns = f->columns,
                              .matrix = &a,
@@ -57,25 +65,26 @@ bool solver_run(numbers *x, solve_report *report, const solver *which, const rea
                              .scaling = which->scaling,
                              .max_iterations =
                                  iteration_limit(which, f->columns, settings->max_iterations),
-                             .cutoff = settings->cutoff ? &cutoff : NULL,
+                             .parameter = settings->parameter ? &parameter : NULL,
                              .residual = which->precise_residual ? precise_residual : NULL,
                              .residual_data = &high};
     const bool ok =
         numbers_create(x, f->columns * f->sides, false, precision, error) &&
         numbers_convert(&a, &f->a, false, precision, error) &&
         numbers_convert(&b, &f->b, false, precision, error) &&
-        (!task.cutoff || numbers_convert(&cutoff, settings->cutoff, false, precision, error)) &&
+        (!task.parameter || round_parameter(&parameter, settings, error)) &&
         (precision == PRECISION_DOUBLE ? spinsht_solve : spinsht_mp_solve)(x, report, &task, error);
     numbers_destroy(&a);
     numbers_destroy(&b);
-    numbers_destroy(&cutoff);
+    numbers_destroy(&parameter);
     if (!ok)
         numbers_destroy(x);
     return ok;
 }
 
-/* ‖A‖‖x‖/‖b‖ over a few random b. */
-bool solver_condition_bits(double *bits, const real_form *f, mpfr_prec_t precision, failure *error)
+/* ‖A‖‖x‖/‖b‖ and ‖x‖/‖b‖ over a few random b. */
+bool solver_sensitivity(sensitivity *bits, const real_form *f, mpfr_prec_t precision,
+                        failure *error)
 {
     const solver direct = {.algorithm = f->rows == f->columns ? SOLVE_ELIMINATION : SOLVE_QR};
     const solver_settings settings = {precision, .residual_precision = PRECISION_UNSET};
@@ -87,9 +96,12 @@ bool solver_condition_bits(double *bits, const real_form *f, mpfr_prec_t precisi
     numbers x;
     solve_report report;
     const bool ok = solver_run(&x, &report, &direct, &random, &settings, error);
-    if (ok)
-        *bits = report.status == SOLVE_OK ? magnitude_log2(real_form_growth(&random, &x))
-                                          : (double)precision_bits(precision);
+    const double all = (double)precision_bits(precision);
+    *bits = (sensitivity){all, all};
+    if (ok && report.status == SOLVE_OK)
+        *bits = (sensitivity){
+            magnitude_log2(real_form_growth(&random, &x)),
+            magnitude_log2(magnitude_divide(magnitude_largest(&x), magnitude_largest(&random.b)))};
     numbers_destroy(&x);
     numbers_destroy(&random.b);
     return ok;

@@ -8,10 +8,10 @@
 /* In the order of SOLVERS. */
 #define SOLVER_NAMES                                                                               \
     "backsub|lu|svd|tsvd|gmres|precond|refine|refine-high|scale-rows|scale-columns|scale-both|"    \
-    "scale-svd|lsq"
+    "scale-svd|lsq|tikhonov"
 
 enum {
-    SOLVER_COUNT = 13
+    SOLVER_COUNT = 14
 };
 
 /* Each is a special case of the next. */
@@ -35,15 +35,22 @@ typedef struct {
     mpfr_prec_t precision;
     mpfr_prec_t residual_precision; /* PRECISION_UNSET for twice the bits */
     int max_iterations;             /* 0 for 100, or for GMRES 10 n if that is more */
-    const numbers *cutoff;          /* one number of any precision, or NULL */
+    mpfr_srcptr parameter; /* a truncated SVD's cutoff, or Tikhonov's λ; NULL for the default */
 } solver_settings;
 
 /* Rounds the system to the solver's precision, and creates the solution at it. */
 bool solver_run(numbers *x, solve_report *report, const solver *which, const real_form *f,
                 const solver_settings *settings, failure *error);
 
-/* A lower bound on log₂ of the condition number, usually within a few bits, for the cost of one
- * more solution. A matrix that is singular at the precision gives the bits of that precision. */
-bool solver_condition_bits(double *bits, const real_form *f, mpfr_prec_t precision, failure *error);
+/* Lower bounds on log₂ of two norms, usually within a few bits. */
+typedef struct {
+    double condition; /* ‖A‖‖A⁺‖ */
+    double inverse;   /* ‖A⁺‖ */
+} sensitivity;
+
+/* Costs one more solution. A matrix that is singular at the precision gives the bits of that
+ * precision. */
+bool solver_sensitivity(sensitivity *bits, const real_form *f, mpfr_prec_t precision,
+                        failure *error);
 
 #endif

@@ -4,6 +4,7 @@
 #include "base/allocate.h"
 #include "base/buffer.h"
 #include "experiments/system/rational.h"
+#include "experiments/system/samples.h"
 #include "io/stream/output.h"
 #include "io/text/header.h"
 #include "mp/condition/entries.h"
@@ -12,7 +13,6 @@
 #include <unistd.h>
 
 enum {
-    GUARD_BITS = 64,
     WALK_BYTES = 16 /* a walk's integers, for each degree up to L; a generous bound */
 };
 
@@ -36,10 +36,11 @@ static bool make_comments(export *e, const system_request *request, const char *
     header_value(stream, "m", "%d", o.m);
     header_value(stream, "indices", "r = %d..%d, l = %d..%d", request->full ? -o.lmax : first,
                  o.lmax, first, o.lmax);
-    if (request->sample_precision != PRECISION_UNSET)
-        header_value(stream, "sample_precision", "%s",
-                     precision_value(request->sample_precision).text);
-    header_provenance(stream, &(provenance){.command = command, .seed = &request->seed});
+    const mpfr_prec_t samples = system_sample_precision(request);
+    if (samples != PRECISION_UNSET)
+        header_value(stream, "sample_precision", "%s", precision_value(samples).text);
+    const uint64_t *seed = request->flm || request->map ? NULL : &request->seed;
+    header_provenance(stream, &(provenance){.command = command, .seed = seed});
     return buffer_close(&e->comments, error);
 }
 
@@ -148,7 +149,7 @@ static bool write_scaling(const export *e, mpfr_prec_t precision, failure *error
     if (!mtx_create(&scaling, e->columns, 1, false, precision, error))
         return false;
     mpfr_t d;
-    mpfr_init2(d, precision_bits(precision) + GUARD_BITS);
+    mpfr_init2(d, precision_bits(precision) + SYSTEM_GUARD_BITS);
     for (size_t k = 0; k < e->columns; k++) {
         entries_scale(d, (condition_order){e->order.lmax, e->order.spin, e->order.m},
                       degree_of(e, k));
@@ -172,31 +173,55 @@ static bool write_exact(const export *e, mpfr_prec_t precision, failure *error)
            write_scaling(e, precision, error);
 }
 
-static void warn_of_leftovers(const char *path, failure *error)
+static bool write_quadrature(const export *e, const system_request *request, failure *error)
 {
-    char *scaling = string_format(error, "%s/scaling.mtx", path);
-    if (scaling && access(scaling, F_OK) == 0)
-        error_warn(error, "%s still holds the files of an earlier --exact, which were left alone",
-                   path);
-    free(scaling);
+    mtx_matrix x;
+    const bool ok = system_quadrature_of_map(&x, request, error) &&
+                    write_matrix(e, "quadrature", &x, "f(l,m) as quadrature finds it", error);
+    mtx_destroy(&x);
+    return ok;
 }
 
-bool system_export(const char *path, const system_request *request, const char *command,
-                   failure *error)
+static bool holds(const char *folder, const char *name)
 {
-    linear_system s = {0};
-    export e = {.folder = path, .order = request->order};
-    bool ok = make_comments(&e, request, command, error) && system_create(&s, request, error);
-    e.rows = s.matrix.rows;
-    e.columns = s.matrix.columns;
-    ok = ok &&
-         write_matrix(&e, "matrix", &s.matrix, request->full ? "A_m[r,l]" : "T_m[r,l]", error) &&
-         write_matrix(&e, "rhs", &s.rhs, "F(m,r)/c_m", error) &&
-         write_matrix(&e, "solution", &s.solution, "f(l,m)", error) &&
-         (!request->exact || write_exact(&e, request->precision, error));
-    if (ok && !request->exact)
-        warn_of_leftovers(path, error);
-    system_destroy(&s);
+    failure ignored = {0};
+    char *path = string_format(&ignored, "%s/%s.mtx", folder, name);
+    const bool found = path && access(path, F_OK) == 0;
+    free(path);
+    return found;
+}
+
+bool system_export_possible(const char *path, const system_request *request, failure *error)
+{
+    return !request->map || !holds(path, "solution") ||
+           FAIL_AT(error, path, 0,
+                   "a map's solution is not known, and this folder's solution.mtx would be taken "
+                   "for it; remove that file, or name another folder");
+}
+
+static void warn_of_leftovers(const char *path, const system_request *request, failure *error)
+{
+    if (!request->exact && holds(path, "scaling"))
+        error_warn(error, "%s still holds the files of an earlier --exact, which were left alone",
+                   path);
+    if (!request->map && holds(path, "quadrature"))
+        error_warn(error, "%s still holds an earlier map's quadrature.mtx, which was left alone",
+                   path);
+}
+
+bool system_export(const char *path, const linear_system *s, const system_request *request,
+                   const char *command, failure *error)
+{
+    export e = {path, request->order, s->matrix.rows, s->matrix.columns, {0}};
+    const bool ok =
+        make_comments(&e, request, command, error) &&
+        write_matrix(&e, "matrix", &s->matrix, request->full ? "A_m[r,l]" : "T_m[r,l]", error) &&
+        write_matrix(&e, "rhs", &s->rhs, "F(m,r)/c_m", error) &&
+        (request->map ? write_quadrature(&e, request, error)
+                      : write_matrix(&e, "solution", &s->solution, "f(l,m)", error)) &&
+        (!request->exact || write_exact(&e, request->precision, error));
+    if (ok)
+        warn_of_leftovers(path, request, error);
     free(e.comments.text);
     return ok;
 }

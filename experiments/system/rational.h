@@ -1,11 +1,12 @@
 /* A_m in exact arithmetic: A_m = R diag(d_l), where R is rational and d_l is as in
- * mp/condition_entries.h. That header's c_j gives R, and the inverse of R's triangle:
+ * mp/condition/entries.h. That header's c_j gives R, and the inverse of R's triangle:
  *
  *     R[l−j, l] = (−1)^(m+s) c_j(l)        R⁻¹[l, l+j] = (−1)^(m+s) (c_j(−l−1) − c_{j−2}(−l−1)) */
 #ifndef SPINSHT_SYSTEM_RATIONAL_H
 #define SPINSHT_SYSTEM_RATIONAL_H
 
-#include "experiments/cond/conditioning.h"
+#include "experiments/cond/orders.h"
+#include "field/precision.h"
 
 /* Walks along j = 0, 1, ..., up a column of R as far as j = 2l, or along a row of R⁻¹. */
 typedef struct {

@@ -1,13 +1,9 @@
 /* The error that rounded samples leave in one order's Fourier coefficients. The Fourier sums are
  * taken over the rounding errors themselves, at the precision of the result. */
-#include "experiments/system/system.h"
+#include "experiments/system/samples.h"
 
 #include "field/signal.h"
 #include "field/transform.h"
-
-enum {
-    GUARD_BITS = 64
-};
 
 typedef struct {
     long lmax;
@@ -78,16 +74,18 @@ static bool keep_rounding_errors(numbers *samples, mpfr_prec_t precision, failur
 bool system_add_sample_noise(numbers *rhs, const system_request *request, failure *error)
 {
     const system_order o = request->order;
-    const mpfr_prec_t bits = precision_bits(request->sample_precision) + GUARD_BITS;
+    const mpfr_prec_t bits = precision_bits(request->sample_precision) + SYSTEM_GUARD_BITS;
     if (bits > SPINSHT_MAX_PRECISION)
         return FAIL_USAGE(error, "the limit on the samples' precision is %d bits",
-                          SPINSHT_MAX_PRECISION - GUARD_BITS);
+                          SPINSHT_MAX_PRECISION - SYSTEM_GUARD_BITS);
     coefficients flm = {0};
     sphere_map map = {0};
     const bool ok =
         transform_feasible(o.lmax, o.spin, false, bits, NULL, &request->engine, error) &&
-        signal_create(&flm, o.lmax, o.spin, false, request->seed, bits, error) &&
-        transform_inverse_once(&map, &flm, bits, &request->engine, error) &&
+        (request->flm || signal_create(&flm, o.lmax, o.spin, false, request->seed, bits, error)) &&
+        transform_inverse_once(&map, request->flm ? request->flm : &flm, bits, &request->engine,
+                               error) &&
+        numbers_recast(&map.values, true, bits, error) &&
         keep_rounding_errors(&map.values, request->sample_precision, error) &&
         add_transformed(rhs, &map.values, o, error);
     map_destroy(&map);

@@ -1,18 +1,17 @@
 #include "experiments/system/system.h"
 
-#include "base/allocate.h"
+#include "base/host.h"
 #include "experiments/system/rational.h"
+#include "experiments/system/samples.h"
+#include "field/loss.h"
 #include "field/signal.h"
 #include "mp/condition/entries.h"
 
+#include <float.h>
 #include <math.h>
 
-enum {
-    GUARD_BITS = 64
-};
-
 /* x_k = f(l₀ + k, m) */
-static void fill_solution(numbers *x, const system_request *request)
+static void take_signal(numbers *x, const system_request *request)
 {
     const system_order o = request->order;
     for (size_t k = 0; k < x->count; k++)
@@ -22,15 +21,16 @@ static void fill_solution(numbers *x, const system_request *request)
                 signal_value(request->seed, o.lmax - (int)(x->count - 1 - k), o.m, part));
 }
 
-/* Sets column k, and adds it times x_k to the sums, whose rows are r = −L..L. `work` is complex and
- * has two elements. */
+/* Sets column k, and adds it times x_k to the sums, whose rows are r = −L..L, if x is known. `work`
+ * is complex and has two elements. */
 static void add_column(linear_system *s, numbers *sums, system_order o, size_t k, numbers *work)
 {
     const int l = o.lmax - (int)(s->matrix.columns - 1 - k);
     const int top = o.lmax + 1 - (int)s->matrix.rows; /* the matrix's first r */
     mpfr_ptr scale = numbers_mpfr(work, 0, PART_RE), entry = numbers_mpfr(work, 0, PART_IM);
     entries_scale(scale, (condition_order){o.lmax, o.spin, o.m}, l);
-    numbers_assign(work, 1, &s->solution.values, k);
+    if (s->solution.rows)
+        numbers_assign(work, 1, &s->solution.values, k);
     rational_walk walk;
     rational_walk_column(&walk, o, l);
     for (int r = l; r >= -l && r >= top; r--) {
@@ -38,7 +38,7 @@ static void add_column(linear_system *s, numbers *sums, system_order o, size_t k
         rational_walk_next_rounded(entry, &walk);
         mpfr_mul(entry, entry, scale, MPFR_RNDN);
         numbers_set(&s->matrix.values, k * s->matrix.rows + below_top, PART_RE, entry);
-        for (number_part part = PART_RE; part <= PART_IM; part++) {
+        for (number_part part = PART_RE; part <= PART_IM && s->solution.rows; part++) {
             mpfr_ptr sum = numbers_mpfr(sums, i, part);
             mpfr_fma(sum, entry, numbers_mpfr(work, 1, part), sum, MPFR_RNDN);
         }
@@ -48,19 +48,26 @@ static void add_column(linear_system *s, numbers *sums, system_order o, size_t k
 
 static bool fill(linear_system *s, const system_request *request, failure *error)
 {
-    const mpfr_prec_t bits = precision_bits(request->precision) + GUARD_BITS;
+    const mpfr_prec_t bits = precision_bits(request->precision) + SYSTEM_GUARD_BITS;
     const size_t all = 2 * (size_t)request->order.lmax + 1;
     if (bits > SPINSHT_MAX_PRECISION)
         return FAIL_USAGE(error, "the limit on a system's precision is %d bits",
-                          SPINSHT_MAX_PRECISION - GUARD_BITS);
+                          SPINSHT_MAX_PRECISION - SYSTEM_GUARD_BITS);
     numbers sums = {0}, work = {0};
-    const bool ok = numbers_create(&sums, all, true, bits, error) &&
-                    numbers_create(&work, 2, true, bits, error) &&
-                    (request->sample_precision == PRECISION_UNSET ||
-                     system_add_sample_noise(&sums, request, error));
-    fill_solution(&s->solution.values, request);
-    for (size_t k = 0; ok && k < s->matrix.columns; k++)
+    bool ok = numbers_create(&sums, all, true, bits, error) &&
+              numbers_create(&work, 2, true, bits, error);
+    if (request->map)
+        ok = ok && system_rhs_of_map(&sums, request, error);
+    else if (request->sample_precision != PRECISION_UNSET)
+        ok = ok && system_add_sample_noise(&sums, request, error);
+    if (request->flm)
+        system_take_order(&s->solution.values, request->flm, request->order.m);
+    else
+        take_signal(&s->solution.values, request);
+    for (size_t k = 0; ok && k < s->matrix.columns; k++) {
         add_column(s, &sums, request->order, k, &work);
+        ok = !host_cancelled() || succeeded(SPINSHT_ERR_CANCELLED, error);
+    }
     for (size_t i = 0; ok && i < s->rhs.rows; i++)
         numbers_assign(&s->rhs.values, i, &sums, all - s->rhs.rows + i);
     numbers_destroy(&sums);
@@ -89,9 +96,11 @@ bool system_create(linear_system *s, const system_request *request, failure *err
     const mpfr_prec_t precision = request->precision;
     if (!mtx_create(&s->matrix, rows, n, false, precision, error) ||
         !mtx_create(&s->rhs, rows, 1, request->is_complex, precision, error) ||
-        !mtx_create(&s->solution, n, 1, request->is_complex, precision, error) ||
+        (!request->map && !mtx_create(&s->solution, n, 1, request->is_complex, precision, error)) ||
         !fill(s, request, error))
         return false;
+    if (!numbers_finite(&s->rhs.values) || !numbers_finite(&s->solution.values))
+        return FAIL(error, "the field is too large for double; -p 53 would hold it");
     warn_of_underflow(&s->matrix, error);
     return true;
 }
@@ -103,25 +112,32 @@ void system_destroy(linear_system *s)
     mtx_destroy(&s->solution);
 }
 
-/* ‖T⁻¹‖₂ takes long to find, so this first checks the memory for a lower bound on the precision,
- * from the corner entry of T⁻¹, 1/d_l₀. */
-static bool check_least_memory(system_order o, int digits, failure *error)
+mpfr_prec_t system_sample_precision(const system_request *request)
 {
-    const size_t n = (size_t)system_order_size(o);
-    MPFR_DECL_INIT(corner, GUARD_BITS);
-    entries_scale(corner, (condition_order){o.lmax, o.spin, o.m}, o.lmax + 1 - (int)n);
-    const mpfr_prec_t bits = (mpfr_prec_t)(digits * log2(10)) - mpfr_get_exp(corner);
-    return memory_check((double)n * numbers_bytes(n, false, bits), "the matrix", error);
+    const mpfr_prec_t given = request->sample_precision;
+    if (!request->map ||
+        (given != PRECISION_UNSET && precision_bits(given) <= request->map->sample_bits))
+        return given;
+    return request->map->sample_bits == DBL_MANT_DIG ? PRECISION_DOUBLE : request->map->sample_bits;
 }
 
-/* The error is at most about ‖T⁻¹‖₂ ‖T‖₂ √n units in the last place, and ‖T‖₂ < √(L+1). */
-bool system_precision_for(mpfr_prec_t *precision, system_order order, int digits, failure *error)
+void system_settle_precision(system_request *request, int digits, failure *error)
 {
-    magnitude norm;
-    if (!check_least_memory(order, digits, error) ||
-        !conditioning_inverse_norm(&norm, order, error))
-        return false;
-    *precision =
-        (mpfr_prec_t)ceil(digits * log2(10) + magnitude_log2(norm) + log2(order.lmax + 1.0) + 4);
-    return true;
+    const system_order o = request->order;
+    const map_grid *grid = request->map ? &request->map->grid : NULL;
+    const mpfr_prec_t samples = system_sample_precision(request);
+    loss_case c = {.method = SPINSHT_METHOD_TRIANGULAR,
+                   .lmax = o.lmax,
+                   .spin = o.spin,
+                   .one_order = true,
+                   .m = o.m,
+                   .sample_bits = samples == PRECISION_UNSET ? 0 : precision_bits(samples),
+                   .digits = digits,
+                   .resolved = grid ? spinsht_grid_lmax(grid->kind, grid->ntheta, grid->nphi) : 0,
+                   .cure = "least squares on the rows of --full"};
+    if (digits)
+        request->precision = loss_bits_needed(&c, digits);
+    c.precision = request->precision;
+    if (digits || request->map)
+        loss_warn(&c, error);
 }

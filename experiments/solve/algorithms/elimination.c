@@ -8,7 +8,7 @@
 static void factor(const problem *p, size_t *pivots)
 {
     const size_t n = p->columns;
-    for (size_t k = 0; k < n; k++) {
+    for (size_t k = 0; k < n && !host_cancelled(); k++) {
         real *column = column_of(p, k);
         size_t end = k + 1; /* of the entries that are not zero */
         pivots[k] = k;

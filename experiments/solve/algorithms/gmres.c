@@ -56,6 +56,8 @@ static int cycle(const problem *p, const krylov *w, real *x, int allowed)
     vector_divide(w->basis, w->g, n);
     size_t k = 0;
     for (; k < n && k < (size_t)allowed && real_cmp_abs(w->g + k, w->goal) > 0; k++) {
+        if (host_cancelled())
+            break;
         extend(p, w, k);
         if (!triangulate(p, w, k)) {
             note_status(p, SOLVE_UNCONVERGED);

@@ -2,6 +2,7 @@
 #ifndef SPINSHT_SOLVE_ALGORITHMS_PROBLEM_H
 #define SPINSHT_SOLVE_ALGORITHMS_PROBLEM_H
 
+#include "base/host.h"
 #include "core/condition/vector.h"
 #include "experiments/solve/algorithms/task.h"
 
@@ -14,7 +15,8 @@
 #define solve_by_qr SPINSHT(solve_by_qr)
 #define solve_after_qr SPINSHT(solve_after_qr)
 
-/* The algorithm may overwrite a and b, and x starts as zeros. */
+/* The algorithm may overwrite a and b, and x starts as zeros. Once the host has cancelled, long
+ * loops end early and x means nothing. */
 typedef struct {
     size_t rows, columns, sides;
     long precision;

@@ -61,7 +61,7 @@ bool solve_after_qr(const problem *p, bool (*solve_triangle)(const problem *p))
     real *work = reals_create(2, p->precision);
     size_t *pivots = calloc(n, sizeof *pivots);
     bool ok = work && pivots;
-    for (size_t k = 0; ok && k < n; k++) {
+    for (size_t k = 0; ok && k < n && !host_cancelled(); k++) {
         pivots[k] = pivot(p, k, work, work + 1);
         if (real_sign(work) != 0)
             clear_column(p, k, work, work + 1);

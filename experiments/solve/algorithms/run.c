@@ -41,6 +41,7 @@ static bool run(const problem *p, real *factors)
         [SOLVE_REFINEMENT] = solve_by_elimination,
         [SOLVE_SVD] = solve_by_svd,
         [SOLVE_TRUNCATED_SVD] = solve_by_svd,
+        [SOLVE_TIKHONOV] = solve_by_svd,
         [SOLVE_GMRES] = solve_by_gmres,
         [SOLVE_QR] = solve_by_qr,
     };
@@ -81,5 +82,5 @@ bool SPINSHT(solve)(numbers *x, solve_report *report, const solve_task *task, fa
                        .report = report};
     const bool ok = run(&p, memory) || succeeded(SPINSHT_ERR_MEMORY, error);
     free(memory);
-    return ok;
+    return ok && (!host_cancelled() || succeeded(SPINSHT_ERR_CANCELLED, error));
 }

@@ -73,7 +73,7 @@ static bool sweep(const problem *p, const factors *f)
     for (size_t n = p->columns; n > 0; n /= 4)
         bits--;
     bool orthogonal = true;
-    for (size_t j = 1; j < p->columns; j++)
+    for (size_t j = 1; j < p->columns && !host_cancelled(); j++)
         for (size_t i = 0; i < j; i++) {
             vector_dot(f->cosine, column_of(p, i), column_of(p, j), p->columns);
             real_set_si(f->w, 1);
@@ -88,18 +88,34 @@ static bool sweep(const problem *p, const factors *f)
     return orthogonal;
 }
 
-/* The singular values up to this one are dropped. */
+/* The singular values up to this one are dropped, or else damped: it is then Tikhonov's λ. */
 static void find_threshold(real *threshold, const problem *p, const factors *f)
 {
+    const solve_task *task = p->task;
     real_set_si(threshold, 0);
+    if (task->algorithm == SOLVE_SVD)
+        return;
     vector_raise_to(threshold, f->sigma, p->columns);
-    if (p->task->algorithm != SOLVE_TRUNCATED_SVD) {
-        real_set_si(threshold, 0);
-    } else if (p->task->cutoff) {
-        real_mul(threshold, threshold, p->task->cutoff->data);
-    } else {
+    if (!task->parameter) {
         real_mul_2si(threshold, threshold, 1 - p->precision);
         real_mul_si(threshold, threshold, (long)p->columns);
+    } else if (task->algorithm == SOLVE_TIKHONOV) {
+        real_set(threshold, task->parameter->data);
+    } else {
+        real_mul(threshold, threshold, task->parameter->data);
+    }
+}
+
+/* σ becomes σ + λ²/σ, without squaring either. */
+static void damp(const problem *p, const factors *f, const real *lambda)
+{
+    p->report->lambda =
+        magnitude_at(&(numbers){(void *)lambda, 1, false, p->task->matrix->precision}, 0);
+    for (real *sigma = f->sigma; sigma < f->sigma + p->columns; sigma++) {
+        if (real_sign(sigma) == 0)
+            continue;
+        real_div(p->t, lambda, sigma);
+        real_addmul(sigma, p->t, lambda);
     }
 }
 
@@ -107,6 +123,10 @@ static void combine(const problem *p, const factors *f)
 {
     const size_t n = p->columns;
     find_threshold(f->w, p, f);
+    if (p->task->algorithm == SOLVE_TIKHONOV) {
+        damp(p, f, f->w);
+        real_set_si(f->w, 0);
+    }
     for (size_t j = 0; j < n; j++) {
         if (real_is_finite(f->sigma + j) && real_cmp(f->sigma + j, f->w) <= 0)
             continue;

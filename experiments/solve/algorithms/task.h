@@ -3,13 +3,14 @@
 #ifndef SPINSHT_SOLVE_ALGORITHMS_TASK_H
 #define SPINSHT_SOLVE_ALGORITHMS_TASK_H
 
-#include "field/numbers.h"
+#include "field/magnitude.h"
 
 typedef enum {
     SOLVE_ELIMINATION, /* with partial pivoting; on a triangle, just back-substitution */
     SOLVE_REFINEMENT,
     SOLVE_SVD,
     SOLVE_TRUNCATED_SVD,
+    SOLVE_TIKHONOV, /* the least ‖Ax − b‖₂² + λ²‖x‖₂², by the SVD */
     SOLVE_GMRES,
     SOLVE_QR
 } solve_algorithm;
@@ -31,7 +32,7 @@ typedef struct {
     solve_algorithm algorithm;
     int scaling;
     int max_iterations;
-    const numbers *cutoff;    /* truncation drops σ ≤ cutoff·σ_max; NULL for n ε */
+    const numbers *parameter; /* the cutoff, relative to σ_max, or λ; NULL for n ε σ_max */
     solve_residual *residual; /* for refinement without scaling; NULL for the working precision */
     const void *residual_data;
 } solve_task;
@@ -46,11 +47,13 @@ typedef enum {
 /* Each count is the largest over the right-hand sides. */
 typedef struct {
     solve_status status;
-    int iterations; /* GMRES's steps, refinement's corrections, or the SVD's sweeps */
-    size_t rank;    /* the singular values that the SVD kept */
+    int iterations;   /* GMRES's steps, refinement's corrections, or the SVD's sweeps */
+    size_t rank;      /* the singular values that the SVD kept */
+    magnitude lambda; /* that Tikhonov's method used */
 } solve_report;
 
-/* `x` has the task's precision, and a column for each right-hand side. Only memory can fail. */
+/* `x` has the task's precision, and a column for each right-hand side. It fails only for lack of
+ * memory, or if the host cancels. */
 bool spinsht_solve(numbers *x, solve_report *report, const solve_task *task, failure *error);
 bool spinsht_mp_solve(numbers *x, solve_report *report, const solve_task *task, failure *error);
 

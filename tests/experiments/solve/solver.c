@@ -83,11 +83,11 @@ static double condition_bits(const linear_system *s, mpfr_prec_t precision)
 {
     failure error = {0};
     real_form f;
-    double bits = 0;
+    sensitivity bits;
     REQUIRE(real_form_create(&f, s, s->matrix.rows, &error) &&
-            solver_condition_bits(&bits, &f, precision, &error));
+            solver_sensitivity(&bits, &f, precision, &error));
     real_form_destroy(&f);
-    return bits;
+    return bits.condition;
 }
 
 static solver_settings at(mpfr_prec_t precision)

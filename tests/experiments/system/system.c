@@ -22,8 +22,13 @@ static system_order random_order(uint64_t *seed, int top)
 
 static linear_system new_system(system_order o, mpfr_prec_t precision, mpfr_prec_t samples)
 {
-    const system_request request = {o,    precision, samples, 7,
-                                    true, true,      false,   SPINSHT_OPTIONS_INIT};
+    const system_request request = {o,
+                                    precision,
+                                    samples,
+                                    .seed = 7,
+                                    .is_complex = true,
+                                    .full = true,
+                                    .engine = SPINSHT_OPTIONS_INIT};
     failure error = {0};
     linear_system s;
     REQUIRE(system_create(&s, &request, &error));
@@ -170,6 +175,70 @@ TEST(digits_chooses_a_precision_that_suffices)
     const char *out =
         SUCCEEDS("spinsht system -L 60 -s 9 -m 40 --digits 20 -o d && spinsht solve d")->out;
     CHECK(csv_number(out, 0, "forward_error") < 1e-20 && csv_number(out, 0, "precision") < 200,
+          "%s", out);
+}
+
+TEST(digits_are_not_promised_that_the_samples_lack)
+{
+    WARNS("samples have only 53",
+          "spinsht system -L 50 -m 38 --sample-precision double --digits 10 -o few");
+    const run_result *r = SUCCEEDS("spinsht system -L 50 -m 5 --sample-precision double --digits 7 "
+                                   "-o enough && spinsht solve enough --solver backsub");
+    CHECK(!*r->err && csv_number(r->out, 0, "forward_error") < 1e-7, "%s%s", r->out, r->err);
+    WARNS("samples have only 24",
+          "spinsht random -L 8 | spinsht inverse - | spinsht convert - -p 24 | "
+          "spinsht system - -m 1 --digits 12 -o few_in_a_map");
+}
+
+/* A file of the test signal must give the very systems that its seed gives. */
+TEST(a_users_coefficients_are_the_solution)
+{
+    static const char *const flags[] = {"", "-L 7 -p 100 --full --sample-precision 20"};
+    SUCCEEDS("spinsht random -L 9 -s -2 --seed 5 -o f.csv");
+    for (size_t i = 0; i < 2; i++)
+        SUCCEEDS("spinsht system f.csv -m -3 %s -o own && "
+                 "spinsht system %s -s -2 -m -3 --seed 5 --complex %s -o seeded && "
+                 "diff -r -I '^%% command' -I '^%% seed' own seeded",
+                 flags[i], i ? "" : "-L 9", flags[i]);
+    const char *out = SUCCEEDS("spinsht random -L 9 --real | spinsht system - -m 6 -p 200 "
+                               "--sample-precision 30 -o real && spinsht solve real")
+                          ->out;
+    CHECK(csv_number(out, 0, "forward_error") > 1e-10 && csv_number(out, 0, "forward_error") < 1e-5,
+          "%s", out);
+    FAILS(2, "L = 9 is below", "spinsht system f.csv -m 10 -o none");
+    FAILS(2, "--seed is for", "spinsht system f.csv -m 1 --seed 2 -o none");
+    FAILS(2, "describes a file", "spinsht system -L 4 -m 1 --grid mw -o none");
+}
+
+TEST(a_map_gives_the_right_side_of_its_coefficients_and_no_solution)
+{
+    static const char *const cases[][3] = {
+        {"-s 2", "mcewen", "-3"}, {"-s -1", "cc", "5"}, {"--real", "fejer1", "3"}};
+    for (size_t i = 0; i < 3; i++) {
+        SUCCEEDS("spinsht random -L 7 %s -p 150 -o f.csv && "
+                 "spinsht inverse f.csv --grid %s -o map.csv && "
+                 "spinsht system f.csv -m %s --full -o of_f && "
+                 "spinsht system map.csv -m %s --full -o of_map",
+                 cases[i][0], cases[i][1], cases[i][2], cases[i][2]);
+        static const char *const references[] = {"of_f/solution", "of_map/quadrature"};
+        for (size_t k = 0; k < 2; k++) {
+            const char *out = SUCCEEDS("spinsht solve of_map/matrix.mtx of_map/rhs.mtx %s.mtx "
+                                       "--solver backsub,lsq",
+                                       references[k])
+                                  ->out;
+            CHECK(csv_number(out, 0, "forward_error") < 1e-38 &&
+                      csv_number(out, 1, "forward_error") < 1e-42,
+                  "%s", out);
+        }
+    }
+    CHECK(!scratch_exists("of_map/solution.mtx"), "a map has no known solution");
+    FAILS(1, "would be taken for it", "spinsht system map.csv -m 1 -o of_f");
+    WARNS("resolves degree 7", "spinsht system map.csv -L 5 -m 1 -o cut");
+    const char *out = SUCCEEDS("spinsht system map.csv -m 3 --sample-precision 20 -o rough && "
+                               "spinsht solve rough/matrix.mtx rough/rhs.mtx of_f/solution.mtx")
+                          ->out;
+    CHECK(csv_field_is(out, 0, "data_precision", "20") &&
+              csv_number(out, 0, "forward_error") > 1e-9,
           "%s", out);
 }
 

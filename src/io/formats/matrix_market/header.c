@@ -62,12 +62,18 @@ static bool starts_with(const char *text, const char *start)
 
 static bool read_comment(mtx_header *head, char *text, const text_reader *lines, failure *error)
 {
-    static const char command[] = "command: ";
+    static const char command[] = "command: ", samples[] = "sample_precision:";
     text = fields_trim(text);
     if (!head->meta.has[METADATA_FORMAT] && !starts_with(text, "format: spinsht"))
         return true;
     if (starts_with(text, command))
         (void)snprintf(head->command, sizeof head->command, "%s", text + strlen(command));
+    if (starts_with(text, samples)) {
+        const char *value = fields_trim(text + strlen(samples));
+        head->sampled = precision_parse(&head->sample_precision, value);
+        return head->sampled || FAIL_AT(error, lines->source->name, lines->number,
+                                        "sample_precision: '%.60s' is not a precision", value);
+    }
     return metadata_read(&head->meta, text, lines->source->name, lines->number, error);
 }
 

@@ -29,6 +29,8 @@ typedef struct {
     size_t entries; /* the lines of values that follow */
     metadata meta;  /* of a file that spinsht wrote; other people's comments are only comments */
     char command[MTX_COMMAND_LENGTH];
+    bool sampled;
+    mpfr_prec_t sample_precision;
 } mtx_header;
 
 /* Reads up to and including the line of sizes. */

@@ -2,8 +2,15 @@
 
 #include "io/text/header.h"
 
+#include <math.h>
 #include <stdint.h>
 #include <string.h>
+
+enum {
+    ROUNDED_DIGITS = 6, /* printf's %g */
+    FEWEST_DOUBLE_DIGITS = 16,
+    MOST_DOUBLE_DIGITS = 19 /* NumPy's %.18e */
+};
 
 bool mtx_create(mtx_matrix *a, size_t rows, size_t columns, bool is_complex, mpfr_prec_t precision,
                 failure *error)
@@ -28,6 +35,17 @@ bool mtx_load(mtx_matrix *a, const char *path, mpfr_prec_t precision, failure *e
     const bool ok = mtx_read(a, &source, precision, error);
     input_close(&source);
     return ok;
+}
+
+mpfr_prec_t mtx_source_precision(const mtx_matrix *a)
+{
+    if (a->sampled)
+        return a->sample_precision;
+    if (a->has_precision || a->digits < ROUNDED_DIGITS)
+        return PRECISION_UNSET;
+    if (a->digits >= FEWEST_DOUBLE_DIGITS && a->digits <= MOST_DOUBLE_DIGITS)
+        return PRECISION_DOUBLE;
+    return (mpfr_prec_t)ceil((double)a->digits * log2(10));
 }
 
 void mtx_begin(FILE *stream, const char *field, const char *title, const char *comments)

@@ -6,6 +6,7 @@
 #include "base/decimal.h"
 #include "io/text/fields.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -118,6 +119,13 @@ static bool read_place(mtx_reader *r, char *const *word, failure *error)
     return true;
 }
 
+/* Beyond 2^53 a whole number may well be a rounded one. */
+static bool is_integer(const numbers *values, size_t at, number_part part)
+{
+    const double x = numbers_get_double(values, at, part);
+    return x == trunc(x) && fabs(x) < 0x1p53 && (x != 0 || numbers_is_zero(values, at, part));
+}
+
 static bool read_part(const mtx_reader *r, size_t at, number_part part, char *text, failure *error)
 {
     decimal_tidy(text);
@@ -126,6 +134,9 @@ static bool read_part(const mtx_reader *r, size_t at, number_part part, char *te
         complaint = "is not an integer";
     if (!complaint && r->head.field == MTX_UNSIGNED && text[strspn(text, "+0123456789")])
         complaint = "is not an unsigned integer";
+    if (!complaint && r->head.field != MTX_INTEGER && decimal_digits(text) > r->a->digits &&
+        !is_integer(&r->a->values, at, part))
+        r->a->digits = decimal_digits(text);
     return !complaint || FAIL_AT(error, r->name, r->lines.number, "'%.60s' %s", text, complaint);
 }
 
@@ -268,6 +279,9 @@ static bool allocate(mtx_reader *r, mpfr_prec_t precision, failure *error)
     }
     r->a->ours = head->meta.has[METADATA_FORMAT];
     r->a->has_precision = has_precision;
+    r->a->lmax = (int)head->meta.value[METADATA_LMAX];
+    r->a->sampled = head->sampled;
+    r->a->sample_precision = head->sample_precision;
     memcpy(r->a->command, head->command, sizeof head->command);
     return ok || FAIL_AT(error, r->name, r->lines.number, "%s", cause.message);
 }
