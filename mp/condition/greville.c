@@ -16,12 +16,13 @@ enum {
 typedef struct {
     const condition_block *block;
     size_t columns, above, rows; /* of T */
-    real *p;                     /* by rows */
+    real *p;                     /* by rows; it starts the one allocation */
     real *extra;                 /* the rows of T above its triangle, by columns */
-    real *d, *line, *b, *divisor;
+    real *d, *b, *divisor, *line;
 } update;
 
-/* log₂ of the triangle's ‖T⁻¹‖₂ stays below 2 l₀ log₂(eL/l₀), but for a few bits. */
+/* log₂ of the triangle's ‖T⁻¹‖₂ stays below 2 l₀ log₂(eL/l₀), but for a few bits. While the
+ * precision is lowered there are two copies. */
 double greville_memory(condition_order order, int extra_rows, long precision)
 {
     const int lowest = lowest_degree(order.m, order.spin), extra = int_min(extra_rows, lowest);
@@ -30,23 +31,49 @@ double greville_memory(condition_order order, int extra_rows, long precision)
     const int step = order.m == 0 || order.spin == 0 ? 2 : 1;
     const double n = (order.lmax - lowest + 2.0) / step, above = (extra + 1.0) / step;
     const double cancelled = 2 * lowest * log2(M_E * order.lmax / lowest);
-    return reals_memory(n * (n + 2 * above) + 2.0 * (order.lmax + 2),
-                        precision + (long)cancelled + 2L * GUARD_BITS);
+    return 2 * reals_memory(n * (n + 2 * above) + 2.0 * (order.lmax + 2),
+                            precision + (long)cancelled + 2L * GUARD_BITS);
 }
 
-/* The first row of the block's inverse triangle is its largest. Negative if memory runs out. */
-static long cancelled_bits(const condition_block *block)
+/* The precision for an update, given the first row of P, which is about its largest. */
+static long precision_for(const condition_block *block, const real *row, size_t length)
 {
-    const size_t length = (size_t)(block->order.lmax - block->first) + 1;
-    real *row = reals_create(length + 1, ROUGH_BITS);
+    long exponent = 0;
+    for (size_t j = 0; j < length; j++)
+        if (real_sign(row + j) != 0 && real_exponent(row + j) > exponent)
+            exponent = real_exponent(row + j);
+    return real_precision(block->full.entry) + exponent + GUARD_BITS;
+}
+
+/* Moves the update to memory of that precision, with P and the extra rows if it has them. */
+static bool place(update *u, long precision)
+{
+    const size_t kept = u->columns * (u->rows + u->above);
+    real *p = reals_create(kept + u->rows + 2 + (size_t)u->block->order.lmax + 1, precision);
+    if (!p)
+        return false;
+    if (u->p)
+        vector_set(p, u->p, kept);
+    free(u->p);
+    u->p = p;
+    u->extra = p + u->columns * u->rows;
+    u->d = p + kept;
+    u->b = u->d + u->rows;
+    u->divisor = u->b + 1;
+    u->line = u->b + 2;
+    return true;
+}
+
+static bool place_for_triangle(update *u)
+{
+    const size_t length = (size_t)(u->block->order.lmax - u->block->first) + 1;
+    real *row = reals_create(length, ROUGH_BITS);
     if (!row)
-        return -1;
-    entries_inverse_row(row, block->order, block->first);
-    real_set_si(row + length, 1);
-    vector_raise_to(row + length, row, length);
-    const long bits = real_exponent(row + length) + GUARD_BITS;
+        return false;
+    entries_inverse_row(row, u->block->order, u->block->first);
+    const long precision = precision_for(u->block, row, length);
     free(row);
-    return bits;
+    return place(u, precision);
 }
 
 static void load_degree(const update *u, size_t k)
@@ -78,8 +105,10 @@ static void add_row(const update *u, size_t e)
     }
 }
 
-static spinsht_status invert(const update *u, progress_range progress)
+static spinsht_status invert(update *u, progress_range progress)
 {
+    if (!place_for_triangle(u))
+        return SPINSHT_ERR_MEMORY;
     for (size_t k = 0; k < u->columns; k++) {
         if (progress_cancels(progress))
             return SPINSHT_ERR_CANCELLED;
@@ -88,6 +117,9 @@ static spinsht_status invert(const update *u, progress_range progress)
     for (size_t done = 0; done < u->above; done++) {
         if (progress_cancels(progress_part(progress, (int)done, (int)u->above)))
             return SPINSHT_ERR_CANCELLED;
+        const long precision = precision_for(u->block, u->p, u->rows);
+        if (precision + GMP_NUMB_BITS <= real_precision(u->p) && !place(u, precision))
+            return SPINSHT_ERR_MEMORY;
         add_row(u, u->above - 1 - done);
     }
     for (size_t k = 0; k < u->columns; k++)
@@ -97,16 +129,9 @@ static spinsht_status invert(const update *u, progress_range progress)
 
 spinsht_status greville_invert(const condition_block *block, progress_range progress)
 {
-    const size_t n = block->kept.columns, above = block->kept.above, rows = above + n;
-    const size_t count = 2 + n * rows + n * above + rows + (size_t)block->order.lmax + 1;
-    const long cancelled = cancelled_bits(block);
-    real *memory =
-        cancelled < 0 ? NULL : reals_create(count, real_precision(block->full.entry) + cancelled);
-    if (!memory)
-        return SPINSHT_ERR_MEMORY;
-    real *p = memory + 2, *extra = p + n * rows, *d = extra + n * above;
-    const update u = {block, n, above, rows, p, extra, d, d + rows, memory, memory + 1};
+    const trapezoid *t = &block->kept;
+    update u = {block, t->columns, t->above, .rows = trapezoid_rows(t)};
     const spinsht_status status = invert(&u, progress);
-    free(memory);
+    free(u.p);
     return status;
 }

@@ -3,8 +3,8 @@
  *
  *     d = Pᵀa        b = P d / (1 + dᵀd)        P ← [b, P − b dᵀ]
  *
- * The subtraction cancels up to log₂ of the triangle's condition number in bits, so this step alone
- * works with that many more. */
+ * The subtractions cancel up to log₂‖P‖ bits, so they work with that many more, and the precision
+ * falls as P shrinks. */
 #ifndef SPINSHT_CONDITION_GREVILLE_H
 #define SPINSHT_CONDITION_GREVILLE_H
 
