@@ -8,7 +8,7 @@ static const write_options DEFAULTS = {0};
 static bool check_format(const file_format *format, const char *path, file_content content,
                          const write_options *options, failure *error)
 {
-    if (!format || (content > HOLDS_EITHER && !format_writes(format, content)))
+    if (!format)
         return FAIL_USAGE(error, "this command does not write a file such as '%s'; try .csv", path);
     if (!format_writes(format, HOLDS_EITHER))
         return FAIL_USAGE(error, "%s files are only read; --format shtools writes l m C S",

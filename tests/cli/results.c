@@ -51,6 +51,7 @@ TEST(csv_is_not_written_under_the_name_of_another_format)
     CHECK(csv_rows(SUCCEEDS("spinsht wigner -L 1 -o t.dat && cat t.dat")->out) == 10, "unknown");
     CHECK(*SUCCEEDS("spinsht wigner -L 1 -o t.JSON && cat t.JSON")->out == '{', "upper case");
     CHECK(*SUCCEEDS("spinsht cond -L 1 -o t.json --format csv && cat t.json")->out == '#', "asked");
+    FAILS(1, "t.JSON: the file is JSON", "spinsht spectrum t.JSON");
     FAILS(2, "takes csv|json", "spinsht wigner -L 1 --format npy");
 }
 

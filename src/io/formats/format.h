@@ -9,7 +9,7 @@ typedef enum {
     HOLDS_MAP,
     HOLDS_EITHER, /* an (L+1) × (2L+1) array is a map, or s2fft's coefficients */
     HOLDS_SPECTRUM,
-    HOLDS_OTHER /* a table of results, or a file of another format */
+    HOLDS_OTHER /* a file of another format */
 } file_content;
 
 /* What a format's files leave for the user to say. Each includes the one before. */

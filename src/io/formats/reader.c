@@ -49,10 +49,9 @@ static void warn_of_lost_digits(const reader *r, mpfr_prec_t stated_precision, f
 {
     const size_t spare = precision_bits(stated_precision) < DBL_MANT_DIG ? 0 : SPARE_DIGITS;
     if (r->digits > (size_t)precision_digits(stated_precision) + spare)
-        error_warn(
-            error,
-            "%s:%zu: the precision is stated as %s, to which its numbers of %zu digits are rounded",
-            r->source->name, r->meta.line[METADATA_PRECISION],
+        error_warn_at(
+            error, r->source->name, r->meta.line[METADATA_PRECISION],
+            "the precision is stated as %s, to which its numbers of %zu digits are rounded",
             precision_phrase(stated_precision).text, r->digits);
 }
 

@@ -112,8 +112,6 @@ const file_format *format_for_output(const char *name, const char *path)
 
 bool format_writes(const file_format *format, file_content content)
 {
-    if (content > HOLDS_EITHER)
-        return format == &CSV_FORMAT;
     return (content != HOLDS_MAP && format->write_coefficients) ||
            (content != HOLDS_COEFFICIENTS && format->write_map);
 }

@@ -77,11 +77,11 @@ static bool seems_rounded(const placement *found, const axis *columns, const cha
         axis_off_grid(columns, first, step, 0))
         return true;
     const bool rounded = offset < step / 40;
-    error_warn(error,
-               "%s:%zu: the first longitude, %.10g, may be exact or %.10g rounded, and is "
-               "taken to be %s; --phi0 settles it",
-               name, columns->values[0].line, columns->values[0].value,
-               found->west / columns->scale, rounded ? "rounded" : "exact");
+    error_warn_at(error, name, columns->values[0].line,
+                  "the first longitude, %.10g, may be exact or %.10g rounded, and is "
+                  "taken to be %s; --phi0 settles it",
+                  columns->values[0].value, found->west / columns->scale,
+                  rounded ? "rounded" : "exact");
     return rounded;
 }
 

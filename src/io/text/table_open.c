@@ -119,6 +119,23 @@ static bool read_preamble(table *t, failure *error)
     return !t->lines.failed;
 }
 
+static bool starts_json(const char *line)
+{
+    return *line == '{';
+}
+
+static bool refuse_without_rows(const table *t, input *source, failure *error)
+{
+    bool json = false;
+    if (!text_find_line(&json, source, 1, starts_json, error))
+        return false;
+    if (json)
+        return FAIL_AT(error, t->name, 0, "the file is JSON, which is not read; save it as CSV");
+    return FAIL_AT(error, t->name, t->lines.number, "%s",
+                   t->lines.number ? "there is no header row and no row of numbers"
+                                   : "the file is empty");
+}
+
 bool table_open(table *t, input *source, failure *error)
 {
     *t = (table){.name = source->name};
@@ -126,9 +143,7 @@ bool table_open(table *t, input *source, failure *error)
     if (!text_open(&t->lines, source, error) || !read_preamble(t, error))
         return false;
     if (!t->first_row && !t->header_line)
-        return FAIL_AT(error, t->name, t->lines.number, "%s",
-                       t->lines.number ? "there is no header row and no row of numbers"
-                                       : "the file is empty");
+        return refuse_without_rows(t, source, error);
     if (t->header.repeated && !columns_have(&t->header, COLUMN_C))
         return FAIL_AT(error, t->name, t->header_line, "the header names a column twice");
     if (t->header.repeated)

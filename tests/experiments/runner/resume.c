@@ -15,6 +15,7 @@ TEST(the_corpus_gives_the_rows_that_it_holds)
     } files[] = {{"whole.csv", {8, NO, NO}},      {"cut.csv", {2, NO, NO}},
                  {"utf16.csv", {3, NO, NO}},      {"target.csv", {NO, 4, NO}},
                  {"bracketed.csv", {NO, NO, NO}}, {"bad-number.csv", {NO, NO, NO}},
+                 {"whole.json", {8, NO, NO}},     {"target.json", {NO, 4, NO}},
                  {"cond.csv", {NO, NO, 2}},       {"cond.json", {NO, NO, 2}}};
     for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
         char bytes[4096];
