@@ -16,7 +16,8 @@ cli_libcli_la_SOURCES = \
     cli/program.c cli/program.h \
     cli/progress.c cli/progress.h \
     cli/results.c cli/results.h \
-    cli/shared.c cli/shared.h
+    cli/shared.c cli/shared.h \
+    cli/table_view.c cli/table_view.h
 cli_libcli_la_SOURCES += \
     cli/compare.c \
     cli/cond.c \

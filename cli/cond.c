@@ -3,9 +3,9 @@
 #include "cli/progress.h"
 #include "cli/results.h"
 #include "cli/shared.h"
+#include "cli/table_view.h"
 
 #include "experiments/cond/table.h"
-#include "plot/picture.h"
 
 #include <stdlib.h>
 
@@ -70,8 +70,8 @@ static bool run(const arguments *args, failure *error)
                             .report = progress_for(args)};
     char *text = NULL;
     list extra = {0};
-    const bool ok = read_settings(&t, args, error) &&
-                    picture_possible(to.image, DATA_STEM_PLOT_CSV, error) &&
+    const bool ok = read_settings(&t, args, error) && table_view_of(&t.view, args, error) &&
+                    cond_table_plot_possible(to.image, &t, error) &&
                     read_cases(&t, &extra, args, error) && cond_table_run(&text, &t, &to, error);
     if (text && t.method.precision != PRECISION_UNSET)
         error_warn(error, "these figures are unconfirmed (%s); without -p every digit is right",
@@ -96,7 +96,7 @@ const command COND_COMMAND = {
         "--resume continues a run that was stopped. Under mpirun the ranks share out the cases.",
     .options = {&OPTION_LMAX_LIST, &OPTION_SPIN_LIST, &ORDERS, &EXTRA_ROWS, &DIGITS, &PRECISION,
                 &OPTION_WIGNER, &OPTION_THREADS, &OPTION_OUTPUT, &OPTION_RESULTS_FORMAT,
-                &OPTION_RESUME, &OPTION_PLOT},
+                &OPTION_RESUME, OPTIONS_TABLE_PLOT},
     .examples = {"spinsht cond -L 50 -m 38,39", "spinsht cond -L 16:64:16 --plot cond.png",
                  "spinsht cond -L 32 -s 0,2 --digits 30 -o cond.json",
                  "spinsht cond -L 50 -m 38 -p double --wigner risbo",

@@ -9,19 +9,27 @@ enum {
     SMOOTH_RINGS = 361 /* of the grid that coefficients are drawn on */
 };
 
-static const option IMAGE = {"output", 'o', "FILE", "the picture, a .png or .svg"};
+static const option IMAGE = {"output", 'o', "FILE", "the picture, a .pdf, .png or .svg"};
 static const option PROJECTION = {"projection", 0, PROJECTION_NAMES,
                                   "of a map (default mollweide); draws coefficients as a map"};
 static const option PART = {"part", 0, SHOWN_NAMES, "of a map (default: re at spin 0, else abs)"};
+static const option PALETTE = {
+    "palette", 0, PALETTE_NAMES,
+    "of a map (auto: diverging if it has both signs); relief breaks at 0"};
 static const option SPECTRUM = {"spectrum", 0, NULL, "draw the power spectrum of coefficients"};
 static const option TITLE = {"title", 0, "TEXT", "the title (default: the file's name)"};
 
 static bool draw_map(field_plot *p, const sphere_map *map, const arguments *args, failure *error)
 {
     int view = PROJECTION_MOLLWEIDE, part = map->spin ? SHOWN_ABS : SHOWN_RE;
+    int palette = 0;
     return argument_choice(&view, args, &PROJECTION, error) &&
            argument_choice(&part, args, &PART, error) &&
-           plot_map(p, map, (projection)view, (shown_part)part, error);
+           argument_choice(&palette, args, &PALETTE, error) &&
+           plot_map(p, map,
+                    (map_view){(projection)view, (shown_part)part,
+                               palette ? argument(args, &PALETTE) : "auto"},
+                    error);
 }
 
 static bool draw_as_map(field_plot *p, const coefficients *flm, const job *work, failure *error)
@@ -62,7 +70,7 @@ static bool draw(field_plot *p, field_file *file, const job *work, failure *erro
         return false;
     if (file->content == HOLDS_MAP)
         return draw_map(p, &file->map, args, error);
-    if (argument(args, &PROJECTION) || argument(args, &PART))
+    if (argument(args, &PROJECTION) || argument(args, &PART) || argument(args, &PALETTE))
         return draw_as_map(p, &file->flm, work, error);
     return plot_coefficients(p, &file->flm, error);
 }
@@ -95,9 +103,9 @@ const command PLOT_COMMAND = {
     .description = "Draws what the file holds, with gnuplot. Beside earth.png it leaves the data, "
                    "earth.png.csv, and the script, earth.gp, which can be run again. Edit a copy, "
                    "since the next plot of that name replaces both.",
-    .options = {&IMAGE, &PROJECTION, &PART, &SPECTRUM, &TITLE, &OPTION_LMAX, &OPTION_SPIN,
+    .options = {&IMAGE, &PROJECTION, &PART, &PALETTE, &SPECTRUM, &TITLE, &OPTION_LMAX, &OPTION_SPIN,
                 &OPTION_PRECISION, &OPTION_KIND, OPTIONS_GRID, OPTIONS_TABLES, &OPTION_THREADS},
-    .examples = {"spinsht plot data:earth-relief-1deg.xyz -o earth.png",
+    .examples = {"spinsht plot data:earth-relief-1deg.xyz --palette relief -o earth.png",
                  "spinsht plot data:earth-topography.csv -o coefficients.png",
                  "spinsht plot data:earth-topography.csv --spectrum -o spectrum.svg"},
     .run = run,

@@ -3,6 +3,7 @@
 #include "cli/progress.h"
 #include "cli/results.h"
 #include "cli/shared.h"
+#include "cli/table_view.h"
 
 #include "base/decimal.h"
 #include "experiments/sweep/sweep.h"
@@ -132,8 +133,9 @@ static bool run(const arguments *args, failure *error)
     const bool ok = check_combinations(args, error) && read_lists(r.lists, args, error) &&
                     read_settings(&r.s, args, error) &&
                     (args->operand_count == 0 || read_field(&r, args, error)) &&
-                    set_axes(&r, error) && sweep_plot_possible(to.image, &r.s, error) &&
-                    sweep_prepare(&r.s, error) && sweep_run(&table, &r.s, &to, error);
+                    set_axes(&r, error) && table_view_of(&r.s.view, args, error) &&
+                    sweep_plot_possible(to.image, &r.s, error) && sweep_prepare(&r.s, error) &&
+                    sweep_run(&table, &r.s, &to, error);
     free(table);
     sweep_release(&r.s);
     coefficients_destroy(&r.field);
@@ -158,7 +160,7 @@ const command SWEEP_COMMAND = {
     .options = {&OPTION_LMAX_LIST, &OPTION_SPIN_LIST, &PRECISIONS, &METHODS, &SAMPLES, &TARGET,
                 &OPTION_DIGITS, &TRIALS, &OPTION_REAL, &OPTION_SEED, &OPTION_WIGNER, &OPTION_KERNEL,
                 &OPTION_THREADS, OPTIONS_TABLES, &OPTION_OUTPUT, &OPTION_RESULTS_FORMAT,
-                &OPTION_RESUME, &OPTION_PLOT},
+                &OPTION_RESUME, OPTIONS_TABLE_PLOT},
     .examples = {"spinsht sweep -L 8:64:x2 -p double,128 --method triangular,quadrature",
                  "spinsht sweep -L 32 -p 256 --sample-precision double,128,256",
                  "spinsht sweep -L 8:32:8 --target-error 1e-15 --plot bits.png",

@@ -7,4 +7,3 @@ experiments_libexperiments_la_SOURCES += \
     experiments/cond/plot.c \
     experiments/cond/prepare.c \
     experiments/cond/table.c experiments/cond/table.h
-EXPERIMENT_GP += experiments/cond/plot.gp

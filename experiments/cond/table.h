@@ -4,6 +4,7 @@
 
 #include "experiments/cond/conditioning.h"
 #include "experiments/runner/cases.h"
+#include "plot/table.h"
 
 typedef struct {
     conditioning_method method;
@@ -11,6 +12,7 @@ typedef struct {
         extra;      /* the extra rows, which change fastest; with none there is no such column */
     size_t threads; /* orders at once; 0 for OpenMP's count, or under mpirun 1 */
     const char *command;
+    table_view view;
 
     system_order *orders; /* set by cond_table_prepare; the caller frees it */
     size_t count;
@@ -30,8 +32,8 @@ bool cond_table_run(char **text, const cond_table *t, const case_output *to, fai
 case_list cond_table_cases(const cond_table *t);
 void cond_table_describe(results *table, const void *context);
 
-/* κ₂ against m, or against L or the spin if only one order is asked for. The context is the
- * cond_table. */
+/* As plot_table_possible and plot_table. The context is the cond_table. */
+bool cond_table_plot_possible(const char *image, const cond_table *t, failure *error);
 bool cond_table_plot(const void *context, const char *image, const char *text, failure *error);
 
 #endif

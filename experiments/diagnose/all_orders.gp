@@ -1,39 +1,49 @@
 # The largest error of each order from `first_order`, which $orders holds, and the error of each
-# coefficient. An error of 0 gets the colour of 10^`log10_rounding`.
-width = 1200
-height = 560
+# coefficient, in grey where it is 0.
+width = 1240
+height = 580
 load 'src/plot/chart.gp'
 
-do for [name in 'error quadrature order_predicted'.(L == 0 ? ' delta solve' : '')] {
-    stats data using (include(lg(name)), column('l')) nooutput
+load 'src/plot/levels.gp'
+do for [name in 'predicted error quadrature'] {
+    stats $orders using (include(level(name))) nooutput
 }
+logarithmic = 1
+load 'src/plot/y_axis.gp'
 set multiplot
-set tmargin at screen 0.90
-set bmargin at screen 0.19
 set xlabel 'order m'
 set xrange [first_order - 0.5:L + 0.5]
+set xtics whole_step(L - first_order, 8)
 
-set lmargin at screen 0.075
-set rmargin at screen 0.47
+eval frame(110, 110, 480, 415)
+eval key_under(350, 1)
 set title sprintf('L = %d, spin %d, in %s', L, spin, precision)
 set ylabel 'largest error of the order'
-set yrange [bottom(0.03):ceiling(0.03)]
-set format y powers
-set key at screen 0.27, 0.02 center bottom horizontal
-plot $orders using 'm':(lg('predicted')) with lines lt 7 title 'predicted', \
-    '' using 'm':(lg('error')) with points lt 1 ps 0.7 title 'triangular', \
-    '' using 'm':(lg('quadrature')) with points lt 2 ps 0.7 title 'quadrature'
+plot $orders using 'm':(placed(level('predicted'))) with linespoints lt 7 pt (L ? -1 : 1) \
+        title 'predicted', \
+    '' using 'm':(placed(level('error'))) with points lt 1 ps 0.9 title 'triangular', \
+    '' using 'm':(placed(level('quadrature'))) with points lt 2 ps 0.6 title 'quadrature'
 
-set lmargin at screen 0.55
-set rmargin at screen 0.89
+load 'src/plot/levels.gp'
+stats [*:*] [*:*] data using (include(level('error'))) nooutput
+eval frame(680, 110, 410, 415)
+eval key_under(885, 1)
+unset arrow; unset label; unset grid
 set title 'Error of each coefficient, triangular'
 set ylabel 'degree ℓ'
 set yrange [-0.5:L + 0.5]
+set ytics autofreq whole_step(L, 8)
 set format y '%g'
-set format cb powers
-set cbrange [bottom(0):ceiling(0)]
-unset grid
-plot data using 'm':'l':(0.5 + L/250.0):(0.5 + L/400.0): \
-    (strcol('error') eq '0' ? log10_rounding : lg('error')) \
-    with boxxyerror fillcolor palette fillstyle solid noborder notitle
+set style fill solid noborder
+bar_label = 'error'
+if (low <= high) { eval power_scale(low, high); eval colour_bar(1110, 110, 415) }
+# The cells overlap a little, which hides the seams between them.
+cells(test) = "data using 'm':(when(".test.", column('l'))):(0.5 + L/250.0):(0.5 + L/400.0)"
+eval 'plot NaN notitle' \
+    .(low > high ? '' : ', '.cells("abs(level('error')) < 1e37") \
+                        .":(lg('error')) with boxxyerror fillcolor palette notitle") \
+    .(zeros ? ', '.cells("level('error') < -1e37") \
+              ." with boxxyerror fillcolor rgb '#bbbbbb' title 'no error'" : '') \
+    .(overflows ? ', '.cells("level('error') > 1e37") \
+                  ." with boxxyerror fillcolor rgb '#d55e00' title 'overflow'" : '')
 unset multiplot

@@ -43,7 +43,6 @@ static void set_orders(picture *p, const diagnosis *d)
     }
     picture_block_end(p);
     picture_integer(p, "first_order", d->focus.first);
-    picture_number(p, "log10_rounding", magnitude_log10(d->rounding));
 }
 
 bool diagnosis_plot(const char *image, const diagnosis *d, failure *error)

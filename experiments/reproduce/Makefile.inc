@@ -18,4 +18,5 @@ EXPERIMENT_GP += \
     experiments/reproduce/matrix.gp \
     experiments/reproduce/methods.gp \
     experiments/reproduce/precision.gp \
+    experiments/reproduce/rows.gp \
     experiments/reproduce/timing.gp

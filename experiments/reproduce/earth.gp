@@ -4,7 +4,9 @@ height = 800
 load 'src/plot/chart.gp'
 
 left(k) = 0.065 + 0.292*k
-set cbrange [-7:7]
+eval relief
+eval linear_scale(-7, 7)
+bar_label = 'height (km)'
 unset key
 unset grid
 unset colorbox
@@ -27,8 +29,7 @@ do for [k = 0:2] {
     set rmargin at screen left(k) + 0.245
     set bmargin at screen (k ? 0.085 : 0.2925)
     set yrange [(k ? 360 : 180):0]
-    if (k == 2) { set colorbox user origin 0.92, 0.085 size 0.016, 0.415 }
-    set cblabel 'height (km)' offset 1
+    if (k == 2) { eval colour_bar(1214, 68, 332) }
     plot data using ((int($0) % n + 0.5)*360/n):((int($0)/n + 0.5)*360/n): \
         (column(k < 2 ? 'even' : 'odd')/1000) with image
     unset ylabel
@@ -36,14 +37,15 @@ do for [k = 0:2] {
 
 # The sphere is drawn as half of a torus whose tube has radius 1.
 set key noautotitle; unset key; set datafile separator whitespace
-unset colorbox; unset border; unset tics; unset xlabel
+eval no_colour_bar; unset border; unset tics; unset xlabel
 set lmargin; set rmargin; set tmargin; set bmargin
 set pm3d depthorder corners2color c1 noborder
 set pm3d lighting primary 0.25 specular 0
 set view equal xyz
 set xyplane at 0
 set xrange [-1:1]; set yrange [-1:1]; set zrange [-1:1]
-steps = extension eq 'svg' ? 120 : n + 1
+most_steps = extension eq 'png' ? 400 : extension eq 'pdf' ? 200 : 120 # for the file's size
+steps = n < most_steps ? n + 1 : most_steps
 set samples steps
 set isosamples steps
 set size 0.4, 0.66

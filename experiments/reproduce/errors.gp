@@ -1,6 +1,6 @@
 # The five errors up to L = `last`. If that is above 64, a second panel shows L up to 64.
 panels = last > 64 ? 2 : 1
-width = panels == 2 ? 1200 : 760
+width = 600*panels + 170
 height = 540
 load 'src/plot/chart.gp'
 
@@ -11,9 +11,12 @@ set logscale x 2
 set format y powers
 set xlabel 'band limit L'
 set ylabel 'error'
-set multiplot layout 1, panels
+set multiplot
 do for [k = 1:panels] {
     top = k == 1 ? last : 64
+    eval frame(600*k - 500, 70, 490, 420)
+    unset key
+    if (k == panels) { eval 'set key left top at '.screen_at(600*k, 490) }
     set title 'L up to '.top
     set xrange [7.2:top*1.11]
     plot for [i = 1:5] data using 'L':(when(column('L') <= top, lg('err_'.measure[i]))) \

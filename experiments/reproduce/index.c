@@ -4,6 +4,8 @@
 #include "io/stream/output.h"
 #include "io/text/header.h"
 
+#include <string.h>
+
 static const char TOP[] =
     "<!DOCTYPE html>\n"
     "<html lang=\"en\">\n"
@@ -15,6 +17,7 @@ static const char TOP[] =
     "padding: 0 1em }\n"
     "figure { margin: 0 0 3em }\n"
     "img { max-width: 100% }\n"
+    "object { width: 100%; aspect-ratio: 3/2 }\n"
     "</style>\n"
     "<h1>The paper's figures, computed afresh</h1>\n"
     "<p>The paper is J. D. McEwen, <i>Fast, exact (but unstable) spin spherical harmonic "
@@ -25,7 +28,12 @@ static const char TOP[] =
 static void print_figure(FILE *page, const figure *f, const char *extension, bool drawn)
 {
     (void)fprintf(page, "<h3 id=\"%s\">%s</h3>\n<figure>\n", f->name, f->title);
-    if (drawn)
+    if (drawn && !strcmp(extension, "pdf")) /* which browsers do not take for an image */
+        (void)fprintf(page,
+                      "<object data=\"%s.pdf\" type=\"application/pdf\"></object>\n"
+                      "<p><a href=\"%s.pdf\">%s.pdf</a></p>\n",
+                      f->name, f->name, f->name);
+    else if (drawn)
         (void)fprintf(page, "<img src=\"%s.%s\" alt=\"%s\">\n", f->name, extension, f->title);
     (void)fprintf(page,
                   "<figcaption>%s (<a href=\"%s.csv\">data</a>, <a href=\"%s.gp\">script</a>)"

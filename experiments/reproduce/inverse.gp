@@ -1,14 +1,16 @@
 # The error of the inverse transform in double, up to L = `last`.
-width = 820
-height = 540
+width = 880
+height = 638
 load 'src/plot/chart.gp'
 
+eval frame(100, 128, 750, 490)
+eval key_under(475, 2)
 line(spin, wigner) = when(column('spin') == spin && strcol('wigner') eq wigner, \
                           column('err_relrms'))
 set logscale x 2
 set logscale y
 set xrange [7.2:last*1.11]
-set yrange [5e-17:1e-13]
+set yrange [5e-17:*]
 set format y '10^{%T}'
 set xlabel 'band limit L'
 set ylabel 'relative rms error of the map'

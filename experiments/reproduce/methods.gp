@@ -1,8 +1,10 @@
 # The largest error of both methods at several precisions, up to L = `last`.
-width = 960
-height = 600
+width = 880
+height = 662
 load 'src/plot/chart.gp'
 
+eval frame(100, 152, 750, 490)
+eval key_under(475, 3)
 line(method, bits, samples) = when(strcol('method') eq method && strcol('precision') eq bits && \
                                    strcol('sample_precision') eq samples, lg('err_max'))
 set xrange [0:last + 3]
@@ -18,7 +20,7 @@ set ylabel 'largest error of a round trip'
 plot data using 'L':(line('triangular', 'double', 'double')) with linespoints lt 1 \
         title 'triangular, double', \
     '' using 'L':(line('triangular', '256', 'double')) with points lt 7 lw 1 pt 6 ps 1.9 \
-        title 'triangular, 256 bits, samples in double', \
+        title 'triangular, 256 bits, double samples', \
     '' using 'L':(line('triangular', '128', '128')) with linespoints lt 5 \
         title 'triangular, 128 bits', \
     '' using 'L':(line('triangular', '256', '256')) with linespoints lt 3 \

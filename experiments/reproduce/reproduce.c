@@ -6,9 +6,9 @@
 
 #include <stdlib.h>
 
-static const figure *const FIGURES[] = {&EARTH_FIGURE,        &TIMING_FIGURE,    &ERRORS_FIGURE,
-                                        &COEFFICIENTS_FIGURE, &MATRIX_FIGURE,    &METHODS_FIGURE,
-                                        &PRECISION_FIGURE,    &CONDITION_FIGURE, &INVERSE_FIGURE};
+static const figure *const FIGURES[] = {
+    &EARTH_FIGURE,   &TIMING_FIGURE,    &ERRORS_FIGURE,    &COEFFICIENTS_FIGURE, &MATRIX_FIGURE,
+    &METHODS_FIGURE, &PRECISION_FIGURE, &CONDITION_FIGURE, &ROWS_FIGURE,         &INVERSE_FIGURE};
 
 enum {
     COUNT = sizeof FIGURES / sizeof FIGURES[0],

@@ -6,7 +6,7 @@
 
 typedef struct {
     const char *folder;
-    const char *extension; /* "png" or "svg" */
+    const char *extension; /* "png", "svg" or "pdf" */
     int lmax;              /* no figure goes higher, except those of the example at L = 50 */
     size_t threads;
     const char *command; /* for the headers */

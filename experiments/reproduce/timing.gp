@@ -1,8 +1,10 @@
 # Time against L, with a line of slope 3 that ends just above the paper's forward transform.
-width = 820
-height = 580
+width = 880
+height = 662
 load 'src/plot/chart.gp'
 
+eval frame(100, 152, 750, 490)
+eval key_under(475, 3)
 stats data using (top = column('paper_forward_s'), last = column('L')) nooutput
 set logscale x 2
 set logscale y

@@ -7,4 +7,3 @@ experiments_libexperiments_la_SOURCES += \
     experiments/sweep/table.c experiments/sweep/table.h \
     experiments/sweep/target.c experiments/sweep/target.h \
     experiments/sweep/warnings.c experiments/sweep/warnings.h
-EXPERIMENT_GP += experiments/sweep/plot.gp

@@ -4,6 +4,7 @@
 
 #include "experiments/runner/cases.h"
 #include "experiments/sweep/round_trip.h"
+#include "plot/table.h"
 
 /* Rows run through the last of these fastest. */
 typedef enum {
@@ -26,6 +27,7 @@ typedef struct {
     magnitude target; /* or zero */
     round_trip_setup setup;
     const char *command; /* for the header; may be NULL */
+    table_view view;
 
     round_trip_case *cases; /* from sweep_prepare */
     size_t count;
@@ -42,8 +44,7 @@ bool sweep_run(char **table, const sweep *s, const case_output *to, failure *err
 /* The cases of a prepared sweep. */
 case_list sweep_cases(const sweep *s);
 
-/* Draws the largest error, or the precision that was chosen, against the longest list. The
- * context is the sweep. */
+/* As plot_table_possible and plot_table. The context is the sweep. */
 bool sweep_plot_possible(const char *image, const sweep *s, failure *error);
 bool sweep_plot(const void *context, const char *image, const char *table, failure *error);
 

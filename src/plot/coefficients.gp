@@ -6,11 +6,14 @@ load 'src/plot/field.gp'
 
 set xrange [lowest_order - 0.5:lmax + 0.5]
 set yrange [-0.5:lmax + 0.5]
-if (lmax < 8) { set xtics 1; set ytics 1 }
+set xtics whole_step(lmax - lowest_order, 10)
+set ytics whole_step(lmax, 8)
 set xlabel 'order m'
-set ylabel 'degree l'
-set cblabel 'log_{10} |f(l,m)|'
+set ylabel 'degree ℓ'
+eval frame(90, 70, width - 250, height - 130)
+eval power_scale(low, high)
+bar_label = 'magnitude |f(ℓ,m)|'
+eval (shown ? colour_bar(width - 136, 70, height - 130) : no_colour_bar)
 middle = (step - 1)/2.0
 draw = 'plot data matrix using (lowest_order + middle + step*$1):(middle + step*$2):(cell(3))'
-# SVG viewers would blur a small image, so that is drawn square by square.
-eval draw.' with image'.(extension eq 'svg' && lmax <= 64 ? ' pixels' : '').' notitle'
+eval draw.' with image'.cell_by_cell(lmax).' notitle'

@@ -8,6 +8,7 @@
 
 #define PROJECTION_NAMES "mollweide|plate-carree"
 #define SHOWN_NAMES "re|im|abs"
+#define PALETTE_NAMES "auto|sequential|diverging|relief"
 
 typedef enum {
     PROJECTION_MOLLWEIDE,
@@ -21,14 +22,19 @@ typedef enum {
 } shown_part;
 
 typedef struct {
-    const char *image; /* a .png or .svg */
+    projection projection;
+    shown_part part;
+    const char *palette; /* one of PALETTE_NAMES */
+} map_view;
+
+typedef struct {
+    const char *image; /* a .pdf, .png or .svg */
     const char *title;
     bool drawn; /* set afterwards: false if gnuplot is not installed */
 } field_plot;
 
 /* North up and east to the right, with longitude 0 in the middle. */
-bool plot_map(field_plot *plot, const sphere_map *map, projection view, shown_part part,
-              failure *error);
+bool plot_map(field_plot *plot, const sphere_map *map, map_view view, failure *error);
 
 /* log₁₀|f(l,m)| over the triangle of degrees and orders. */
 bool plot_coefficients(field_plot *plot, const coefficients *flm, failure *error);

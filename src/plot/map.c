@@ -79,12 +79,12 @@ static long decade_of(const numbers *values)
     return fabs(decade) > LARGEST_DECADE ? (long)decade : 0;
 }
 
-bool plot_map(field_plot *plot, const sphere_map *map, projection view, shown_part part,
-              failure *error)
+bool plot_map(field_plot *plot, const sphere_map *map, map_view view, failure *error)
 {
     static const char *const parts[] = {"real part", "imaginary part", "modulus"};
-    const raster r = {map, view, part, map_grid_phi0(&map->grid), decade_of(&map->values)};
-    const bool plain = !map->values.is_complex && part == SHOWN_RE;
+    const raster r = {map, view.projection, view.part, map_grid_phi0(&map->grid),
+                      decade_of(&map->values)};
+    const bool plain = !map->values.is_complex && view.part == SHOWN_RE;
     char unit[32];
     (void)snprintf(unit, sizeof unit, "10^{%ld}", r.decade);
     cells c;
@@ -92,8 +92,9 @@ bool plot_map(field_plot *plot, const sphere_map *map, projection view, shown_pa
         return false;
     add_pixels(&c, &r);
     picture_integer(&c.picture, "rows", ROWS);
-    picture_integer(&c.picture, "mollweide", view == PROJECTION_MOLLWEIDE);
-    picture_text(&c.picture, "quantity", plain ? "value" : parts[part]);
+    picture_integer(&c.picture, "mollweide", view.projection == PROJECTION_MOLLWEIDE);
+    picture_text(&c.picture, "quantity", plain ? "value" : parts[view.part]);
+    picture_text(&c.picture, "colours", view.palette);
     picture_text(&c.picture, "unit", r.decade ? unit : "");
     return cells_end(&c, plot, plot_map_gp, error);
 }

@@ -8,16 +8,21 @@
 #include <string.h>
 #include <strings.h>
 
-static bool has_extension(const char *path, const char *extension)
+/* The image's extension in lower case, or NULL if it is not a picture's. */
+static const char *format_of(const char *image)
 {
-    const char *dot = strrchr(path, '.');
-    return dot && !strcasecmp(dot + 1, extension);
+    static const char *const formats[] = {"pdf", "png", "svg"};
+    const char *dot = strrchr(image, '.');
+    for (size_t i = 0; dot && i < sizeof formats / sizeof *formats; i++)
+        if (!strcasecmp(dot + 1, formats[i]))
+            return formats[i];
+    return NULL;
 }
 
 static bool check_name(const char *image, failure *error)
 {
-    return has_extension(image, "png") || has_extension(image, "svg") ||
-           FAIL_USAGE(error, "the picture's name '%s' must end in .png or .svg", image);
+    return format_of(image) ||
+           FAIL_USAGE(error, "the picture's name '%s' must end in .pdf, .png or .svg", image);
 }
 
 /* The image's name with its extension replaced. */
@@ -58,7 +63,7 @@ static void set_file(picture *p, const char *name, const char *path)
 
 bool picture_begin(picture *p, const char *image, data_naming naming, failure *error)
 {
-    *p = (picture){.image = image};
+    *p = (picture){.image = image, .format = format_of(image)};
     if (!check_name(image, error))
         return false;
     char *data = data_path(image, naming, error), *script = sibling(image, "gp", error);
@@ -69,7 +74,7 @@ bool picture_begin(picture *p, const char *image, data_naming naming, failure *e
                     p->script.stream);
         set_file(p, "image", image);
         set_file(p, "data", data);
-        picture_text(p, "extension", has_extension(image, "svg") ? "svg" : "png");
+        picture_text(p, "extension", p->format);
     }
     free(data);
     free(script);
@@ -92,7 +97,7 @@ void picture_number(picture *p, const char *name, double value)
 void picture_text(picture *p, const char *name, const char *text)
 {
     (void)fprintf(p->script.stream, "%s = ", name);
-    gnuplot_print_text(p->script.stream, text, has_extension(p->image, "svg"));
+    gnuplot_print_text(p->script.stream, text, !strcmp(p->format, "svg"));
     (void)fputc('\n', p->script.stream);
 }
 

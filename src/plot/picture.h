@@ -32,12 +32,13 @@ typedef enum {
 typedef struct {
     output data, script;
     const char *image;
-    bool quiet; /* set it to have no warning that gnuplot is not installed */
-    bool drawn; /* after picture_end: false if gnuplot is not installed */
+    const char *format; /* "pdf", "png" or "svg" */
+    bool quiet;         /* set it to have no warning that gnuplot is not installed */
+    bool drawn;         /* after picture_end: false if gnuplot is not installed */
 } picture;
 
-/* Whether the name ends in .png or .svg and all three files could be written, to be asked before a
- * long computation. NULL passes. */
+/* Whether the name ends in .pdf, .png or .svg and all three files could be written, to be asked
+ * before a long computation. NULL passes. */
 bool picture_possible(const char *image, data_naming naming, failure *error);
 
 /* `image` must outlive the picture. After a failure there is nothing to end. */

@@ -3,11 +3,15 @@ width = 900
 height = 600
 load 'src/plot/field.gp'
 
-set xrange [-pad(0, lmax):lmax + pad(0, lmax)]
-bottom = low - 0.3
-top = high + 0.3
-set yrange [bottom - pad(bottom, top):top + pad(bottom, top)]
-set grid
-set xlabel 'degree l'
-set ylabel 'log_{10} C_l'
-plot data using 1:(cell(2)) with linespoints pt 7 ps 0.5 lw 1.5 lc '#3b528b' notitle
+logarithmic = 1; zeros = 0; overflows = 0
+load 'src/plot/y_axis.gp'
+if (shown == 0) { unset ytics }
+set xrange [-0.015*lmax - 0.3:1.015*lmax + 0.3]
+set xtics whole_step(lmax, 10)
+set border 3 lc rgb '#444444'
+set grid lt 1 lw 1 lc rgb '#e4e4e4'
+set xlabel 'degree ℓ'
+set ylabel 'power C_ℓ'
+if (shown == 0) { plot NaN notitle; exit }
+plot data using 1:(cell(2)) with linespoints pt 7 ps (lmax > 200 ? 0.3 : 0.6) lw 1.5 \
+    lc rgb '#0072b2' notitle

@@ -35,6 +35,40 @@ TEST(each_kind_of_picture_is_drawn_without_complaint)
           "the colour bar says so");
 }
 
+TEST(a_pdf_has_one_page_and_its_text)
+{
+    NEEDS_PROGRAM("gnuplot");
+    NEEDS_PROGRAM("pdftotext");
+    static const char *const cases[][2] = {
+        {"plot data:earth-topography.csv -L 4 --title 'a_b &#x41; é' -o", "a_b &#x41; é"},
+        {"cond -L 2:6 -s 0,1 --plot", "band limit L"},
+        {"diagnose -L 4 --plot", "quadrature"}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        const run_result *r =
+            SUCCEEDS("spinsht %s p.PDF >printed && pdftotext p.PDF -", cases[i][0]);
+        CHECK(!*r->err && strstr(r->out, cases[i][1]), "%s%s", r->out, r->err);
+        CHECK(strchr(r->out, '\f') == strrchr(r->out, '\f'), "%s: several pages", cases[i][0]);
+    }
+}
+
+/* The palette and the range that gnuplot draws a map of 1, 2, 3 and a last value with. */
+static const char *colours(const char *last, const char *options)
+{
+    return SUCCEEDS("printf '%%s\\n' '-90 45 1' '90 45 2' '-90 -45 3' '90 -45 %s' >m.xyz && "
+                    "spinsht plot m.xyz %s -o m.png && "
+                    "gnuplot m.gp -e 'set print \"-\"; print colours, GPVAL_CB_MIN, GPVAL_CB_MAX'",
+                    last, options)
+        ->out;
+}
+
+TEST(a_map_of_both_signs_has_zero_in_the_middle_of_its_colours)
+{
+    NEEDS_PROGRAM("gnuplot");
+    CHECK(!strcmp(colours("-2", ""), "diverging -3.0 3.0\n"), "both signs");
+    CHECK(!strcmp(colours("4", ""), "sequential 1.0 4.0\n"), "one sign");
+    CHECK(!strcmp(colours("4", "--palette relief"), "relief -4.0 4.0\n"), "relief");
+}
+
 static const char ODD_NAME[] = "<a`touch ran` \"b\" 'c' $(touch ran) @d \\\n1 !touch ran;.";
 
 TEST(names_stay_text_in_a_table)

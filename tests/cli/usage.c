@@ -28,7 +28,7 @@ TEST(bad_usage_exits_with_2_and_names_the_cause)
                                     {"spectrum a -o cl.npy", "does not write"},
                                     {"diagnose -L 2 -o x --errors x", "name the same file"},
                                     {"wigner -L 99999", "beyond the limit"},
-                                    {"plot a -o a.pdf", ".png or .svg"}};
+                                    {"plot a -o a.jpg", ".png or .svg"}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
         CHECK(!*FAILS(2, cases[i][1], "spinsht %s", cases[i][0])->out, "%s", cases[i][0]);
     FAILS(1, "absent.csv: cannot open it", "spinsht inverse absent.csv");

@@ -118,7 +118,7 @@ TEST(impossible_requests_are_refused)
     FAILS(2, "L must be at least", "spinsht cond -L 4 -m 5");
     FAILS(2, "the limit is", "spinsht cond -L 0:100000");
     FAILS(2, "needs --precision", "spinsht cond -L 4 --wigner risbo");
-    FAILS(2, ".png or .svg", "spinsht cond -L 4 --plot x.pdf");
+    FAILS(2, ".png or .svg", "spinsht cond -L 4 --plot x.jpg");
     FAILS(1, "L = 46341, spin 1, m = 1 needs about",
           "spinsht cond -L 46341 -s 1 -m 1 --digits 9999");
 }

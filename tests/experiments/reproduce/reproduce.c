@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#define NAMES "earth timing errors coefficients matrix methods precision condition inverse"
+#define NAMES "earth timing errors coefficients matrix methods precision condition rows inverse"
 
 /* One number from the row of a figure's table that starts so. */
 static double value(const char *figure, const char *start, const char *column)
@@ -30,6 +30,15 @@ TEST(without_gnuplot_the_data_is_written_and_is_right)
     /* √(77/4π) Δ(38,38) Δ(38,0) at l = 38, which is 2^−76 √(77 C(76,38)/4π) */
     const double corner = exp2(-76) * sqrt(77 * exp(lgamma(77) - 2 * lgamma(39)) / (4 * M_PI));
     CHECK(fabs(value("matrix", "38,38,", "abs") / corner - 1) < 1e-6, "the matrix");
+    CHECK(value("matrix", "-38,38,", "abs") == value("matrix", "38,38,", "abs") &&
+              value("matrix", "-50,50,", "abs") > 0,
+          "the rows r < 0");
+    /* At m = L the matrix is one column, √(33/4π) Δ(r,16) Δ(r,0), which at r = 16 and 14 is
+     * 2^−32 √(33 C(32,16)/4π) times 1 and 16. */
+    const double last = exp2(-32) * sqrt(33 * 601080390.0 / (4 * M_PI));
+    CHECK(fabs(value("rows", "16,0,16,0,", "inv_norm2") * last - 1) < 1e-6 &&
+              fabs(value("rows", "16,0,16,2,", "inv_norm2") * last * sqrt(257) - 1) < 1e-6,
+          "extra rows");
     /* The first and the last ring of the torus, at the first longitude. */
     const double north = value("earth", "0.095200,0.095200", "even");
     CHECK(north < -500 && value("earth", "6.187986,0.095200", "even") == north &&

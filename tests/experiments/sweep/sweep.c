@@ -252,7 +252,7 @@ TEST(bad_requests_are_refused_before_any_work)
     FAILS(1, "packed with gzip",
           "spinsht sweep -L 4 | gzip >s.gz; spinsht sweep -L 4 -o s.gz --format csv --resume");
     SUCCEEDS("gzip -t s.gz");
-    FAILS(2, ".png or .svg", "spinsht sweep -L 4 --plot a.pdf");
+    FAILS(2, ".png or .svg", "spinsht sweep -L 4 --plot a.jpg");
     FAILS(2, "the limit is", "spinsht sweep -L 1:9999 -p 2:9999");
     FAILS(1, "limit of", "spinsht sweep -L 4 --target-error 1e-400000");
     CHECK(!*FAILS(1, "of memory", "spinsht sweep -L 4,46341 -p 65536")->out, "it began");
