@@ -3,6 +3,8 @@
 #include "base/float_guard.h"
 #include "cli/program.h"
 #include "cli/shared.h"
+#include "experiments/diagnose/right_sides.h"
+#include "field/loss.h"
 #include "io/stream/shipped.h"
 
 static failure begin(host_process *host)
@@ -44,4 +46,38 @@ bool spinsht_private_precision(host_process *host, long *precision, const char *
     const arguments args = {.command = &takes_precision, .values = {text}};
     failure error = begin(host);
     return end(argument_precision(precision, &args, &OPTION_PRECISION, &error), &error);
+}
+
+bool spinsht_private_precision_for_digits(host_process *host, long *precision, int digits,
+                                          spinsht_method method, int lmax, int spin)
+{
+    failure error = begin(host);
+    *precision = precision_for_digits(digits, method, lmax, spin);
+    return end(true, &error);
+}
+
+bool spinsht_private_warn_of_loss(host_process *host, spinsht_method method, int lmax, int spin,
+                                  long bits, long sample_bits, int digits, int resolved)
+{
+    failure error = begin(host);
+    loss_warn(&(loss_case){.method = method,
+                           .lmax = lmax,
+                           .spin = spin,
+                           .precision = bits,
+                           .sample_bits = sample_bits,
+                           .digits = digits,
+                           .resolved = resolved,
+                           .cure = "method='quadrature'"},
+              &error);
+    return end(true, &error);
+}
+
+spinsht_status spinsht_private_right_sides(const void *plan, void *sides, const void *map)
+{
+    return spinsht_right_sides_of(sides, plan, map);
+}
+
+spinsht_status spinsht_mp_private_right_sides(const void *plan, void *sides, const void *map)
+{
+    return spinsht_mp_right_sides_of(sides, plan, map);
 }

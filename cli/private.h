@@ -21,6 +21,18 @@ bool spinsht_private_run(host_process *host, int count, char *const *words);
 /* Reads a precision as --precision does: its bits, or 0 for double. */
 bool spinsht_private_precision(host_process *host, long *precision, const char *text);
 
+/* As --digits chooses it. */
+bool spinsht_private_precision_for_digits(host_process *host, long *precision, int digits,
+                                          spinsht_method method, int lmax, int spin);
+
+/* The warnings of a forward transform: see loss_case in field/loss.h. */
+bool spinsht_private_warn_of_loss(host_process *host, spinsht_method method, int lmax, int spin,
+                                  long bits, long sample_bits, int digits, int resolved);
+
+/* sides[(m + L)(L + 1) + r] = F(m,r)/c_m, by a plan for the triangular method. */
+spinsht_status spinsht_private_right_sides(const void *plan, void *sides, const void *map);
+spinsht_status spinsht_mp_private_right_sides(const void *plan, void *sides, const void *map);
+
 #pragma GCC visibility pop
 
 #endif

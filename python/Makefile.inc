@@ -14,12 +14,14 @@ PYTHON_MODULE = \
     python/spinsht/_host.py \
     python/spinsht/_layout.py \
     python/spinsht/_library.py \
+    python/spinsht/_loss.py \
     python/spinsht/_multiprecision.py \
     python/spinsht/_operators.py \
     python/spinsht/_options.py \
     python/spinsht/_plan.py \
     python/spinsht/_precision.py \
     python/spinsht/_progress.py \
+    python/spinsht/_stacks.py \
     python/spinsht/_system.py \
     python/spinsht/_tables.py \
     python/spinsht/_text.py \

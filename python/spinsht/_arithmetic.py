@@ -1,7 +1,7 @@
 """What differs between the two libraries: how their numbers travel to C and back."""
 import abc
 import ctypes
-from typing import Any, Optional, Sequence
+from typing import Any, Literal, Optional, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,6 +12,7 @@ from ._library import function
 Array = NDArray[Any]
 Numbers = Any  # one number, or an array or nested sequences of them
 Shape = tuple[int, ...]
+Operation = Literal["add", "multiply", "divide"]
 
 
 class Buffer(abc.ABC):
@@ -40,7 +41,7 @@ class Arithmetic(abc.ABC):
     precision: Optional[int]  # as the keyword has it: None for double
     array_type: Optional[type]  # that as_array needs to keep every digit
     prefix: str  # of its functions
-    phi0_member: str  # of spinsht_options
+    member_prefix: str  # of its own members of spinsht_options
     precision_arguments: tuple[object, ...]  # what plan_create and its like take for it
 
     def function(self, name: str, result: Any = ctypes.c_int) -> Any:
@@ -74,6 +75,14 @@ class Arithmetic(abc.ABC):
     @abc.abstractmethod
     def from_decimals(self, parts: Sequence[str], real: bool = True) -> Array:
         """The converse, as a flat array."""
+
+    @abc.abstractmethod
+    def combine(self, operation: Operation, a: Numbers, b: Numbers) -> Array:
+        """Element by element, rounded once to this precision whatever mpmath's own is."""
+
+    @abc.abstractmethod
+    def real_part(self, values: Array) -> Array:
+        """NumPy's .real does not work on arrays of objects."""
 
     def number(self, name: str, value: Numbers) -> Buffer:
         buffer = self.input(value, real=True)

@@ -13,7 +13,7 @@ from ._arithmetic import Array, Shape
 from ._errors import InvalidArgument
 from ._layout import grid_lmax, grid_shape
 from ._library import check, function
-from ._options import Grid, Method, enumerator, grid_number
+from ._options import Grid, grid_number
 
 _FILL_LIKELY = 1  # spinsht_fill
 _RESERVED_FILLS = {2: "HEALPix's UNSEEN", 3: "netCDF's fill value"}
@@ -43,7 +43,8 @@ def _parts(values: Array) -> int:
     return 2 if values.dtype.kind == "c" else 1
 
 
-def check_fill(samples: Array) -> list[str]:
+def check_fill(samples: Array, field: tuple[int, ...] = ()) -> list[str]:
+    """`field` is the map's place in a stack."""
     kind, first, found = ctypes.c_int(), ctypes.c_size_t(), ctypes.c_size_t()
     check(function("spinsht_find_fill")(
         ctypes.byref(kind), ctypes.byref(first), ctypes.byref(found), _address(samples),
@@ -51,8 +52,8 @@ def check_fill(samples: Array) -> list[str]:
     if not kind.value:
         return []
     value = samples.reshape(-1).view(float)[first.value]
-    ring, column = divmod(first.value // _parts(samples), samples.shape[1])
-    place = f"the sample [{ring}, {column}] holds {value:g}"
+    within = np.unravel_index(first.value // _parts(samples), samples.shape)
+    place = f"the sample {[*field, *map(int, within)]} holds {value:g}"
     if found.value > 1:
         place += f", as do {found.value - 1} more"
     if kind.value == _FILL_LIKELY:
@@ -112,19 +113,8 @@ def _fits_healpy(flm: Array) -> bool:
     return bool(doubts.value & Doubt.HEALPY_ORDER)
 
 
-def check_triangular(lmax: int, spin: int, resolved: int, bits: int, samples: Array) -> list[str]:
-    """`resolved` is the grid's highest degree, and `samples` have the type that they came in."""
-    expected_bits_lost = function("spinsht_expected_bits_lost", ctypes.c_double)
-    lost = expected_bits_lost(enumerator("method", "triangular", Method), lmax, spin)
-    sample_bits = np.finfo(samples.dtype).nmant + 1 if samples.dtype.kind in "fc" else bits
-    messages = []
-    if lost > min(bits, sample_bits) / 2:
-        held = f"the samples have only {sample_bits}" if sample_bits < bits else f"has {bits}"
-        messages.append(f"the triangular method loses about {lost:.0f} bits here, and {held}; use "
-                        "method='quadrature', or a higher precision for both the samples and the "
-                        "plan")
-    if resolved > lmax:
-        messages.append(f"the grid resolves degree {resolved}, and whatever the map holds above "
-                        f"{lmax} is amplified up to about 2**{lost:.0f} times, at any precision; "
-                        "unless the map is band-limited, use method='quadrature'")
-    return messages
+def check_stack(shape: Shape) -> list[str]:
+    if len(shape) != 2 or shape[1] != 2 * shape[0] - 1:
+        return []
+    return [f"the array is taken as a stack of {shape[0]} fields, but also has the shape of "
+            "s2fft's flm[l, L + m]; if it is that, flatten it to flm[l*l + l + m]"]

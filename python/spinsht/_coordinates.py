@@ -10,6 +10,7 @@ import numpy as np
 
 from ._arithmetic import Array, Numbers
 from ._checks import Doubt
+from ._options import grid_names
 
 _LATITUDES = {"lat", "lats", "latitude", "degrees_north"}
 _COLATITUDES = {"theta", "colat", "colatitude"}
@@ -19,9 +20,13 @@ _START_TOLERANCE = 1e-6  # radians: the rounding of a longitude in single precis
 
 
 class Coordinates(NamedTuple):
-    transposed: bool  # the longitudes run along the first dimension
+    axes: tuple[int, int]  # those of the rings and of the columns
     theta: Optional[Array]  # in radians, as are the longitudes
     phi: Optional[Array]
+
+    def transpose(self, samples: Array) -> Array:
+        """With the rings and the columns last, after any other axes in their own order."""
+        return np.moveaxis(samples, self.axes, (-2, -1))
 
     @property
     def settled(self) -> Doubt:
@@ -53,7 +58,7 @@ def _find(samples: Any, names: set[str]) -> tuple[Optional[int], Optional[Array]
 
 def coordinates_of(samples: Numbers) -> Optional[Coordinates]:
     """None unless the samples name a latitude or a longitude."""
-    if not hasattr(samples, "coords") or len(getattr(samples, "dims", ())) != 2:
+    if not hasattr(samples, "coords") or len(getattr(samples, "dims", ())) < 2:
         return None
     # GMT and GDAL call the axes x and y. Mere counts, which are never negative, are no latitudes.
     y = samples.coords["y"] if "y" in samples.coords else np.zeros(0)
@@ -66,7 +71,9 @@ def coordinates_of(samples: Numbers) -> Optional[Coordinates]:
     columns, phi = _find(samples, _LONGITUDES | ({"x"} if geographic else set()))
     if rings == columns:
         return None
-    return Coordinates(rings == 1 or columns == 0, theta, phi)
+    others = [axis for axis in range(len(samples.dims)) if axis not in (rings, columns)]
+    columns = others.pop() if columns is None else columns
+    return Coordinates((others.pop() if rings is None else rings, columns), theta, phi)
 
 
 def rings_match(given: Array, theta: Array) -> bool:
@@ -92,18 +99,25 @@ def _column_order(given: Array, phi0: float) -> tuple[Array, Optional[str]]:
     return np.argsort((steps + shift) % count), None
 
 
-def arrange(samples: Array, given: Coordinates, phi0: float) -> tuple[Array, list[str]]:
-    """Orders the rings from the north and the columns from phi0. Returns the warnings too."""
-    changes, messages = ["transposed"] if given.transposed else [], []
+def arrange(samples: Array, given: Coordinates, grid: str, theta: Array, phi: Array
+            ) -> tuple[Array, list[str]]:
+    phi0, messages = phi[0], []
+    changes = [] if given.axes == (samples.ndim - 2, samples.ndim - 1) else ["transposed"]
+    if given.theta is not None and not rings_match(given.theta, theta):
+        from ._plan import Plan
+        others = [repr(name) for name in grid_names()[:6] if theta.size > 1 and
+                  rings_match(given.theta, Plan(0, grid=name, ntheta=theta.size).angles()[0])]
+        messages.append(f"the latitudes are not those of the grid {grid!r}, as which the map is "
+                        f"taken; they fit {' or '.join(others) or 'no known grid'}")
     if given.theta is not None and (np.diff(given.theta) < 0).any():
-        samples = samples[np.argsort(given.theta)]
+        samples = samples[..., np.argsort(given.theta), :]
         changes.append("put north first")
     if given.phi is not None:
         order, fault = _column_order(given.phi, phi0)
         if fault:
             messages.append(f"{fault}. The columns are taken as they come")
         elif (np.diff(order) < 0).any():
-            samples = samples[:, order]
+            samples = samples[..., order]
             changes.append(f"made to run east from {math.degrees(phi0):g} degrees")
     if changes:
         messages.append(f"following its coordinates, the map was {' and '.join(changes)}; the maps "

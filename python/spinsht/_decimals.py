@@ -36,7 +36,8 @@ def value_of(text: str) -> Any:
     if not number:
         return {"": None, "true": True, "false": False}.get(text, text)
     digits = len((number["digits"] or "").replace(".", "").strip("0"))
-    if not digits or (digits <= _FLOAT_DIGITS and sys.float_info.min <= abs(float(text)) < math.inf):
+    in_range = sys.float_info.min <= abs(float(text)) < math.inf
+    if not digits or (digits <= _FLOAT_DIGITS and in_range):
         return float(text)
     from ._multiprecision import MAX_PRECISION, Multiprecision
     bits = bits_of_digits(max(digits, _FLOAT_DIGITS)) + _SPARE_BITS

@@ -4,7 +4,7 @@ from typing import Optional, Sequence
 
 import numpy as np
 
-from ._arithmetic import Arithmetic, Array, Buffer, Numbers, Shape, as_array, check_out
+from ._arithmetic import Arithmetic, Array, Buffer, Numbers, Operation, Shape, as_array, check_out
 
 
 class _NumpyBuffer(Buffer):
@@ -27,7 +27,7 @@ class Double(Arithmetic):
     precision = None
     array_type = None
     prefix = "spinsht_"
-    phi0_member = "phi0"
+    member_prefix = ""
     precision_arguments = ()
 
     def is_real(self, values: Array) -> bool:
@@ -59,3 +59,9 @@ class Double(Arithmetic):
 
     def from_decimals(self, parts: Sequence[str], real: bool = True) -> Array:
         return np.array(list(map(float, parts))).view(float if real else complex)
+
+    def combine(self, operation: Operation, a: Numbers, b: Numbers) -> Array:
+        return np.asarray(getattr(np, operation)(a, b))
+
+    def real_part(self, values: Array) -> Array:
+        return values.real.copy()

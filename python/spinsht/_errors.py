@@ -40,6 +40,10 @@ class InstabilityWarning(RuntimeWarning):
     """A result has fewer correct digits than it seems to have, or than were asked for."""
 
 
+class ConvergenceWarning(InstabilityWarning):
+    """Least squares stopped short of the working precision."""
+
+
 class DataWarning(UserWarning):
     """A map or its coefficients may not be what they are taken for."""
 

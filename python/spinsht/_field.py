@@ -9,7 +9,7 @@ from ._decimals import decimal_of
 from ._errors import InvalidArgument, warn
 from ._layout import coefficients_lmax
 from ._options import Grid
-from ._precision import arithmetic_holding, arithmetic_of, sample_bits
+from ._precision import Precision, arithmetic_holding, arithmetic_of, sample_bits
 
 RESULT = InMemory("<result>.array")
 _GRID_KEYS = ("grid", "phi0")
@@ -32,6 +32,16 @@ class Field:
     def grid_keywords(self) -> dict[str, Any]:
         """What Plan needs to know of a map's grid, beside its shape."""
         return {key: getattr(self, key) for key in _GRID_KEYS if getattr(self, key) is not None}
+
+
+def unwrap(given: Numbers, spin: int = 0, precision: Precision = None
+           ) -> tuple[Numbers, int, Precision]:
+    """A Field brings its own spin, and its precision unless another is given."""
+    if not isinstance(given, Field):
+        return given, spin, precision
+    if spin not in (0, given.spin):
+        raise InvalidArgument(f"the field has spin {given.spin}, not {spin}")
+    return given.values, given.spin, given.precision if precision is None else precision
 
 
 def field_from(contents: bytes) -> Field:

@@ -109,7 +109,7 @@ class _Call:
             self.error = OutOfMemory(f"out of memory for {name}")
 
     def work(self, name: str, arguments: tuple[object, ...]) -> None:
-        self.host.tell = _Tell(lambda *message: self.news.put(message))
+        self.host.tell = _Tell(lambda kind, text, fraction: self.news.put((kind, text, fraction)))
         self.host.take = _Take(self._take)
         try:
             function(name, ctypes.c_bool)(ctypes.byref(self.host), *arguments)
@@ -118,7 +118,7 @@ class _Call:
             self.news.put(None)
 
     def listen(self, display: _Display) -> list[str]:
-        warnings = []
+        warnings: list[str] = []
         while True:
             try:
                 message = self.news.get(timeout=_WAKE_SECONDS)

@@ -1,10 +1,12 @@
 """The shapes of coefficients and of maps."""
 import ctypes
 import math
+from typing import Any, Mapping
 
 from ._errors import InvalidArgument
 from ._library import check, function, integer
 from ._options import Grid, grid_number
+from ._stacks import field_shape
 
 
 def index(degree: int, order: int) -> int:
@@ -17,6 +19,8 @@ def index(degree: int, order: int) -> int:
 
 
 def coefficients_lmax(shape: tuple[int, ...]) -> int:
+    """Of one field or of a stack."""
+    shape = field_shape(shape, 1)
     if len(shape) != 1 or shape[0] == 0 or math.isqrt(shape[0])**2 != shape[0]:
         raise InvalidArgument(f"coefficients must have the shape ((lmax + 1)**2,), not {shape}"
                               + healpy_hint(shape))
@@ -31,21 +35,38 @@ def healpy_hint(shape: tuple[int, ...]) -> str:
     return f"; healpy has that many at lmax {degrees - 1}, but in another order and for m ≥ 0 only"
 
 
-def grid_shape(lmax: int, grid: Grid = "mcewen") -> tuple[int, int]:
-    """The default (ntheta, nphi) of a grid."""
+def implied_grid(keywords: Mapping[str, Any]) -> Grid:
+    """The grid that is named, or else the one that the other keywords describe."""
+    if keywords.get("grid") is not None:
+        return str(keywords["grid"])
+    if keywords.get("nside") is not None or keywords.get("nested"):
+        return "healpix"
+    return "mcewen" if keywords.get("theta") is None else "rings"
+
+
+def healpix_nside(shape: tuple[int, ...]) -> int:
+    nside = math.isqrt(shape[0] // 12) if len(shape) == 1 else 0
+    if not nside or shape != (12 * nside**2,):
+        raise InvalidArgument(f"a HEALPix map must have the shape (12 * nside**2,), not {shape}")
+    return nside
+
+
+def grid_shape(lmax: int, grid: Grid = "mcewen") -> tuple[int, ...]:
+    """The default shape of a map: (ntheta, nphi), or on HEALPix (12 nside²,)."""
     ntheta, nphi = ctypes.c_size_t(), ctypes.c_size_t()
-    check(function("spinsht_grid_size")(
-        ctypes.byref(ntheta), ctypes.byref(nphi), grid_number(grid),
-        integer("lmax", lmax)))
-    return ntheta.value, nphi.value
+    check(function("spinsht_grid_size")(ctypes.byref(ntheta), ctypes.byref(nphi),
+                                        grid_number(grid), integer("lmax", lmax)))
+    return (12 * (nphi.value // 4)**2,) if grid == "healpix" else (ntheta.value, nphi.value)
 
 
 def grid_lmax(shape: tuple[int, ...], grid: Grid = "mcewen") -> int:
     """The highest degree that a map of this shape resolves."""
-    if len(shape) != 2:
-        raise InvalidArgument(f"a map must have the shape (ntheta, nphi), not {shape}")
-    sides = [ctypes.c_size_t(integer("a side", side, least=0)) for side in shape]
-    lmax: int = function("spinsht_grid_lmax")(grid_number(grid), *sides)
+    sides = (4 * healpix_nside(shape) - 1, 4 * healpix_nside(shape)) if grid == "healpix" else shape
+    if len(sides) != 2:
+        hint = "; for HEALPix give grid='healpix'" if len(shape) == 1 else ""
+        raise InvalidArgument(f"a map must have the shape (ntheta, nphi), not {shape}{hint}")
+    sizes = [ctypes.c_size_t(integer("a side", side, least=0)) for side in sides]
+    lmax: int = function("spinsht_grid_lmax")(grid_number(grid), *sizes)
     if lmax < 0:
         raise InvalidArgument(f"no {grid} grid has the shape {shape}")
     return lmax
@@ -54,6 +75,8 @@ def grid_lmax(shape: tuple[int, ...], grid: Grid = "mcewen") -> int:
 def check_grid(lmax: int, grid: Grid, ntheta: int, nphi: int) -> None:
     """Refuses a grid that is too coarse, with a size that would do. A side of 0 is the default."""
     default = grid_shape(lmax, grid)
+    if grid in ("healpix", "rings"):
+        return  # the inverse takes any degree there
     shape = (ntheta or default[0], nphi or default[1])
     resolved = grid_lmax(shape, grid)
     if resolved < lmax:

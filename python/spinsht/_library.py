@@ -10,6 +10,7 @@ from typing import Any, SupportsIndex
 from ._errors import InvalidArgument, NotFinite, OutOfMemory, Unsupported
 
 OK = 0
+NOT_CONVERGED = 11
 EXCEPTIONS = {7: Unsupported, 8: OutOfMemory, 10: NotFinite}  # by spinsht_status
 _OMP_PAUSE_SOFT = 1
 _FILE_NAME = "libspinsht-private" + (".1.dylib" if sys.platform == "darwin" else ".so.1")

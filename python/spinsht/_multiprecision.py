@@ -3,6 +3,7 @@ import ctypes
 import functools
 import math
 import numbers
+import operator
 import weakref
 from decimal import Decimal
 from typing import Any, Iterable, Optional, Sequence, Union
@@ -11,7 +12,7 @@ import mpmath
 import numpy as np
 from mpmath import libmp
 
-from ._arithmetic import Arithmetic, Array, Buffer, Numbers, Shape, as_array, check_out
+from ._arithmetic import Arithmetic, Array, Buffer, Numbers, Operation, Shape, as_array, check_out
 from ._decimals import bits_of_digits
 from ._errors import InvalidArgument, NotFinite, OutOfMemory
 from ._library import function, integer
@@ -120,7 +121,7 @@ def _context(bits: int) -> Any:
 class Multiprecision(Arithmetic):
     array_type = object
     prefix = "spinsht_mp_"
-    phi0_member = "mp_phi0"
+    member_prefix = "mp_"
 
     def __init__(self, precision: int) -> None:
         self.precision = self.bits = integer("precision", precision)
@@ -183,6 +184,13 @@ class Multiprecision(Arithmetic):
             function("mpfr_set_str")(buffer._at(i), part.encode(), 10, _NEAREST)
         return buffer.array()
 
+    def combine(self, operation: Operation, a: Numbers, b: Numbers) -> Array:
+        apply = getattr(mpmath, "f" + operation[:3])
+        return np.asarray(np.frompyfunc(functools.partial(apply, prec=self.bits), 2, 1)(a, b))
+
+    def real_part(self, values: Array) -> Array:
+        return np.asarray(np.frompyfunc(operator.attrgetter("real"), 1, 1)(values))
+
 
 def _bits_in(value: Numbers) -> Optional[int]:
     """The bits that a number is written with; None for a fraction or a constant."""
@@ -216,8 +224,8 @@ def typical_bits(values: Array) -> int:
     mpmath does not record that a number was a float, but its significand shows it: half of the
     numbers that were rounded to p bits need all p. A few longer ones do not make the rest better.
     """
-    chosen = np.random.default_rng(0).integers(values.size, size=_SAMPLE_SIZE)
-    sample = values.flat if values.size <= _SAMPLE_SIZE else values.flat[chosen]
+    chosen = np.random.default_rng(0).integers(max(values.size, 1), size=_SAMPLE_SIZE)
+    sample = values.ravel() if values.size <= _SAMPLE_SIZE else values.ravel()[chosen]
     counts = (_bits_in(value) for value in sample if not isinstance(value, numbers.Integral))
     rounded = sorted(count for count in counts if count and count >= _EXACT_BITS)
     if not rounded:

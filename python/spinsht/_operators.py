@@ -1,24 +1,76 @@
-"""Operators on coefficients, and Wigner's functions. Angles are in radians."""
+"""Operators on coefficients, and Wigner's functions. Angles are in radians.
+
+An operator takes an array, a stack of them along leading axes, or a Field.
+"""
 import ctypes
 import math
-from typing import Optional
+from typing import NamedTuple, Optional, Sequence
 
 import numpy as np
 
-from ._arithmetic import Arithmetic, Array, Buffer, Numbers, as_array
-from ._checks import check_coefficients
+from ._arithmetic import Arithmetic, Array, Buffer, Numbers, Shape, as_array
+from ._checks import check_coefficients, check_stack
 from ._errors import InvalidArgument, warn
+from ._field import Field, unwrap
 from ._layout import coefficients_lmax, grid_shape, index
 from ._library import check, integer
 from ._options import Options, Wigner, enumerator
 from ._precision import Precision, arithmetic_of
 from ._progress import Progress, run
+from ._stacks import Stack, view
 
 
-def _coefficients(flm: Numbers, precision: Precision) -> tuple[Arithmetic, Buffer, int]:
-    arithmetic = arithmetic_of(precision)
-    source = arithmetic.input(flm)
-    return arithmetic, source, coefficients_lmax(source.shape)
+class Operands(NamedTuple):
+    """Coefficients of one shape, in one arithmetic."""
+
+    arithmetic: Arithmetic
+    arrays: Sequence[Array]
+    lmax: int
+    spin: int
+
+    @property
+    def flm_shape(self) -> Shape:
+        return ((self.lmax + 1)**2,)
+
+    def apply(self, name: str, shapes: Sequence[Shape], *arguments: object, real: bool = False,
+              progress: Progress = None) -> list[Array]:
+        """Calls spinsht_NAME(*results, *operands, lmax, *arguments) for each field of the stack."""
+        stack = Stack(self.arrays[0].shape[:-1])
+        results = [stack.results(self.arithmetic, shape, real) for shape in shapes]
+        for place in stack:
+            sources = [self.arithmetic.input(array[place]) for array in self.arrays]
+            outputs = [self.arithmetic.output(shape, real, view(result, place))
+                       for shape, result in zip(shapes, results)]
+            run(self.arithmetic.function(name), *outputs, *sources, self.lmax, *arguments,
+                progress=stack.progress(progress, place))
+            for output in outputs:
+                output.array()
+            stack.doubt(place, [text for source in sources
+                                for text in check_coefficients(source.doubles(), self.spin)])
+        warn(check_stack(self.arrays[0].shape) + stack.doubts())
+        return results
+
+
+def operands_of(*given: Numbers, spin: int = 0, precision: Precision = None) -> Operands:
+    """Several stacks are broadcast together."""
+    if any(isinstance(one, Field) and one.grid for one in given):
+        raise InvalidArgument("the field is a map, and coefficients are needed")
+    values, spins, precisions = zip(*(unwrap(one, spin, precision) for one in given))
+    arithmetic = max(map(arithmetic_of, precisions), key=lambda one: one.precision or 0)
+    arrays = [as_array(one, arithmetic.array_type) for one in values]
+    degrees = [coefficients_lmax(array.shape) for array in arrays]
+    if len(set(degrees)) > 1:
+        raise InvalidArgument(f"the fields must have one lmax, not {degrees[0]} and {degrees[1]}")
+    return Operands(arithmetic, _broadcast(arrays, "the first field", "the second"), degrees[0],
+                    integer("spin", min(spins, key=abs)))
+
+
+def _broadcast(arrays: list[Array], first: str, second: str) -> list[Array]:
+    try:
+        return list(np.broadcast_arrays(*arrays))
+    except ValueError:
+        raise InvalidArgument(f"{first} of the shape {arrays[0].shape} does not match "
+                              f"{second} of the shape {arrays[1].shape}") from None
 
 
 def _output_by_degree(arithmetic: Arithmetic, lmax: int, *orders: int) -> Buffer:
@@ -33,59 +85,50 @@ def evaluate(flm: Numbers, theta: Numbers, phi: Numbers, spin: int = 0, *,
              precision: Precision = None, threads: Optional[int] = None,
              progress: Progress = None) -> Numbers:
     """The field at any points. The angles are broadcast together; two numbers give a number."""
-    arithmetic, source, lmax = _coefficients(flm, precision)
-    angles = [as_array(angle, arithmetic.array_type) for angle in (theta, phi)]
-    try:
-        angles = np.broadcast_arrays(*angles)
-    except ValueError:
-        raise InvalidArgument(f"theta of the shape {angles[0].shape} does not match "
-                              f"phi of the shape {angles[1].shape}") from None
-    points = [arithmetic.input(angle, real=True) for angle in angles]
-    values = arithmetic.output(points[0].shape)
-    run(arithmetic.function("eval"), values, source, lmax, integer("spin", spin), *points,
-        ctypes.c_size_t(math.prod(values.shape)), ctypes.byref(Options(threads)), progress=progress)
-    warn(check_coefficients(source.doubles(), integer("spin", spin)))
-    return values.array()[()]
+    field = operands_of(flm, spin=spin, precision=precision)
+    angles = [as_array(angle, field.arithmetic.array_type) for angle in (theta, phi)]
+    points = [field.arithmetic.input(angle, real=True)
+              for angle in _broadcast(angles, "theta", "phi")]
+    shape = points[0].shape
+    return field.apply("eval", [shape], field.spin, *points, ctypes.c_size_t(math.prod(shape)),
+                       ctypes.byref(Options(threads)), progress=progress)[0][()]
 
 
 def rotate(flm: Numbers, alpha: Numbers, beta: Numbers, gamma: Numbers, *,
            precision: Precision = None, threads: Optional[int] = None,
            progress: Progress = None) -> Array:
     """Turns a field of any spin about the fixed axes: z by gamma, y by beta, then z by alpha."""
-    arithmetic, source, lmax = _coefficients(flm, precision)
-    angles = map(arithmetic.angle, ("alpha", "beta", "gamma"), (alpha, beta, gamma))
-    rotated = arithmetic.output(source.shape)
-    run(arithmetic.function("rotate"), rotated, source, lmax, *angles,
-        ctypes.byref(Options(threads)), progress=progress)
-    warn(check_coefficients(source.doubles(), 0))
-    return rotated.array()
-
-
-def _shift_spin(name: str, flm: Numbers, spin: int, precision: Precision) -> Array:
-    arithmetic, source, lmax = _coefficients(flm, precision)
-    shifted = arithmetic.output(source.shape)
-    check(arithmetic.function(name)(shifted, source, lmax, integer("spin", spin)))
-    warn(check_coefficients(source.doubles(), integer("spin", spin)))
-    return shifted.array()
+    field = operands_of(flm, precision=precision)
+    angles = map(field.arithmetic.angle, ("alpha", "beta", "gamma"), (alpha, beta, gamma))
+    return field.apply("rotate", [field.flm_shape], *angles, ctypes.byref(Options(threads)),
+                       progress=progress)[0]
 
 
 def eth(flm: Numbers, spin: int = 0, *, precision: Precision = None) -> Array:
     """ð of a field of this spin: the coefficients of one of spin + 1."""
-    return _shift_spin("eth", flm, spin, precision)
+    field = operands_of(flm, spin=spin, precision=precision)
+    return field.apply("eth", [field.flm_shape], field.spin)[0]
 
 
 def eth_bar(flm: Numbers, spin: int = 0, *, precision: Precision = None) -> Array:
     """ð̄ of a field of this spin: the coefficients of one of spin − 1."""
-    return _shift_spin("eth_bar", flm, spin, precision)
+    field = operands_of(flm, spin=spin, precision=precision)
+    return field.apply("eth_bar", [field.flm_shape], field.spin)[0]
 
 
-def spectrum(flm: Numbers, *, precision: Precision = None) -> Array:
-    """Σ_m |f(l,m)|² / (2l+1) for l = 0..lmax."""
-    arithmetic, source, lmax = _coefficients(flm, precision)
-    power = _output_by_degree(arithmetic, lmax)
-    check(arithmetic.function("spectrum")(power, source, lmax))
-    warn(check_coefficients(source.doubles(), 0))
-    return power.array()
+def spectrum(flm: Numbers, other: Numbers = None, *, precision: Precision = None) -> Array:
+    """Σ_m |f(l,m)|² / (2l+1) for l = 0..lmax; with `other`, the cross-spectrum."""
+    if other is not None:
+        return cross_spectrum(flm, other, precision=precision)
+    field = operands_of(flm, precision=precision)
+    return field.apply("spectrum", [(field.lmax + 1,)], real=True)[0]
+
+
+def cross_spectrum(a: Numbers, b: Numbers, *, precision: Precision = None) -> Array:
+    """Σ_m a(l,m) conj b(l,m) / (2l+1) for l = 0..lmax. It is an array of complex numbers,
+    whose imaginary parts vanish for two real fields."""
+    fields = operands_of(a, b, precision=precision)
+    return fields.apply("cross_spectrum", [(fields.lmax + 1,)])[0]
 
 
 def wigner_d(lmax: int, m: int, n: int, beta: Numbers, *, precision: Precision = None) -> Array:

@@ -56,6 +56,13 @@ class Options(ctypes.Structure):
         ("threads", ctypes.c_size_t),
         ("progress", _progress.Callback),
         ("progress_data", ctypes.py_object),
+        ("nside", ctypes.c_size_t),
+        ("nested", ctypes.c_size_t),
+        ("theta", ctypes.c_void_p),
+        ("weights", ctypes.c_void_p),
+        ("mp_theta", ctypes.c_void_p),
+        ("mp_weights", ctypes.c_void_p),
+        ("max_steps", ctypes.c_size_t),
     ]
 
     def __init__(self, threads: Optional[int] = None) -> None:

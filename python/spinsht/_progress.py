@@ -10,7 +10,7 @@ import operator
 import threading
 from typing import Any, Callable, Generator, Optional
 
-from ._library import check
+from ._library import NOT_CONVERGED, check
 
 Progress = Optional[Callable[[float], object]]
 _Reporter = Generator[int, float, None]
@@ -43,8 +43,9 @@ def _report(progress: Progress, caught: list[BaseException]) -> _Reporter:
         yield 1
 
 
-def run(function: Any, *arguments: object, progress: Progress = None) -> None:
-    """Calls a C function that returns a status, and raises whatever stopped it."""
+def run(function: Any, *arguments: object, progress: Progress = None) -> int:
+    """Calls a C function that returns a status, and raises whatever stopped it. Least squares that
+    has not converged has a result, so that status is left to the caller."""
     caught: list[BaseException] = []
     reporter = _report(progress, caught)
     next(reporter)
@@ -55,4 +56,6 @@ def run(function: Any, *arguments: object, progress: Progress = None) -> None:
         CALLBACK_DATA.reporter = outer
     if caught:
         raise caught.pop()
-    check(status)
+    if status != NOT_CONVERGED:
+        check(status)
+    return int(status)

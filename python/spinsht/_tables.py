@@ -1,6 +1,5 @@
 """The commands that give tables. Further keywords are the options that `spinsht COMMAND --help`
 lists, with _ for -. Where an option takes a LIST, so does its keyword."""
-import csv
 import json
 import numbers
 import os
@@ -23,7 +22,7 @@ def _document(text: bytes) -> dict[str, Any]:
     if text.lstrip().startswith(b"{"):
         return dict(json.loads(text.decode(errors="replace"), parse_float=value_of))
     lines = [line.decode() for line in text.splitlines() if not line.startswith(b"#")]
-    columns = next(csv.reader(lines[:1]), [])
+    columns = lines[0].split(",")
     return {"rows": [dict(zip(columns, map(value_of, line.split(",")))) for line in lines[1:]]}
 
 
