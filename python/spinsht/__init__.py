@@ -6,7 +6,8 @@ from ._field import Field
 from ._files import random, read, write
 from ._layout import grid_lmax, grid_shape, index
 from ._library import version as _version
-from ._operators import cross_spectrum, delta, eth, eth_bar, evaluate, rotate, spectrum, wigner_d
+from ._operators import (cross_spectrum, delta, eb_spectra, eth, eth_bar, evaluate, join_vector,
+                         rotate, spectrum, split_eb, split_vector, wigner_d)
 from ._plan import Fit, Plan
 from ._system import System, solve, system
 from ._tables import compare, condition_table, diagnose, predict, sweep
@@ -19,8 +20,8 @@ __all__ = [
     "Condition", "ConvergenceWarning", "DataWarning", "Error", "Field", "FileError", "FileNotFound",
     "Fit", "InstabilityWarning", "InvalidArgument", "NotFinite", "OutOfMemory", "Plan", "System",
     "UnknownKeyword", "Unsupported", "compare", "condition", "condition_table", "cross_spectrum",
-    "delta", "diagnose", "eth", "eth_bar", "evaluate", "fit", "forward", "forward_adjoint",
-    "fourier_coefficients", "grid_lmax", "grid_shape", "index", "inverse", "inverse_adjoint",
-    "predict", "random", "read", "rotate", "solve", "spectrum", "sweep", "system", "wigner_d",
-    "write",
+    "delta", "diagnose", "eb_spectra", "eth", "eth_bar", "evaluate", "fit", "forward",
+    "forward_adjoint", "fourier_coefficients", "grid_lmax", "grid_shape", "index", "inverse",
+    "inverse_adjoint", "join_vector", "predict", "random", "read", "rotate", "solve", "spectrum",
+    "split_eb", "split_vector", "sweep", "system", "wigner_d", "write",
 ]

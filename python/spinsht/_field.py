@@ -76,7 +76,6 @@ def operand_of(name: str, given: Numbers, options: dict[str, Any]) -> Operand:
         return given  # type: ignore[no-any-return]
     field = given if isinstance(given, Field) else None
     values = as_array(field.values if field else given)
-    values = values.astype(object) if values.dtype.kind == "U" else values
     header = _describe(field) if field else {}
     for key, value in header.items():
         options[key] = value if options.get(key) is None else options[key]

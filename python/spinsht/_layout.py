@@ -1,7 +1,7 @@
 """The shapes of coefficients and of maps."""
 import ctypes
 import math
-from typing import Any, Mapping
+from typing import Any, Mapping, Optional
 
 from ._errors import InvalidArgument
 from ._library import check, function, integer
@@ -82,3 +82,21 @@ def check_grid(lmax: int, grid: Grid, ntheta: int, nphi: int) -> None:
     if resolved < lmax:
         raise InvalidArgument(f"a {grid} grid of the shape {shape} is too coarse: it resolves "
                               f"degrees up to {resolved}, not {lmax}; {default} would do")
+
+
+def explain_grid(grid: Grid, keywords: Mapping[str, Any]) -> Optional[str]:
+    """Words for C's refusal of a plan's options, if the grid's are at fault."""
+    special = {"healpix": ["nside", "nested"], "rings": ["theta", "weights", "phi0"]}
+    own, nside = special.get(grid, ["phi0"]), int(keywords["nside"] or 0)
+    for name in ("nside", "nested", "theta", "weights", "phi0"):
+        if name not in own and keywords[name] is not None and keywords[name] is not False:
+            return f"{name} is not for the grid {grid!r}"
+    if keywords["method"] == "triangular" and grid in ("gl", "shtools", "healpix", "rings"):
+        return f"the triangular method is not for the grid {grid!r}; use method='quadrature'"
+    if grid == "rings" and keywords["theta"] is None:
+        return "the grid 'rings' needs theta, its colatitudes"
+    if grid == "rings" and not all(0 <= float(angle) <= math.pi for angle in keywords["theta"]):
+        return "theta must hold colatitudes in radians, from 0 to π"
+    if keywords["nested"] and nside & (nside - 1):
+        return "nested=True needs a power of two for nside"
+    return None

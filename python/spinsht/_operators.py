@@ -131,6 +131,43 @@ def cross_spectrum(a: Numbers, b: Numbers, *, precision: Precision = None) -> Ar
     return fields.apply("cross_spectrum", [(fields.lmax + 1,)])[0]
 
 
+def split_eb(flm: Numbers, spin: int = 2, *, precision: Precision = None) -> tuple[Array, Array]:
+    """The coefficients E and B of two real fields, where f = −(E + iB) at a positive spin.
+
+    For Q + iU at spin 2 they are healpy's. A Field brings its own spin.
+    """
+    field = operands_of(flm, spin=0 if isinstance(flm, Field) else spin, precision=precision)
+    e, b = field.apply("split_eb", [field.flm_shape] * 2, field.spin)
+    return e, b
+
+
+def eb_spectra(flm: Numbers, t: Numbers = None, spin: int = 2, *,
+               precision: Precision = None) -> dict[str, Array]:
+    """The columns of `spinsht spectrum --eb`: l, ee, bb and eb or, given the temperature's
+    coefficients too, l, tt, ee, bb, te, eb and tb."""
+    precision = unwrap(flm, 0, precision)[2]
+    fields = dict(zip("eb", split_eb(flm, spin, precision=precision)), t=t)
+    names = ["ee", "bb", "eb"] if t is None else ["tt", "ee", "bb", "te", "eb", "tb"]
+    real_part = arithmetic_of(precision).real_part
+    spectra = {name: real_part(cross_spectrum(*map(fields.get, name), precision=precision))
+               for name in names}
+    return {"l": np.arange(spectra["ee"].shape[-1]), **spectra}
+
+
+def split_vector(vlm: Numbers, *, precision: Precision = None) -> tuple[Array, Array]:
+    """The coefficients of the vorticity and the divergence on the unit sphere, from those of
+    −north + i·east at spin 1."""
+    field = operands_of(vlm, spin=1, precision=precision)
+    vorticity, divergence = field.apply("split_vector", [field.flm_shape] * 2)
+    return vorticity, divergence
+
+
+def join_vector(vorticity: Numbers, divergence: Numbers, *, precision: Precision = None) -> Array:
+    """The converse of split_vector."""
+    fields = operands_of(vorticity, divergence, precision=precision)
+    return fields.apply("join_vector", [fields.flm_shape])[0]
+
+
 def wigner_d(lmax: int, m: int, n: int, beta: Numbers, *, precision: Precision = None) -> Array:
     """Wigner's dˡ_mn(beta) for l = 0..lmax, zero below max(|m|, |n|)."""
     arithmetic = arithmetic_of(precision)

@@ -12,7 +12,7 @@ from ._checks import Doubt, check_coefficients, check_fill, check_layout, check_
 from ._coordinates import arrange, coordinates_of
 from ._errors import ConvergenceWarning, InstabilityWarning, InvalidArgument, OutOfMemory, warn
 from ._field import Field
-from ._layout import check_grid, grid_lmax, healpy_hint, implied_grid
+from ._layout import check_grid, explain_grid, grid_lmax, healpy_hint, implied_grid
 from ._library import NOT_CONVERGED, check, function, integer
 from ._loss import precision_for_digits, warning_of_convergence, warnings_of_loss
 from ._options import (Grid, Kernel, Method, Options, Wigner, enumerator, grid_number,
@@ -75,7 +75,10 @@ class Plan:
         options.nested = bool(nested)
         angles = self._lend_angles(options)
         check_grid(self._lmax, self._grid, options.ntheta, options.nphi)
-        self._handle = self._create(options)
+        try:
+            self._handle = self._create(options)
+        except InvalidArgument as error:
+            raise InvalidArgument(explain_grid(self._grid, self._keywords) or str(error)) from None
         del angles  # C has read them by now
 
     def _lend_angles(self, options: Options) -> list[Buffer]:

@@ -34,7 +34,7 @@ def arithmetic_of(precision: Precision) -> Arithmetic:
 
 def arithmetic_holding(values: Array, wanted: Precision = None) -> Arithmetic:
     """One that rounds none of the values. Fractions and decimals get at least `wanted`."""
-    if values.dtype == object:
+    if values.dtype.kind in "OU":
         from ._multiprecision import exact_bits
         return arithmetic_of(exact_bits(values.flat, arithmetic_of(wanted).bits))
     bits = sample_bits(values)
@@ -43,7 +43,7 @@ def arithmetic_holding(values: Array, wanted: Precision = None) -> Arithmetic:
 
 def sample_bits(values: Array) -> int:
     """The bits to which the values seem to have been rounded, or 0 if they seem exact."""
-    if values.dtype == object:
+    if values.dtype.kind in "OU":
         from ._multiprecision import typical_bits
         return typical_bits(values)
     return int(np.finfo(values.dtype).nmant) + 1 if values.dtype.kind in "fc" else 0

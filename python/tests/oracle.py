@@ -57,3 +57,11 @@ def reference(name):
     path = Path(__file__).resolve().parents[2] / "data" / "reference" / name
     lines = path.read_text(encoding="utf-8").splitlines()
     return list(csv.DictReader(line for line in lines if not line.startswith("#")))
+
+
+def from_healpy(alm, lmax):
+    """healpy keeps m ≥ 0, by m and then l."""
+    def at(d, m):
+        value = alm[abs(m) * (2 * lmax + 1 - abs(m)) // 2 + d]
+        return value if m >= 0 else (-1)**m * value.conjugate()
+    return np.array([at(d, m) for d in range(lmax + 1) for m in range(-d, d + 1)])

@@ -72,7 +72,7 @@ class Arguments(unittest.TestCase):
             (ValueError, "no one shape", lambda: spinsht.inverse([[1], [1, 2]])),
             (ValueError, "no order 6", lambda: spinsht.wigner_d(5, 0, 6, 1)),
             (ValueError, "up to 2, not 3", lambda: spinsht.forward(np.ones((3, 5)), lmax=3)),
-            (ValueError, "one of mcewen, mw", lambda: Plan(2, grid="healpix")),
+            (ValueError, "one of mcewen, mw", lambda: Plan(2, grid="icosahedral")),
             (ValueError, "no order", lambda: spinsht.index(1, 2)),
             (ValueError, "no order", lambda: spinsht.condition(5, -6)),
             (ValueError, "not both", lambda: spinsht.condition(2, 1, digits=5, precision=64)),

@@ -32,6 +32,7 @@ class Stopping(unittest.TestCase):
                      lambda: spinsht.condition_table(400, threads=1),
                      lambda: spinsht.diagnose(300, threads=1)]:
             timer = threading.Timer(0.05, os.kill, [os.getpid(), signal.SIGINT])
+            self.addCleanup(timer.cancel)
             with self.assertRaises(KeyboardInterrupt):
                 timer.start()
                 call()
@@ -98,7 +99,7 @@ class Guest(InFolder):
             spinsht.random(0)  # the first thread makes the C library catch one signal
             before = caught()
             os.environ["OMPI_COMM_WORLD_SIZE"] = "4"
-            assert len(spinsht.condition_table(4, precision=53)) == 5
+            assert len(spinsht.condition_table(4)) == 5 and spinsht.random(0, digits=30).size
             assert caught() == before and "libmpi" not in open("/proc/self/maps").read()"""
         with mock.patch.dict(os.environ, PYTHONPATH=os.path.dirname(spinsht.__path__[0])):
             result = python("-c", code)
