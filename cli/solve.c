@@ -142,12 +142,10 @@ const command SOLVE_COMMAND = {
         "unless --extra-rows is given. A LIST of real numbers is 1e-8,0.5 or 1e-16:1e-4:x100.",
     .options = {&SOLVER, &PRECISIONS, &EXTRA_ROWS, &DATA, &NOISE, &SEED, &RESIDUAL, &CUTOFF,
                 &LAMBDA, &ITERATIONS, &OPTION_OUTPUT, &OPTION_RESULTS_FORMAT, &SOLUTIONS},
-    .examples =
-        {"spinsht solve data:system-L50-m38",
-         "spinsht solve data:system-L50-m38-full --noise 1e-16 -p double,256",
-         "spinsht solve data:system-L50-m38 --data-precision double --solver backsub,svd",
-         "spinsht solve data:system-L50-m38-full --noise 1e-16 --solver lsq --extra-rows 0:40:8",
-         "spinsht solve data:system-L50-m38 --noise 1e-16 --solver tikhonov --lambda "
-         "1e-18:1e-10:x100"},
+    .examples = {"spinsht solve data:system-L50-m38",
+                 "spinsht solve data:system-L50-m38-full --noise 1e-16 -p double,256",
+                 "spinsht solve data:system-L50-m38 --data-precision double --solver backsub,svd",
+                 "spinsht solve data:system-L50-m38-full --noise 1e-16 --extra-rows 0:40:8",
+                 "spinsht solve data:system-L50-m38 --solver tikhonov --lambda 1e-30:1e-10:x1e5"},
     .run = run,
 };

@@ -103,6 +103,7 @@ static bool run_equations(comparison_state *t, const linear_system *s, failure *
                     (some == all || real_form_create(&part, s, some, error)) &&
                     verdict_begin(&t->verdict, s, &whole, t->now.data.noise, error) &&
                     run_solvers(t, &whole, some == all ? &whole : &part, error);
+    t->now.form = t->verdict.estimated = NULL;
     real_form_destroy(&whole);
     real_form_destroy(&part);
     return ok;

@@ -2,6 +2,8 @@
 
 #include "field/signal.h"
 
+#include <float.h>
+
 enum {
     DEFAULT_ITERATIONS = 100,
     DEFAULT_CYCLES = 10,
@@ -46,6 +48,8 @@ static bool round_parameter(numbers *rounded, const solver_settings *settings, f
 {
     const numbers given = {(void *)settings->parameter, 1, false,
                            mpfr_get_prec(settings->parameter)};
+    if (settings->precision == PRECISION_DOUBLE && mpfr_cmp_d(settings->parameter, DBL_MAX) > 0)
+        return FAIL(error, "--cutoff or --lambda is too large for double; -p 53 would hold it");
     return numbers_convert(rounded, &given, false, settings->precision, error);
 }
 

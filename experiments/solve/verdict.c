@@ -14,15 +14,19 @@ static mpfr_prec_t lower(mpfr_prec_t a, mpfr_prec_t b)
                : b;
 }
 
-mpfr_prec_t system_data_precision(const linear_system *s)
+static mpfr_prec_t stored_precision(const linear_system *s)
 {
-    const mpfr_prec_t source =
-        lower(mtx_source_precision(&s->matrix), mtx_source_precision(&s->rhs));
-    return lower(source, lower(s->matrix.values.precision, s->rhs.values.precision));
+    return lower(s->matrix.values.precision, s->rhs.values.precision);
 }
 
-/* The data has fewer bits than its precision if noise was added, or if the true solution leaves a
- * residual. */
+mpfr_prec_t system_data_precision(const linear_system *s)
+{
+    return lower(lower(mtx_source_precision(&s->matrix), mtx_source_precision(&s->rhs)),
+                 stored_precision(s));
+}
+
+/* The true solution's residual measures the data's errors. Without it they follow from the data's
+ * source and from the noise. */
 bool verdict_begin(verdict *v, const linear_system *s, const real_form *whole, mpfr_srcptr noise,
                    failure *error)
 {
@@ -31,9 +35,10 @@ bool verdict_begin(verdict *v, const linear_system *s, const real_form *whole, m
         return false;
     if (!whole->x.count && noise)
         errors.residual = magnitude_divide(magnitude_of_mpfr(noise), magnitude_largest(&whole->b));
-    v->data_bits = fmin((double)precision_bits(system_data_precision(s)),
-                        fmax(-magnitude_log2(errors.residual), 0));
-    v->fewest_bits = fmin((double)precision_bits(system_data_precision(s)), FEWEST_BITS);
+    const double bits =
+        (double)precision_bits(whole->x.count ? stored_precision(s) : system_data_precision(s));
+    v->data_bits = fmin(bits, fmax(-magnitude_log2(errors.residual), 0));
+    v->fewest_bits = fmin(bits, FEWEST_BITS);
     v->sampled = s->rhs.sampled;
     v->estimated = NULL;
     return true;

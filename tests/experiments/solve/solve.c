@@ -80,6 +80,7 @@ TEST(a_users_own_files_are_solved)
     CHECK(!scratch_exists("none.csv"), "a failed run left its table");
     FAILS(2, "not a folder", "spinsht solve a.mtx");
     FAILS(1, "no such folder", "spinsht solve absent");
+    FAILS(1, "too large for double", "spinsht solve a.mtx b.mtx --lambda 1e400");
     FAILS(2, "--noise takes", "spinsht solve a.mtx b.mtx --noise -1");
 }
 
