@@ -28,6 +28,7 @@ cli_libcli_la_SOURCES += \
     cli/forward.c \
     cli/inverse.c \
     cli/plot.c \
+    cli/predict.c \
     cli/random.c \
     cli/reproduce.c \
     cli/rotate.c \

@@ -27,6 +27,7 @@
           ROW(SOLVE_COMMAND)) \
     GROUP("Experiments", \
           ROW(SWEEP_COMMAND) \
+          ROW(PREDICT_COMMAND) \
           ROW(DIAGNOSE_COMMAND) \
           ROW(REPRODUCE_COMMAND))
 /* clang-format on */

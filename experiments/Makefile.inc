@@ -27,6 +27,7 @@ include experiments/runner/Makefile.inc
 include experiments/sweep/Makefile.inc
 include experiments/cond/Makefile.inc
 include experiments/diagnose/Makefile.inc
+include experiments/predict/Makefile.inc
 include experiments/system/Makefile.inc
 include experiments/solve/Makefile.inc
 include experiments/reproduce/Makefile.inc

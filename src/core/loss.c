@@ -92,12 +92,15 @@ static double log2_inverse_norm(int lmax, int spin, int m)
 }
 
 /* log₂ of the noise in F(m,r), in units of 2^−p. The steps in φ spread the rounding of the whole
- * field over all orders, and those in θ keep an order's own. The constant is measured, and lies
- * between the tuned multiprecision kernels and those that round every operation. */
+ * field over all orders, and those in θ keep an order's own. That counts for more in the orders
+ * below about √L, which reach the poles. The two constants are measured, and lie between the tuned
+ * multiprecision kernels and those that round everything. */
 static double log2_noise(int lmax, int spin, int m)
 {
-    const double degrees = lmax + 1.0, whole = degrees * degrees - (double)spin * spin;
-    const double own = (degrees - lowest_degree(m, spin)) * (2 * lmax + 1);
+    const double degrees = lmax + 1.0, lowest = lowest_degree(m, spin);
+    const double whole = degrees * degrees - (double)spin * spin;
+    const double polar = 1 + sqrt(degrees) / 4 * exp(-lowest * lowest / degrees);
+    const double own = (degrees - lowest) * (2 * lmax + 1) * polar;
     return log2((whole + own) / (2 * degrees * degrees)) / 2 - 2.4;
 }
 

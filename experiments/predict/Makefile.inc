@@ -1,0 +1,2 @@
+experiments_libexperiments_la_SOURCES += \
+    experiments/predict/table.c experiments/predict/table.h
