@@ -11,4 +11,8 @@ extern const option OPTION_RESULTS_FORMAT;
  * that promises a third format is refused. */
 bool results_target_of(results_target *to, const arguments *args, failure *error);
 
+/* The same from a path's extension alone. */
+bool results_target_named(results_target *to, const char *path, const arguments *args,
+                          failure *error);
+
 #endif

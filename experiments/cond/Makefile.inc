@@ -2,7 +2,6 @@ experiments_libexperiments_la_SOURCES += \
     experiments/cond/conditioning.c experiments/cond/conditioning.h \
     experiments/cond/conditioning_row.c \
     experiments/cond/header.c \
-    experiments/cond/inverse_norm.c \
     experiments/cond/orders.c experiments/cond/orders.h \
     experiments/cond/plot.c \
     experiments/cond/prepare.c \

@@ -30,8 +30,4 @@ void conditioning_print(FILE *stream, system_order order, const numbers *figures
  * its comma. */
 bool conditioning_row_matches(const char *row, system_order order, const char *ending);
 
-/* A lower bound on ‖T⁻¹‖₂, within a few per cent, in O(n²) operations and far faster than
- * the figures. It is the most by which solving can multiply the error of the data. */
-bool conditioning_inverse_norm(magnitude *norm, system_order order, failure *error);
-
 #endif

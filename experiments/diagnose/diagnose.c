@@ -4,6 +4,7 @@
 #include "base/allocate.h"
 #include "experiments/cond/conditioning.h"
 #include "experiments/diagnose/stages.h"
+#include "field/loss.h"
 #include "field/measures.h"
 #include "field/transform.h"
 
@@ -11,7 +12,6 @@
 
 enum {
     GUARD_BITS = 64,
-    NOISY_BITS = 10, /* a residual this far above rounding is not rounding */
     NEIGHBOURS = 3,
     CONDITION_DIGITS = 6
 };
@@ -47,8 +47,26 @@ bool diagnosis_feasible(const diagnosis_request *request, int lmax, int spin, co
         return FAIL_USAGE(error, "the order %d is beyond L = %d", request->m, lmax);
     if (reference > SPINSHT_MAX_PRECISION)
         return FAIL(error, "%s is beyond the limit of %d bits", what, SPINSHT_MAX_PRECISION);
+    const spinsht_options engine = {.size = sizeof engine, .method = SPINSHT_METHOD_TRIANGULAR};
     return memory_check(bytes, what, error) &&
-           transform_feasible(lmax, spin, false, reference, grid, NULL, error);
+           transform_feasible(lmax, spin, false, reference, grid, &engine, error);
+}
+
+static mpfr_prec_t coarser(mpfr_prec_t a, mpfr_prec_t b)
+{
+    return b != PRECISION_UNSET && precision_bits(b) < precision_bits(a) ? b : a;
+}
+
+/* A map may be held at a higher precision than its samples had in their file. */
+static void settle_sample_precision(diagnosis *d)
+{
+    const diagnosis_request *r = &d->request;
+    mpfr_prec_t held = r->sample_precision;
+    if (r->map) {
+        held = coarser(coarser(r->map->values.precision, r->map->sample_bits), held);
+        d->map_bits = precision_bits(held);
+    }
+    d->sample_precision = coarser(r->precision, held);
 }
 
 static bool allocate(diagnosis *d, failure *error)
@@ -58,6 +76,7 @@ static bool allocate(diagnosis *d, failure *error)
     d->lmax = r->flm ? r->flm->lmax : r->map->lmax;
     d->spin = r->flm ? r->flm->spin : r->map->spin;
     d->reference = reference_for(r, d->lmax, d->spin);
+    settle_sample_precision(d);
     d->studied = d->focus = (order_range){real ? 0 : -d->lmax, d->lmax};
     if (!diagnosis_feasible(r, d->lmax, d->spin, r->map ? &r->map->grid : NULL, error))
         return false;
@@ -72,16 +91,14 @@ static bool allocate(diagnosis *d, failure *error)
         if (!d->error[i])
             return false;
     }
-    d->inverse_norm =
-        memory_allocate(2 * (size_t)d->lmax + 1, sizeof(magnitude), "the errors", error);
-    return d->inverse_norm != NULL;
+    return true;
 }
 
 /* A map's true coefficients are unknown, so quadrature at the reference precision gives them. */
 static bool make_samples(samples *s, diagnosis *d, failure *error)
 {
     const diagnosis_request *r = &d->request;
-    const spinsht_options engine = {.size = sizeof engine, .threads = r->engine.threads};
+    const spinsht_options engine = diagnosis_exact_engine(d);
     transform t;
     const bool ok =
         transform_create(&t, d->lmax, d->spin, d->reference, r->map ? &r->map->grid : NULL, &engine,
@@ -97,25 +114,16 @@ static bool make_samples(samples *s, diagnosis *d, failure *error)
     s->given.values = (numbers){0};
     d->size = magnitude_largest(&d->truth.values);
     return (d->size.fraction != 0 || FAIL(error, "the field is zero, so it has no error")) &&
-           numbers_convert(&s->given.values, values, values->is_complex, r->precision, error);
+           numbers_convert(&s->given.values, values, values->is_complex,
+                           coarser(r->precision, r->sample_precision), error);
 }
 
-/* The residual is the part of a map that is not band-limited. It is measured before rounding to the
- * precision under test, which could hide it, and counts only if it is well above rounding error. */
-static bool measure_residual(diagnosis *d, const sphere_map *exact, failure *error)
+/* It looks at a map before any rounding to the precision under test, which could hide its flaws. */
+static bool assess_map(diagnosis *d, const sphere_map *exact, failure *error)
 {
-    const sphere_map *map = d->request.map;
-    measures off;
-    if (!map)
-        return true;
-    if (!measures_of_numbers(&off, &map->values, &exact->values, 0, error))
-        return false;
-    const double held = fmin((double)precision_bits(map->values.precision),
-                             (double)d->reference - GUARD_BITS / 2.0);
-    const double bits = fmax(held, (double)precision_bits(d->request.precision));
-    if (magnitude_log2(off.value[MEASURE_RELRMS]) > NOISY_BITS - bits)
-        d->residual = off.value[MEASURE_RELRMS];
-    return true;
+    const sampling_input in = {d->request.map, d->map_bits, &d->truth, exact};
+    const spinsht_options engine = diagnosis_exact_engine(d);
+    return !in.map || sampling_assess(&d->limits, &in, &engine, error);
 }
 
 /* Independent errors of rms e in N samples leave e/√N in each Fourier coefficient. Rounding and the
@@ -132,13 +140,6 @@ static bool estimate_noise(diagnosis *d, const samples *s, failure *error)
     const magnitude left = magnitude_divide(off.value[MEASURE_RMS], root);
     d->rounding = magnitude_divide(magnitude_multiply(whole.value[MEASURE_RMS], unit), root);
     d->noise = magnitude_max(d->rounding, left);
-    for (int m = d->studied.last; m >= d->studied.first; m--) {
-        magnitude *norm = d->inverse_norm + (m - d->studied.first);
-        if (m < 0 && -m <= d->studied.last)
-            *norm = d->inverse_norm[-m - d->studied.first];
-        else if (!conditioning_inverse_norm(norm, (system_order){d->lmax, d->spin, m}, error))
-            return false;
-    }
     return true;
 }
 
@@ -146,7 +147,8 @@ static bool estimate_noise(diagnosis *d, const samples *s, failure *error)
 static bool run_forward(coefficients *found, diagnosis *d, diagnosis_run which,
                         mpfr_prec_t precision, const sphere_map *map, failure *error)
 {
-    spinsht_options engine = d->request.engine;
+    spinsht_options engine =
+        which == RUN_ENOUGH_BITS ? d->request.engine : diagnosis_tested_engine(d);
     engine.method = which == RUN_QUADRATURE ? SPINSHT_METHOD_QUADRATURE : SPINSHT_METHOD_TRIANGULAR;
     if (which == RUN_ENOUGH_BITS && engine.kernel != SPINSHT_KERNEL_REFERENCE)
         engine.kernel = SPINSHT_KERNEL_AUTO;
@@ -160,15 +162,25 @@ static bool run_forward(coefficients *found, diagnosis *d, diagnosis_run which,
     return ok;
 }
 
-/* Starts from what ‖T⁻¹‖₂ predicts, and adds bits until a real transform has the digits. */
+/* The model's loss is for the test signal, whose |f(l,m)|² is 2/3 on average. The noise of another
+ * field is in proportion to its 2-norm, and its digits count from its largest coefficient. */
+static double expected_loss(const diagnosis *d)
+{
+    magnitude power = {0};
+    for (size_t i = 0; i < d->truth.values.count; i++) {
+        const magnitude size = magnitude_divide(magnitude_at(&d->truth.values, i), d->size);
+        power = magnitude_add(power, magnitude_multiply(size, size));
+    }
+    const double count = (double)coefficient_count(d->lmax) - (double)d->spin * d->spin;
+    const loss_case c = {SPINSHT_METHOD_TRIANGULAR, d->lmax, d->spin, d->request.one_order,
+                         .m = d->request.m};
+    return fmax(1, loss_bits(&c) + (magnitude_log2(power) - log2(count * 2 / 3)) / 2);
+}
+
+/* Starts from the model without its margin, and adds bits until a transform has the digits. */
 static bool find_bits_needed(diagnosis *d, const sphere_map *exact, failure *error)
 {
-    double lost = 0;
-    for (int m = d->focus.first; m <= d->focus.last; m++)
-        lost = fmax(lost, magnitude_log2(d->inverse_norm[m - d->studied.first]) +
-                              magnitude_log2(magnitude_divide(d->rounding, d->size)) +
-                              (double)precision_bits(d->request.precision));
-    double lacking = lost + digits_in_bits(&d->request);
+    double lacking = expected_loss(d) + digits_in_bits(&d->request);
     for (d->needed = 0; lacking > 0;) {
         d->needed += (mpfr_prec_t)ceil(lacking);
         if (d->needed > d->reference)
@@ -210,7 +222,7 @@ bool diagnosis_create(diagnosis *d, const diagnosis_request *request, failure *e
     const mpfr_prec_t precision = request->precision;
     const bool ok =
         allocate(d, error) && announce(d, "1 of 4: exact samples") && make_samples(&s, d, error) &&
-        measure_residual(d, &s.exact, error) && estimate_noise(d, &s, error) &&
+        assess_map(d, &s.exact, error) && estimate_noise(d, &s, error) &&
         run_forward(&d->found, d, RUN_QUADRATURE, precision, &s.given, error) &&
         run_forward(&d->found, d, RUN_TRIANGULAR, precision, &s.given, error) &&
         announce(d, "2 of 4: one stage at a time") &&
@@ -231,6 +243,5 @@ void diagnosis_destroy(diagnosis *d)
     numbers_destroy(&d->condition);
     for (int i = 0; i < RUN_COUNT; i++)
         free(d->error[i]);
-    free(d->inverse_norm);
     *d = (diagnosis){0};
 }

@@ -6,6 +6,7 @@
 #define SPINSHT_DIAGNOSE_DIAGNOSE_H
 
 #include "experiments/diagnose/diagnosis.h"
+#include "io/text/results.h"
 
 /* Whether there is enough memory. It computes nothing, and reads only the request's settings. */
 bool diagnosis_feasible(const diagnosis_request *request, int lmax, int spin, const map_grid *grid,
@@ -18,8 +19,11 @@ void diagnosis_destroy(diagnosis *d);
 /* The report, one screen of text, in which `subject` names the field. */
 void diagnosis_report(FILE *stream, const diagnosis *d, const char *subject);
 
-/* CSV of the errors of each (l,m) in focus. `command` may be NULL. */
-void diagnosis_print_errors(FILE *stream, const diagnosis *d, const char *command);
+/* The report's keys and rows, in a table that the caller has opened and closes. */
+void diagnosis_write(results *table, const diagnosis *d, const char *subject);
+
+/* Likewise the errors of each (l,m) in focus. `command` may be NULL. */
+void diagnosis_write_errors(results *table, const diagnosis *d, const char *command);
 
 bool diagnosis_plot(const char *image, const diagnosis *d, failure *error);
 

@@ -2,7 +2,6 @@
 #include "experiments/diagnose/diagnose.h"
 
 #include "backend/index.h"
-#include "io/text/header.h"
 #include "plot/picture.h"
 
 extern picture_script diagnose_one_order_gp, diagnose_all_orders_gp;
@@ -19,15 +18,26 @@ static void print_row(FILE *stream, const diagnosis *d, int l, int m)
     (void)fprintf(stream, ",%s\n", magnitude_format(diagnosis_predicted(d, m), 6).text);
 }
 
-void diagnosis_print_errors(FILE *stream, const diagnosis *d, const char *command)
+void diagnosis_write_errors(results *table, const diagnosis *d, const char *command)
 {
-    header_format(stream, "diagnosis");
-    header_field(stream, d->lmax, d->spin, d->truth.real, d->request.precision);
-    header_provenance(stream, &(provenance){.command = command});
-    (void)fputs("l,m,abs,error,samples,fft,delta,solve,quadrature,order_predicted\n", stream);
-    for (int m = d->focus.first; m <= d->focus.last; m++)
-        for (int l = lowest_degree(m, d->spin); l <= d->lmax; l++)
-            print_row(stream, d, l, m);
+    results_field(table, d->lmax, d->spin, d->truth.real, d->request.precision);
+    results_provenance(table, &(provenance){.command = command});
+    results_columns(table, "l,m,abs,error,samples,fft,delta,solve,quadrature,order_predicted");
+    for (int m = d->focus.first; m <= d->focus.last; m++) {
+        for (int l = lowest_degree(m, d->spin); l <= d->lmax; l++) {
+            print_row(table->row, d, l, m);
+            results_row_end(table);
+        }
+    }
+}
+
+static bool write_points(FILE *stream, const diagnosis *d, failure *error)
+{
+    results table;
+    if (!results_begin(&table, stream, RESULTS_CSV, "diagnosis", error))
+        return false;
+    diagnosis_write_errors(&table, d, NULL);
+    return results_end(&table, true, error);
 }
 
 static void set_orders(picture *p, const diagnosis *d)
@@ -51,7 +61,7 @@ bool diagnosis_plot(const char *image, const diagnosis *d, failure *error)
     picture p;
     if (!picture_begin(&p, image, DATA_STEM_PLOT_CSV, error))
         return false;
-    diagnosis_print_errors(p.data.stream, d, NULL);
+    const bool ok = write_points(p.data.stream, d, error);
     picture_integer(&p, "L", d->lmax);
     picture_integer(&p, "spin", d->spin);
     picture_text(&p, "precision", precision_phrase(d->request.precision).text);
@@ -59,5 +69,5 @@ bool diagnosis_plot(const char *image, const diagnosis *d, failure *error)
         picture_integer(&p, "m", d->request.m);
     else
         set_orders(&p, d);
-    return picture_end(&p, one ? diagnose_one_order_gp : diagnose_all_orders_gp, true, error);
+    return picture_end(&p, one ? diagnose_one_order_gp : diagnose_all_orders_gp, ok, error);
 }

@@ -2,53 +2,32 @@
 #include "experiments/diagnose/diagnose.h"
 
 #include "backend/index.h"
+#include "experiments/diagnose/verdict.h"
+#include "field/transform.h"
 
-#include <math.h>
+#include <string.h>
 
 enum {
-    SHOWN_ORDERS = 7
+    SHOWN_ORDERS = 7,
+    LINE_WIDTH = 78
 };
 
-static magnitude largest(const diagnosis *d, diagnosis_run which)
+static const char *label_of(const diagnosis *d, const verdict_row *row)
 {
-    return diagnosis_largest(d, which, d->focus);
+    if (row->run == RUN_ENOUGH_BITS && d->request.map)
+        return diagnosis_has_residual(d) ? "  band-limited part only" : "  sampled anew";
+    return row->estimated ? "  estimated" : "";
 }
 
-static bool has_residual(const diagnosis *d)
+static void print_methods(FILE *stream, const diagnosis *d, const verdict *v)
 {
-    return d->residual.fraction != 0;
-}
-
-/* The correct digits, counted from the largest coefficient and limited by the precision. */
-static int digits_kept(const diagnosis *d, diagnosis_run which)
-{
-    const mpfr_prec_t bits =
-        which == RUN_ENOUGH_BITS ? d->needed : precision_bits(d->request.precision);
-    const double digits = -magnitude_log10(magnitude_divide(largest(d, which), d->size));
-    return (int)fmax(0, fmin(digits, ceil((double)bits * log10(2))));
-}
-
-static void print_run(FILE *stream, const diagnosis *d, diagnosis_run which, mpfr_prec_t samples,
-                      mpfr_prec_t arithmetic)
-{
-    (void)fprintf(stream, "  %-12s%-12s%-12s%13s%8d%s\n",
-                  which == RUN_QUADRATURE ? "quadrature" : "triangular",
-                  precision_phrase(samples).text, precision_phrase(arithmetic).text,
-                  magnitude_format(largest(d, which), 2).text, digits_kept(d, which),
-                  which == RUN_ENOUGH_BITS && has_residual(d) ? "  band-limited part only" : "");
-}
-
-static void print_methods(FILE *stream, const diagnosis *d)
-{
-    const mpfr_prec_t precision = d->request.precision;
-    const mpfr_prec_t held = d->request.map ? d->request.map->values.precision : precision;
-    const mpfr_prec_t samples = precision_bits(held) < precision_bits(precision) ? held : precision;
     (void)fprintf(stream, "\n  %-12s%-12s%-12s%13s%8s\n", "method", "samples", "arithmetic",
                   "largest error", "digits");
-    print_run(stream, d, RUN_TRIANGULAR, samples, precision);
-    print_run(stream, d, RUN_SAMPLES, samples, d->reference);
-    print_run(stream, d, RUN_ENOUGH_BITS, d->needed, d->needed);
-    print_run(stream, d, RUN_QUADRATURE, samples, precision);
+    for (const verdict_row *row = v->rows; row < v->rows + VERDICT_ROWS; row++)
+        (void)fprintf(stream, "  %-12s%-12s%-12s%13s%8d%s\n", method_name(row->method),
+                      precision_phrase(row->sample_precision).text,
+                      precision_phrase(row->precision).text, magnitude_format(row->error, 2).text,
+                      row->digits, label_of(d, row));
 }
 
 static void print_value(FILE *stream, const char *label, const coefficients *flm, size_t at)
@@ -73,25 +52,22 @@ static void print_worst(FILE *stream, const diagnosis *d)
                   numbers_get_double(&d->condition, SPINSHT_COND2_FULL, PART_RE));
 }
 
-static void print_stages(FILE *stream, const diagnosis *d)
+static void print_stages(FILE *stream, const diagnosis *d, const verdict *v)
 {
     static const char *const names[STAGE_COUNT] = {"samples", "FFT", "Delta", "solve"};
-    magnitude sum = {0};
-    (void)fprintf(stream, "\nWith one stage in %s and the rest in %s:\n  %-9s",
-                  precision_phrase(d->request.precision).text, precision_phrase(d->reference).text,
+    (void)fprintf(stream, "\nWith one stage in %s", precision_phrase(d->request.precision).text);
+    if (d->sample_precision != d->request.precision)
+        (void)fprintf(stream, " (the samples in %s)", precision_phrase(d->sample_precision).text);
+    (void)fprintf(stream, " and the rest in %s:\n  %-9s", precision_phrase(d->reference).text,
                   "stage");
-    for (diagnosis_run i = 0; i < STAGE_COUNT; i++) {
+    for (int i = 0; i < STAGE_COUNT; i++)
         (void)fprintf(stream, " %9s", names[i]);
-        sum = magnitude_add(sum, largest(d, i));
-    }
     (void)fprintf(stream, "\n  %-9s", "error");
-    for (diagnosis_run i = 0; i < STAGE_COUNT; i++)
-        (void)fprintf(stream, " %9s", magnitude_format(largest(d, i), 2).text);
+    for (int i = 0; i < STAGE_COUNT; i++)
+        (void)fprintf(stream, " %9s", magnitude_format(v->stage_error[i], 2).text);
     (void)fprintf(stream, "\n  %-9s", "share");
-    for (diagnosis_run i = 0; i < STAGE_COUNT; i++) {
-        const double share = exp2(magnitude_log2(magnitude_divide(largest(d, i), sum)));
-        (void)fprintf(stream, " %8.0f%%", 100 * fmin(share, 1));
-    }
+    for (int i = 0; i < STAGE_COUNT; i++)
+        (void)fprintf(stream, " %8.0f%%", 100 * v->stage_share[i]);
     (void)fputc('\n', stream);
 }
 
@@ -133,40 +109,16 @@ static void print_orders(FILE *stream, const diagnosis *d)
     (void)fputc('\n', stream);
 }
 
-static void print_advice(FILE *stream, const diagnosis *d)
+static void print_paragraph(FILE *stream, const char *text)
 {
-    const int wanted = d->request.digits, kept = digits_kept(d, RUN_TRIANGULAR);
-    const int stable = digits_kept(d, RUN_QUADRATURE);
-    (void)fputc('\n', stream);
-    if (has_residual(d))
-        (void)fprintf(stream,
-                      "In relative rms, %s of the map is noise or lies above L. The triangular\n"
-                      "method amplifies that part at any precision; quadrature leaves it out.\n",
-                      magnitude_format(d->residual, 2).text);
-    if (kept >= wanted)
-        (void)fprintf(stream, "The triangular method keeps the digits asked for (%d).\n", wanted);
-    else if (stable > kept)
-        (void)fprintf(stream,
-                      "Use --method quadrature, which here keeps %d of the digits, not %d.\n",
-                      stable, kept);
-}
-
-static void print_bits_needed(FILE *stream, const diagnosis *d)
-{
-    const int kept = digits_kept(d, RUN_SAMPLES);
-    (void)fprintf(stream, "Bits needed for %d digits by the triangular method: %ld",
-                  d->request.digits, (long)d->needed);
-    if (has_residual(d))
-        (void)fprintf(stream,
-                      ", for the map's\nband-limited part only. From these samples, more bits keep "
-                      "%d of the digits",
-                      kept);
-    else if (kept < d->request.digits)
-        (void)fprintf(stream,
-                      ", in the samples\ntoo. From these samples, more bits in the "
-                      "arithmetic alone keep %d of them",
-                      kept);
-    (void)fputs(".\n", stream);
+    while (*text) {
+        size_t length = strlen(text);
+        if (length > LINE_WIDTH)
+            for (length = LINE_WIDTH; length > 1 && text[length] != ' ';)
+                length--;
+        (void)fprintf(stream, "%.*s\n", (int)length, text);
+        text += length + (text[length] == ' ');
+    }
 }
 
 void diagnosis_report(FILE *stream, const diagnosis *d, const char *subject)
@@ -176,12 +128,17 @@ void diagnosis_report(FILE *stream, const diagnosis *d, const char *subject)
         (void)fprintf(stream, "m = %d, ", d->request.m);
     (void)fprintf(stream, "of %s\n", subject);
     if (d->request.map)
-        (void)fprintf(stream, "Errors are measured against quadrature in %s.\n",
+        (void)fprintf(stream,
+                      "Its true coefficients are unknown. Errors are measured against quadrature\n"
+                      "in %s, or estimated where the samples' own error is the larger.\n",
                       precision_phrase(d->reference).text);
-    print_methods(stream, d);
+    verdict v;
+    verdict_of(&v, d);
+    print_methods(stream, d, &v);
     print_worst(stream, d);
-    print_stages(stream, d);
+    print_stages(stream, d, &v);
     print_orders(stream, d);
-    print_advice(stream, d);
-    print_bits_needed(stream, d);
+    (void)fputc('\n', stream);
+    for (int i = 0; i < v.remark_count; i++)
+        print_paragraph(stream, v.remarks[i]);
 }

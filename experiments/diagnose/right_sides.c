@@ -3,10 +3,10 @@
 #include "field/transform.h"
 
 bool right_sides_create(numbers *sides, const sphere_map *map, mpfr_prec_t precision,
-                        size_t threads, failure *error)
+                        const spinsht_options *options, failure *error)
 {
-    const spinsht_options engine = {
-        .size = sizeof engine, .method = SPINSHT_METHOD_TRIANGULAR, .threads = threads};
+    spinsht_options engine = *options;
+    engine.method = SPINSHT_METHOD_TRIANGULAR;
     const size_t degrees = (size_t)map->lmax + 1;
     transform t = {0};
     numbers samples = {0};

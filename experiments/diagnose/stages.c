@@ -98,10 +98,13 @@ static bool make_right_sides(stage_inputs *in, const sphere_map *exact, const sp
                              failure *error)
 {
     const mpfr_prec_t reference = in->d->reference, precision = in->d->request.precision;
-    const size_t threads = in->d->request.engine.threads;
-    return right_sides_create(&in->exact_sides, exact, reference, threads, error) &&
-           right_sides_create(&in->given_sides, given, reference, threads, error) &&
-           right_sides_create(&in->rounded_sides, given, precision, threads, error) &&
+    const spinsht_options quick = diagnosis_exact_engine(in->d);
+    spinsht_options rounding = quick;
+    rounding.kernel =
+        precision == PRECISION_DOUBLE ? in->d->request.engine.kernel : SPINSHT_KERNEL_REFERENCE;
+    return right_sides_create(&in->exact_sides, exact, reference, &quick, error) &&
+           right_sides_create(&in->given_sides, given, reference, &quick, error) &&
+           right_sides_create(&in->rounded_sides, given, precision, &rounding, error) &&
            numbers_recast(&in->rounded_sides, true, precision_bits(precision), error);
 }
 

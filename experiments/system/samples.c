@@ -30,9 +30,8 @@ bool system_rhs_of_map(numbers *rhs, const system_request *request, failure *err
     const size_t top = (size_t)o.lmax, first = (size_t)(o.m + o.lmax) * (top + 1);
     sphere_map map;
     numbers sides = {0};
-    const bool ok =
-        rounded_map(&map, request, error) &&
-        right_sides_create(&sides, &map, rhs->precision, request->engine.threads, error);
+    const bool ok = rounded_map(&map, request, error) &&
+                    right_sides_create(&sides, &map, rhs->precision, &request->engine, error);
     for (size_t r = 0; ok && r <= top; r++) {
         numbers_assign(rhs, top - r, &sides, first + r);
         for (number_part part = PART_RE; part <= PART_IM && (o.m + o.spin) % 2 != 0; part++)

@@ -5,6 +5,8 @@ endif
 tests_experiments_run_SOURCES = \
     tests/experiments/cond/cond.c tests/experiments/cond/conditioning.c \
     tests/experiments/diagnose/diagnose.c \
+    tests/experiments/diagnose/verdict.c \
+    tests/experiments/predict/predict.c \
     tests/experiments/reproduce/reproduce.c \
     tests/experiments/runner/cluster.c \
     tests/experiments/runner/fuzz.c tests/experiments/runner/fuzz.h \

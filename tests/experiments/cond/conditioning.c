@@ -80,13 +80,12 @@ TEST(closed_forms_agree_with_back_substitution_at_any_spin)
         numbers expected = figures_of(o, 1, 400, SPINSHT_WIGNER_EXACT);
         check_digits(figures_of(o, digits, PRECISION_UNSET, 0), &expected, digits + 6, o);
 
-        failure error = {0};
-        magnitude norm;
-        REQUIRE(conditioning_inverse_norm(&norm, o, &error));
-        const double ratio = exp2(
-            magnitude_log2(magnitude_divide(norm, magnitude_at(&expected, SPINSHT_INV_NORM2))));
-        CHECK(ratio > 0.95 && ratio < 1 + 1e-12, "L = %d, s = %d, m = %d: estimate/norm = %g", lmax,
-              spin, o.m, ratio);
+        double model[SPINSHT_PREDICTION_FIGURES];
+        REQUIRE(spinsht_predict(model, lmax, spin, o.m) == SPINSHT_OK);
+        const double gap = magnitude_log2(magnitude_at(&expected, SPINSHT_INV_NORM2)) -
+                           model[SPINSHT_LOG2_INV_NORM2];
+        CHECK(gap > -1e-9 && gap < 0.5, "L = %d, s = %d, m = %d: the model is %g bits short", lmax,
+              spin, o.m, gap);
         numbers_destroy(&expected);
     }
 }

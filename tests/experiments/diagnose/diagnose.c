@@ -114,7 +114,7 @@ TEST(the_bits_needed_are_qualified_just_when_the_map_is_not_band_limited)
         const char *screen = SUCCEEDS("spinsht diagnose %s", cases[i].arguments)->out;
         CHECK(!strstr(screen, "above L") == !cases[i].qualified &&
                   !strstr(screen, "  band-limited part only\n") == !cases[i].qualified &&
-                  !strstr(screen, "for the map's\nband-limited part only") == !cases[i].qualified,
+                  !strstr(screen, "for the map's") == !cases[i].qualified,
               "%s: %s", cases[i].arguments, screen);
     }
 }
