@@ -33,10 +33,11 @@ bool cond_table_plot(const void *context, const char *image, const char *text, f
 {
     const cond_table *t = context;
     const bool exact = t->method.precision == PRECISION_UNSET;
-    char title[100];
-    (void)snprintf(title, sizeof title, "Condition of the triangular system%s%s",
-                   exact ? "" : ", as found in ",
-                   exact ? "" : precision_phrase(t->method.precision).text);
+    char title[128];
+    (void)snprintf(
+        title, sizeof title, "Condition of the %s%s%s",
+        t->extra.count ? "triangle with extra rows, by its pseudo-inverse" : "triangular system",
+        exact ? "" : ", as found in ", exact ? "" : precision_phrase(t->method.precision).text);
     table_plot plot = plot_of(t);
     plot.title = title;
     return plot_table(image, &plot, text, error);

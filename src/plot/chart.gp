@@ -14,8 +14,6 @@ set linetype 7 lc rgb '#222222' lw 2 pt 4
 set linetype 8 lc rgb '#999999' lw 2 pt 8
 set linetype cycle 8
 set border 3 lc rgb '#444444'
-set tics textcolor rgb '#222222'
-set format '%g'
 set grid lt 1 lw 1 lc rgb '#e4e4e4'
 # A key inside the plot would blank the grid behind it.
 set key outside right top Left reverse samplen 2 spacing 1.2

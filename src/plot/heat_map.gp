@@ -39,8 +39,10 @@ style = cell_by_cell(nx > ny ? nx : ny)
 
 set multiplot
 set label 1 heading at screen (left + right - 30)/2.0/width, 1 - 20.0/height center
-if (overflows) { eval "set label 2 '■ overflow' textcolor rgb '#d55e00' at ".screen_at(left, 16) }
-if (zeros) { eval "set label 3 '■ zero' textcolor rgb '#999999' at ".screen_at(left + 130*overflows, 16) }
+swatch(k, text, colour, x) = sprintf("set label %d '■ %s' textcolor rgb '%s' at ", k, text, colour) \
+    .screen_at(x, 16)
+if (overflows) { eval swatch(2, overflow, '#d55e00', left) }
+if (zeros) { eval swatch(3, 'zero', '#999999', left + 130*overflows) }
 do for [k = 0:panels - 1] {
     eval frame(left + (k % columns)*(w + 30), bottom + (rows - 1 - k/columns)*pitch, w, h)
     set title (panels > 1 ? $titles[k + 1] : '') offset 0, -0.7

@@ -122,7 +122,9 @@ bool marks_take_levels(mark_set *set, const result_column *result, failure *erro
         return FAIL(error, "the table has no column %s to draw", result->name);
     for (mark *p = set->marks; p < set->marks + set->count; p++) {
         const char *cell = marks_cell(set, p->row, column);
-        const double level = result->logarithmic ? log10_of(cell) : value_of(cell).number;
+        const double level = !*cell                ? NAN
+                             : result->logarithmic ? log10_of(cell)
+                                                   : value_of(cell).number;
         p->level = isfinite(level) ? level : level < 0 ? LEVEL_ZERO : LEVEL_OVERFLOW;
     }
     return true;

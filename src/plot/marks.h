@@ -7,7 +7,7 @@
 
 /* As the scripts know them, since gnuplot has no infinity. */
 #define LEVEL_ZERO (-1e38)
-#define LEVEL_OVERFLOW 1e38
+#define LEVEL_OVERFLOW 1e38 /* or any other cell without a finite number */
 
 typedef struct {
     const char *text;

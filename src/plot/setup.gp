@@ -16,7 +16,8 @@ if (extension eq 'pdf') {
 if (exists('unfinished_data')) { data = unfinished_data } else { set output image }
 set datafile separator ','
 set datafile nofpe_trap # the trap costs system calls for every value
-set tics nomirror out scale 0.6
+set format '%g'
+set tics nomirror out scale 0.6 textcolor rgb '#222222'
 
 # Palettes, for `eval`. The first is nine stops of viridis, by Nathaniel Smith and Stéfan van der
 # Walt (CC0). The others need a range with 0 in its middle, where the last breaks from sea to land.

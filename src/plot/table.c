@@ -91,10 +91,12 @@ static void set_heading(picture *p, const mark_set *set, const char *title, layo
 static void set_scale(picture *p, const mark_set *set, const result_column *result, failure *error)
 {
     double low = LEVEL_OVERFLOW, high = LEVEL_ZERO;
-    bool zeros = false, overflows = false;
+    bool zeros = false, overflows = false, empty = false;
+    const size_t column = marks_column(set, result->name);
     for (const mark *q = set->marks; q < set->marks + set->count; q++) {
         zeros = zeros || q->level == LEVEL_ZERO;
         overflows = overflows || q->level == LEVEL_OVERFLOW;
+        empty = empty || !*marks_cell(set, q->row, column);
         if (fabs(q->level) < LEVEL_OVERFLOW) {
             low = fmin(low, q->level);
             high = fmax(high, q->level);
@@ -104,6 +106,7 @@ static void set_scale(picture *p, const mark_set *set, const result_column *resu
         error_warn(error, "%s: there is no finite value to draw: %s is %s in every row", p->image,
                    result->name,
                    !overflows ? "0"
+                   : empty    ? "empty"
                    : zeros    ? "0, inf or nan"
                               : "inf or nan");
     picture_text(p, "value_label", result->label);
@@ -112,6 +115,7 @@ static void set_scale(picture *p, const mark_set *set, const result_column *resu
     picture_number(p, "high", high);
     picture_integer(p, "zeros", zeros);
     picture_integer(p, "overflows", overflows);
+    picture_text(p, "overflow", empty ? "none" : "overflow");
 }
 
 static void print_cells(FILE *stream, char *const *row, const size_t *columns, size_t count)

@@ -19,6 +19,8 @@ static bool starts_with(const char *file, const char *text)
     return !strncmp(scratch_read(file), text, strlen(text));
 }
 
+static const char ZERO[] = "l,m,re,im\n2,0,0,0\n";
+
 TEST(a_heat_map_has_each_value_in_its_cell)
 {
     SUCCEEDS("spinsht cond -L 32,2:16:x2 --digits 6 -o t.csv --plot p.svg");
@@ -69,15 +71,17 @@ TEST(more_lists_give_panels_and_then_their_largest_value)
 TEST(each_layout_is_drawn_without_complaint)
 {
     NEEDS_PROGRAM("gnuplot");
+    scratch_write("zero.csv", ZERO);
     static const char *const cases[][2] = {
         {"cond -L 2:6 -s 0,1", ">spin = 1<"},
         {"cond -L 3 --plot-style heat-map --plot-column n", ">unknowns<"},
         {"cond -L 1:9 --plot-style lines --plot-column cond2_full", ">L = 9<"},
         {"cond -L 1020,1100 -m 1019,1020 -p double --plot-style heat-map --plot-column cond2",
          "overflow<"},
-        {"sweep -L 0:2 -p double,128 --trials 1 --plot-style heat-map", "zero<"},
+        {"sweep zero.csv -L 0:2 -p double,128 --plot-style heat-map", "zero<"},
         {"sweep -L 0:2 --method triangular,quadrature --plot-column bits_lost", ">quadrature<"},
-        {"diagnose -L 0", ">no error<"},
+        {"sweep -L 2,20 --sample-precision 24 --target-error 1e-5 --trials 1", ">none<"},
+        {"diagnose -L 0", ">predicted<"},
         {"diagnose -L 0 -m 0", ">0<"}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         const run_result *r = SUCCEEDS("spinsht %s --plot p.svg", cases[i][0]);
@@ -89,12 +93,12 @@ TEST(each_layout_is_drawn_without_complaint)
 TEST(a_table_without_a_finite_value_gets_one_warning_and_a_notice)
 {
     NEEDS_PROGRAM("gnuplot");
+    scratch_write("zero.csv", ZERO);
     static const char *const styles[] = {"lines", "heat-map"};
     for (size_t i = 0; i < 2; i++) {
-        const char *err =
-            WARNS("err_max is 0 in every row",
-                  "spinsht sweep -L 0 --trials 1 --plot p.svg --plot-style %s", styles[i])
-                ->err;
+        const char *err = WARNS("err_max is 0 in every row",
+                                "spinsht sweep zero.csv --plot p.svg --plot-style %s", styles[i])
+                              ->err;
         CHECK(strchr(err, '\n') == strrchr(err, '\n'), "%s", err);
         CHECK(strstr(scratch_read("p.svg"), "Nothing to draw"), "%s", styles[i]);
     }
