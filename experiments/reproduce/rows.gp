@@ -42,5 +42,5 @@ set ytics whole_step(L, 8)
 plot for [i = 1:4] data \
         using 'm':(when(column('extra_rows') == 0, least[at(i, column('m'))])) \
         with linespoints lt bound_style[i] ps 0.7 title sprintf('norm ≤ 10^{%d}', bound[i]), \
-    x with lines lt 8 dt 2 title 'all rows'
+    x with lines lt 8 dt 2 title 'every r ≥ 0'
 unset multiplot
