@@ -3,6 +3,7 @@
 #include "cli/progress.h"
 #include "cli/results.h"
 #include "cli/shared.h"
+#include "cli/table_view.h"
 
 #include "experiments/predict/table.h"
 
@@ -35,9 +36,14 @@ static bool run(const arguments *args, failure *error)
     if (!results_target_of(&target, args, error) || !shared_engine(&engine, args, error))
         return false;
     predict_table t = {.command = args->line};
-    const case_output to = {
-        .path = target.path, .format = target.format, .whole = true, .report = progress_for(args)};
-    const bool ok = read_cases(&t, args, error) && predict_table_run(&t, &engine, &to, error);
+    const case_output to = {.path = target.path,
+                            .image = argument(args, &OPTION_PLOT),
+                            .format = target.format,
+                            .whole = true,
+                            .report = progress_for(args)};
+    const bool ok = table_view_of(&t.view, args, error) &&
+                    predict_table_plot_possible(to.image, &t, error) &&
+                    read_cases(&t, args, error) && predict_table_run(&t, &engine, &to, error);
     free(t.orders);
     return ok;
 }
@@ -53,8 +59,9 @@ const command PREDICT_COMMAND = {
         "16 on, at a precision above that loss. Each row takes O(L) operations. A LIST is 8,16,50 "
         "or 8:64:8 or 8:512:x2.",
     .options = {&OPTION_LMAX_LIST, &OPTION_SPIN_LIST, &ORDERS, &OPTION_THREADS, &OPTION_OUTPUT,
-                &OPTION_RESULTS_FORMAT},
+                &OPTION_RESULTS_FORMAT, OPTIONS_TABLE_PLOT},
     .examples = {"spinsht predict -L 50 -m 38,39", "spinsht predict -L 100000 -s 0,2 -m 70711",
-                 "spinsht predict -L 16:128:x2 -o loss.json"},
+                 "spinsht predict -L 16:128:x2 -o loss.json",
+                 "spinsht predict -L 64 -s 0:64 -o loss.csv --plot rate.pdf --plot-column rate"},
     .run = run,
 };

@@ -42,6 +42,7 @@ bool predict_table_run(const predict_table *t, const spinsht_options *options,
                              .kind = "predict",
                              .columns = "L,spin,m,rate,log2_inv_norm2,bits_lost",
                              .describe = describe,
+                             .plot = predict_table_plot,
                              .workers = resolved.threads};
     char *text = NULL;
     const bool ok = cases_run(&text, &cases, to, error);

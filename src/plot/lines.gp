@@ -10,7 +10,7 @@ load 'src/plot/y_axis.gp'
 
 x_pad = x_high > x_low ? 0.02*(x_high - x_low) : 1.2
 set xrange [x_low - x_pad:x_high + x_pad]
-set xtics whole_step(x_high - x_low, 10)
+set xtics whole_step(x_high - x_low, x_high < 10000 ? 10 : 6)
 set format x '%.0f'
 set title heading
 set xlabel x_label

@@ -68,6 +68,17 @@ TEST(more_lists_give_panels_and_then_their_largest_value)
           "thirteen spins");
 }
 
+TEST(a_cell_of_a_long_list_has_the_largest_of_its_values)
+{
+    const char *table = SUCCEEDS("spinsht predict -L 900 --plot p.svg --plot-style heat-map")->out;
+    const double rising = csv_number(table, 32, "log2_inv_norm2");
+    const double falling =
+        fmax(csv_number(table, 870, "log2_inv_norm2"), csv_number(table, 871, "log2_inv_norm2"));
+    CHECK(strstr(scratch_read("p.gp"), "\nnx = 301\n"), "three orders in a cell");
+    CHECK(in_block("cells1", 0, 10) == rising && in_block("cells1", 0, 290) == falling,
+          "the cells");
+}
+
 TEST(each_layout_is_drawn_without_complaint)
 {
     NEEDS_PROGRAM("gnuplot");
@@ -81,6 +92,7 @@ TEST(each_layout_is_drawn_without_complaint)
         {"sweep zero.csv -L 0:2 -p double,128 --plot-style heat-map", "zero<"},
         {"sweep -L 0:2 --method triangular,quadrature --plot-column bits_lost", ">quadrature<"},
         {"sweep -L 2,20 --sample-precision 24 --target-error 1e-5 --trials 1", ">none<"},
+        {"predict -L 8 -s -4:4 -o t.json --plot-column rate", ">rate R"},
         {"diagnose -L 0", ">predicted<"},
         {"diagnose -L 0 -m 0", ">0<"}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
