@@ -1,9 +1,13 @@
 #include "cli/commands.h"
 #include "cli/field_file.h"
 
+#include "base/decimal.h"
 #include "field/operators.h"
 #include "io/formats/spectrum.h"
 #include "plot/field.h"
+
+#include <math.h>
+#include <stdlib.h>
 
 enum {
     SMOOTH_RINGS = 361 /* of the grid that coefficients are drawn on */
@@ -16,20 +20,43 @@ static const option PART = {"part", 0, SHOWN_NAMES, "of a map (default: re at sp
 static const option PALETTE = {
     "palette", 0, PALETTE_NAMES,
     "of a map (auto: diverging if it has both signs); relief breaks at 0"};
+static const option RANGE = {"range", 0, "LOW,HIGH",
+                             "of a map's colours (default: all its values)"};
+static const option SKY = {"sky", 0, NULL, "draw a map with east to the left, as astronomers do"};
 static const option SPECTRUM = {"spectrum", 0, NULL, "draw the power spectrum of coefficients"};
 static const option TITLE = {"title", 0, "TEXT", "the title (default: the file's name)"};
 
+static bool read_range(map_view *view, const char *text, failure *error)
+{
+    if (!text)
+        return true;
+    const size_t length = decimal_length(text);
+    if (length > 0 && text[length] == ',' && decimal_valid(text + length + 1)) {
+        view->low = strtod(text, NULL);
+        view->high = strtod(text + length + 1, NULL);
+    }
+    return (view->low < view->high && isfinite(view->high - view->low)) ||
+           FAIL_USAGE(error, "--range takes two rising numbers, such as -1,1, not '%.80s'", text);
+}
+
 static bool draw_map(field_plot *p, const sphere_map *map, const arguments *args, failure *error)
 {
-    int view = PROJECTION_MOLLWEIDE, part = map->spin ? SHOWN_ABS : SHOWN_RE;
-    int palette = 0;
-    return argument_choice(&view, args, &PROJECTION, error) &&
-           argument_choice(&part, args, &PART, error) &&
-           argument_choice(&palette, args, &PALETTE, error) &&
-           plot_map(p, map,
-                    (map_view){(projection)view, (shown_part)part,
-                               palette ? argument(args, &PALETTE) : "auto"},
-                    error);
+    int shape = PROJECTION_MOLLWEIDE, part = map->spin ? SHOWN_ABS : SHOWN_RE, palette = 0;
+    if (!argument_choice(&shape, args, &PROJECTION, error) ||
+        !argument_choice(&part, args, &PART, error) ||
+        !argument_choice(&palette, args, &PALETTE, error))
+        return false;
+    map_view view = {.projection = (projection)shape,
+                     .part = (shown_part)part,
+                     .palette = palette ? argument(args, &PALETTE) : "auto",
+                     .sky = argument(args, &SKY)};
+    return read_range(&view, argument(args, &RANGE), error) && plot_map(p, map, view, error);
+}
+
+static bool asks_for_map(const arguments *args)
+{
+    return argument(args, &PROJECTION) || argument(args, &PART) || argument(args, &PALETTE) ||
+           argument(args, &RANGE) || argument(args, &SKY);
 }
 
 static bool draw_as_map(field_plot *p, const coefficients *flm, const job *work, failure *error)
@@ -70,7 +97,7 @@ static bool draw(field_plot *p, field_file *file, const job *work, failure *erro
         return false;
     if (file->content == HOLDS_MAP)
         return draw_map(p, &file->map, args, error);
-    if (argument(args, &PROJECTION) || argument(args, &PART) || argument(args, &PALETTE))
+    if (asks_for_map(args))
         return draw_as_map(p, &file->flm, work, error);
     return plot_coefficients(p, &file->flm, error);
 }
@@ -83,7 +110,7 @@ static bool run(const arguments *args, failure *error)
     bool ok = argument_required(args, &IMAGE, error) &&
               picture_possible(p.image, DATA_IMAGE_CSV, error) &&
               argument_excludes(args, &SPECTRUM, &PROJECTION, error) &&
-              job_begin(&work, args, error) &&
+              argument_excludes(args, &SPECTRUM, &RANGE, error) && job_begin(&work, args, error) &&
               field_file_open(&file, args->operands[0], args, error) &&
               field_file_check_options(&file, &work.read, error);
     if (!p.title)
@@ -103,8 +130,9 @@ const command PLOT_COMMAND = {
     .description = "Draws what the file holds, with gnuplot. Beside earth.png it leaves the data, "
                    "earth.png.csv, and the script, earth.gp, which can be run again. Edit a copy, "
                    "since the next plot of that name replaces both.",
-    .options = {&IMAGE, &PROJECTION, &PART, &PALETTE, &SPECTRUM, &TITLE, &OPTION_LMAX, &OPTION_SPIN,
-                &OPTION_PRECISION, &OPTION_KIND, OPTIONS_GRID, OPTIONS_TABLES, &OPTION_THREADS},
+    .options = {&IMAGE, &PROJECTION, &PART, &PALETTE, &RANGE, &SKY, &SPECTRUM, &TITLE, &OPTION_LMAX,
+                &OPTION_SPIN, &OPTION_PRECISION, &OPTION_KIND, OPTIONS_GRID, OPTIONS_TABLES,
+                &OPTION_THREADS},
     .examples = {"spinsht plot data:earth-relief-1deg.xyz --palette relief -o earth.png",
                  "spinsht plot data:earth-topography.csv -o coefficients.png",
                  "spinsht plot data:earth-topography.csv --spectrum -o spectrum.svg"},

@@ -25,6 +25,8 @@ typedef struct {
     projection projection;
     shown_part part;
     const char *palette; /* one of PALETTE_NAMES */
+    double low, high;    /* the range of the colours; if equal, that of the values */
+    bool sky;            /* seen from inside, so that east is to the left */
 } map_view;
 
 typedef struct {
@@ -33,7 +35,7 @@ typedef struct {
     bool drawn; /* set afterwards: false if gnuplot is not installed */
 } field_plot;
 
-/* North up and east to the right, with longitude 0 in the middle. */
+/* North up, with longitude 0 in the middle. */
 bool plot_map(field_plot *plot, const sphere_map *map, map_view view, failure *error);
 
 /* log₁₀|f(l,m)| over the triangle of degrees and orders. */

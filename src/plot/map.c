@@ -94,6 +94,9 @@ bool plot_map(field_plot *plot, const sphere_map *map, map_view view, failure *e
     picture_integer(&c.picture, "rows", ROWS);
     picture_integer(&c.picture, "mollweide", view.projection == PROJECTION_MOLLWEIDE);
     picture_text(&c.picture, "quantity", plain ? "value" : parts[view.part]);
+    picture_integer(&c.picture, "sky", view.sky);
+    picture_number(&c.picture, "range_low", view.low * pow(10, (double)-r.decade));
+    picture_number(&c.picture, "range_high", view.high * pow(10, (double)-r.decade));
     picture_text(&c.picture, "colours", view.palette);
     picture_text(&c.picture, "unit", r.decade ? unit : "");
     return cells_end(&c, plot, plot_map_gp, error);

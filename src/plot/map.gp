@@ -1,13 +1,14 @@
 # A map, whose data is `rows` rows of pixels that fill the box of ±180 by ±90. They are in
 # Mollweide's projection if `mollweide`, and show `quantity` divided by any `unit`, in the palette
-# that `colours` names.
+# that `colours` names. That spans `range_low` to `range_high` if they differ. A `sky` has east to
+# the left.
 width = 2*rows + 290
 height = rows + 150
 load 'src/plot/field.gp'
 
 # The frame has one pixel for each of the data's.
 eval frame(100, 80, 2*rows, rows)
-set xrange [-180:180]
+set xrange [(sky ? 180 : -180):(sky ? -180 : 180)]
 set yrange [-90:90]
 set xtics 60
 set ytics 30
@@ -15,6 +16,10 @@ set xlabel 'longitude'.(mollweide ? ' on the equator' : '').' (degrees east)'
 set ylabel 'latitude (degrees north)'
 bar_label = quantity.(unit eq '' ? '' : ' / '.unit)
 signed = low < -high/10 && high > -low/10
+if (range_low < range_high) {
+    if (low < range_low || high > range_high) { bar_label = bar_label.', clipped' }
+    low = range_low; high = range_high; signed = low == -high
+}
 if (colours eq 'auto') { colours = signed ? 'diverging' : 'sequential' }
 eval value(colours)
 if (colours ne 'sequential') { high = larger(low, high); low = -high }

@@ -67,6 +67,8 @@ TEST(a_map_of_both_signs_has_zero_in_the_middle_of_its_colours)
     CHECK(!strcmp(colours("-2", ""), "diverging -3.0 3.0\n"), "both signs");
     CHECK(!strcmp(colours("4", ""), "sequential 1.0 4.0\n"), "one sign");
     CHECK(!strcmp(colours("4", "--palette relief"), "relief -4.0 4.0\n"), "relief");
+    CHECK(!strcmp(colours("-2", "--range -1,2.5"), "sequential -1.0 2.5\n"), "a range");
+    FAILS(2, "two rising numbers", "spinsht plot m.xyz --range 2,1 -o m.png");
 }
 
 static const char ODD_NAME[] = "<a`touch ran` \"b\" 'c' $(touch ran) @d \\\n1 !touch ran;.";
@@ -183,4 +185,14 @@ TEST(a_png_shows_the_same_title)
         SUCCEEDS("draw() { spinsht plot cl.csv --title \"$(printf \"$1\")\" -o $2; }; "
                  "draw 'caf\\351 \\033' a.png && draw 'café \\\\x1b' b.png && cmp a.png b.png");
     CHECK(!*r->err, "%s", r->err);
+}
+
+TEST(a_sky_has_east_to_the_left)
+{
+    NEEDS_PROGRAM("gnuplot");
+    const char *out =
+        SUCCEEDS("spinsht plot data:earth-topography.csv -L 2 --sky -o m.png && gnuplot m.gp "
+                 "-e 'set print \"-\"; print GPVAL_X_MIN, GPVAL_X_MAX'")
+            ->out;
+    CHECK(!strcmp(out, "180.0 -180.0\n"), "%s", out);
 }
