@@ -88,7 +88,7 @@ static void warn_of_rounding(const loss_case *c, failure *error)
     error_warn(error,
                "the %s method loses about %.0f bits at L = %d%s, and the %s %ld: expect an error "
                "of about %s times the coefficients' size%s. %s both the samples and the arithmetic "
-               "--precision %ld to be sure of %d digits",
+               "--precision %ld for %d digits of a band-limited field",
                method_name(c->method), loss_bits(c), c->lmax, order,
                samples_are_coarser(c) ? "samples have only" : "arithmetic has", (long)bits_held(c),
                magnitude_format(loss_expected_error(c), 1).text,

@@ -115,6 +115,23 @@ TEST(the_digits_asked_for_are_delivered_for_any_field_and_kernel)
     }
 }
 
+TEST(the_warning_expects_the_error_that_comes)
+{
+    static const char *const cases[][2] = {
+        {"-L 50", ""}, {"-L 30 -s -21", "-p 256"}, {"-L 20 -p single", ""}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        const run_result *r =
+            SUCCEEDS("spinsht random %s -o f.csv && spinsht inverse f.csv | "
+                     "spinsht forward - --method triangular %s | spinsht compare f.csv -",
+                     cases[i][0], cases[i][1]);
+        const char *expected = strstr(r->err, "error of about ");
+        REQUIRE(expected != NULL);
+        const double ratio =
+            strtod(expected + strlen("error of about "), NULL) / csv_number(r->out, 0, "err_max");
+        CHECK(ratio > 0.1 && ratio < 10, "%s%s", r->err, r->out);
+    }
+}
+
 TEST(the_three_ways_to_a_precision_agree_but_for_the_margin)
 {
     const double found =
