@@ -9,7 +9,7 @@ import numpy as np
 
 from . import _host
 from ._decimals import decimal_of
-from ._errors import DataWarning, InstabilityWarning, InvalidArgument, warn
+from ._errors import DataWarning, InstabilityWarning, InvalidArgument, UnknownKeyword, warn
 
 Path = Union[str, bytes, "os.PathLike[str]"]
 STANDARD_OUTPUT = "<output>"
@@ -61,7 +61,7 @@ def _words(options: Mapping[str, Any]) -> list[str]:
     """Flags go last, so that one which needs a value is not given the next option as that."""
     words, flags = [], []
     for name, value in options.items():
-        option = "--" + _OPTION_NAMES.get(name, name).replace("_", "-")
+        option = "--" + _OPTION_NAMES.get(name, name).rstrip("_").replace("_", "-")
         if isinstance(value, (bool, np.bool_)) and name not in _PATH_OPTIONS:
             flags += [option] if value else []
         elif value is not None:
@@ -72,6 +72,8 @@ def _words(options: Mapping[str, Any]) -> list[str]:
 def run(command: str, operands: Sequence[Operand] = (), /, *, progress: _host.Progress = False,
         **options: Any) -> dict[str, bytes]:
     """Returns the files that the command wrote in memory, standard output among them."""
+    if "help" in options:
+        raise UnknownKeyword(f"for its options, run `spinsht {command} --help`")
     names = [_file_name(operand) for operand in operands]
     words = [os.fsencode(word) for word in (command, *names, *_words(options))]
     if any(b"\0" in word for word in words):

@@ -1,8 +1,9 @@
 """One order's linear system, and the comparison of solvers. Matrices cross as Matrix Market text,
 whose decimals read back to the same bits."""
 import dataclasses
+import math
 from decimal import Decimal
-from typing import Any, NamedTuple, Optional
+from typing import Any, Iterable, NamedTuple, Optional
 
 import numpy as np
 
@@ -102,13 +103,24 @@ def system(lmax: Optional[int], m: int, spin: int = 0, precision: Precision = No
                   arithmetic_of(stated["precision"]).precision, arrays, comments)
 
 
+def _widest(precisions: Precisions) -> Optional[int]:
+    """At which fractions and decimals are taken. C will find any fault in the list."""
+    items = precisions.split(",") if isinstance(precisions, str) else precisions
+    try:
+        return max(arithmetic_of(item).bits for item in
+                   (items if isinstance(items, Iterable) else [items]))
+    except (TypeError, ValueError):
+        return None
+
+
 def solve(matrix: Any, rhs: Numbers = None, solution: Numbers = None, *,
           precision: Precisions = None, solutions: Any = False, progress: Progress = None,
           **options: Any) -> list[Row]:
     """Compares solvers as `spinsht solve` does, whose options are the further keywords.
 
     It takes a System, a folder, or a matrix, its right-hand side and perhaps the true solution, as
-    arrays or paths. With solutions=True each row also has its solver's result, as "solution".
+    arrays or paths. With solutions=True each row also has its solver's result, as "solution",
+    which is None after a failure.
     """
     comments: dict[str, dict[str, str]] = {}
     if isinstance(matrix, System):
@@ -117,7 +129,9 @@ def solve(matrix: Any, rhs: Numbers = None, solution: Numbers = None, *,
         matrix, solution = matrix.matrix, matrix.solution if solution is None else solution
     if rhs is None and (solution is not None or not is_path(matrix)):
         raise InvalidArgument("a matrix needs its right-hand side too")
-    wanted = precision if isinstance(precision, (int, str)) and "," not in str(precision) else None
+    if isinstance(precision, Iterable) and not isinstance(precision, str):
+        precision = list(precision)
+    wanted = _widest(precision)
     given = {"matrix": matrix, "rhs": rhs, "solution": solution}
     operands = [_matrix_operand(name, values, comments.get(name, {}), wanted)
                 for name, values in given.items() if values is not None]
@@ -125,6 +139,9 @@ def solve(matrix: Any, rhs: Numbers = None, solution: Numbers = None, *,
                   solutions=_FOLDER if solutions is True else solutions or None, **options)
     rows = list(document_of(outputs, options)["rows"])
     if solutions is True:
-        for row, found in zip(rows, _matrices_in(outputs).values()):
-            row["solution"] = _squeezed(found.values)
+        # A solver that fails has no residual, and writes nothing.
+        found = iter(_matrices_in(outputs).values())
+        for row in rows:
+            failed = row["residual"] in (None, math.inf)
+            row["solution"] = None if failed else _squeezed(next(found).values)
     return rows

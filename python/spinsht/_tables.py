@@ -7,6 +7,7 @@ from typing import Any, Iterable, Optional, Sequence, Union
 
 from ._commands import STANDARD_OUTPUT, Operand, run
 from ._decimals import value_of
+from ._errors import InvalidArgument
 from ._field import operand_of
 from ._host import Progress
 from ._precision import Precision
@@ -30,6 +31,8 @@ def document_of(outputs: dict[str, bytes], options: dict[str, Any]) -> dict[str,
     """The table that a command wrote, to standard output or to the user's file."""
     if options.get("output") is None:
         return _document(outputs[STANDARD_OUTPUT])
+    if not os.path.isfile(options["output"]):
+        raise InvalidArgument("output must be an ordinary file, from which the rows can be read")
     with open(os.fspath(options["output"]), "rb") as file:
         return _document(file.read())
 

@@ -7,7 +7,7 @@ import numpy as np
 from ._arithmetic import Array, Numbers, Shape, as_array
 from ._checks import Doubt, check_unnamed_grid
 from ._coordinates import coordinates_of
-from ._errors import InvalidArgument, warn
+from ._errors import InvalidArgument, NotFinite, warn
 from ._field import Field, unwrap
 from ._layout import coefficients_lmax, grid_lmax, healpix_nside, implied_grid
 from ._options import Grid
@@ -101,6 +101,8 @@ def fourier_coefficients(samples: Numbers, spin: int = 0, *, lmax: Optional[int]
     request = Analysis(samples, spin, lmax, grid, {**options, "method": "triangular"})
     sides = request.run("private_right_sides").flm
     top, spin, arithmetic = request.plan.lmax, request.plan.spin, request.plan._arithmetic
+    if not np.all(abs(sides) < np.inf):
+        raise NotFinite("the map is not finite, or its Fourier coefficients overflowed")
     orders = np.roll(np.arange(-top, top + 1), -top)
     m, r = orders[:, None], orders
     # C gives F(m,r)/c_m for r ≥ 0. c_m = i^(s−m), and F(m,−r) = (−1)^(m+s) F(m,r).

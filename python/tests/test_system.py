@@ -66,6 +66,19 @@ class Solve(unittest.TestCase):
             expected = np.linalg.lstsq(system.matrix[kept], system.rhs[kept], rcond=None)[0]
             self.assertLess(distance(row["solution"], expected), 1e-11)
 
+    def test_a_failed_solver_has_no_solution(self):
+        with self.assertWarns(spinsht.InstabilityWarning):
+            failed, cut, damped = spinsht.solve([[1, 0], [0, 0]], [2, 0], lambda_=1, solutions=True,
+                                                solver=["lu", "tsvd", "tikhonov"])
+        self.assertIsNone(failed["solution"])
+        self.assertLess(distance([cut["solution"], damped["solution"]], [[2, 0], [1, 0]]), 1e-15)
+
+    def test_fractions_are_taken_at_the_widest_precision(self):
+        rows = spinsht.solve([["1/3"]], ["0.1"], solver="lu", precision=["quad", 200],
+                             solutions=True)
+        with mpmath.workprec(200):
+            self.assertLess(abs(rows[1]["solution"][0] - mpmath.mpf("0.3")), 1e-59)
+
     def test_shapes_must_agree(self):
         self.assertRaisesRegex(InvalidArgument, "has 3 rows", spinsht.solve, np.eye(2), [1, 2, 3])
         self.assertRaisesRegex(InvalidArgument, "right-hand side", spinsht.solve, np.eye(2))
@@ -80,6 +93,9 @@ class Fourier(unittest.TestCase):
                                                   grid=grid)
             total = np.exp(0.3j * orders) @ series[np.ix_(orders, orders)] @ np.exp(1.1j * orders)
             self.assertLess(abs(total - spinsht.evaluate(flm, 1.1, 0.3, spin)), 1e-13)
+
+    def test_a_map_must_be_finite(self):
+        self.assertRaises(spinsht.NotFinite, spinsht.fourier_coefficients, np.full((2, 3), np.nan))
 
     def test_they_keep_their_bits_whatever_mpmaths_precision(self):
         samples = spinsht.inverse([0, 0, 1, 0], precision=200)

@@ -121,7 +121,7 @@ static void write_values(FILE *stream, const numbers *values)
     mpfr_srcptr parts = values->data;
     mpz_t significand;
     mpz_init(significand);
-    for (size_t i = 0; i < part_count(values); i++) {
+    for (size_t i = 0; i < part_count(values) && !host_cancelled(); i++) {
         const mpfr_exp_t exponent = mpfr_get_z_2exp(significand, parts + i);
         (void)gmp_fprintf(stream, "%Zxp%ld%c", significand, (long)exponent, '\0');
     }
