@@ -8,6 +8,7 @@ noinst_LTLIBRARIES += cli/libcli.la
 cli_libcli_la_CPPFLAGS = $(AM_CPPFLAGS)
 cli_libcli_la_SOURCES = \
     cli/commands.h cli/help.c \
+    cli/each_field.c cli/each_field.h \
     cli/field_file.c cli/field_file.h \
     cli/job.c cli/job.h \
     cli/list.c cli/list.h \
@@ -36,4 +37,5 @@ cli_libcli_la_SOURCES += \
     cli/spectrum.c \
     cli/sweep.c \
     cli/system.c \
+    cli/vector.c \
     cli/wigner.c

@@ -17,6 +17,7 @@
           ROW(EVAL_COMMAND) \
           ROW(ROTATE_COMMAND) \
           ROW(ETH_COMMAND) \
+          ROW(VECTOR_COMMAND) \
           ROW(SPECTRUM_COMMAND) \
           ROW(WIGNER_COMMAND) \
           ROW(CONVERT_COMMAND) \

@@ -131,7 +131,8 @@ const command COMPARE_COMMAND = {
                    "relative to A's. The files hold coefficients, or maps on one grid, in any "
                    "formats and precisions; they are compared at the higher one.",
     .options = {&OPTION_LMAX, &OPTION_SPIN, &OPTION_PRECISION, &OPTION_KIND, OPTIONS_GRID,
-                OPTIONS_TABLES, &OPTION_THREADS, &OPTION_OUTPUT, &OPTION_RESULTS_FORMAT},
+                OPTIONS_TABLES, &OPTION_FILL, &OPTION_THREADS, &OPTION_OUTPUT,
+                &OPTION_RESULTS_FORMAT},
     .examples = {"spinsht forward data:earth-relief-1deg.xyz -L 128 | spinsht compare "
                  "data:earth-topography.csv -"},
     .run = run,

@@ -1,22 +1,23 @@
 #include "cli/commands.h"
-#include "cli/job.h"
+#include "cli/each_field.h"
 
 #include "field/operators.h"
 
 static const option BAR = {"bar", 0, NULL, "lower the spin by one, instead of raising it"};
 
+static bool shift_spin(any_field *result, const any_field *given, const job *work, void *context,
+                       failure *error)
+{
+    (void)context;
+    return operator_eth(&result->flm, &given->flm, argument(work->args, &BAR) ? -1 : 1, error);
+}
+
 static bool run(const arguments *args, failure *error)
 {
+    static const field_work what = {HOLDS_COEFFICIENTS, HOLDS_COEFFICIENTS, shift_spin, NULL};
     job work;
-    coefficients flm = {0}, result = {0};
-    const bool ok = job_begin(&work, args, error) &&
-                    job_expects(&work, HOLDS_COEFFICIENTS, error) &&
-                    coefficients_load(&flm, args->operands[0], &work.read, error) &&
-                    operator_eth(&result, &flm, argument(args, &BAR) ? -1 : 1, error) &&
-                    coefficients_save(work.output, &result, &work.write, error);
-    coefficients_destroy(&result);
-    coefficients_destroy(&flm);
-    return ok;
+    return job_begin(&work, args, error) && job_expects(&work, HOLDS_COEFFICIENTS, error) &&
+           each_field(&what, NULL, &work, error);
 }
 
 const command ETH_COMMAND = {

@@ -30,13 +30,19 @@ bool field_file_check_options(const field_file *file, const read_options *option
                file->source.name);
 }
 
+bool field_file_is_settled(const field_file *file, failure *error)
+{
+    return file->content != HOLDS_EITHER ||
+           FAIL_USAGE(error,
+                      "%s: an array of (L+1) x (2L+1) may be s2fft's coefficients or a map: "
+                      "give --kind coefficients, or --grid",
+                      file->source.name);
+}
+
 bool field_file_read(field_file *file, const read_options *options, failure *error)
 {
-    if (file->content == HOLDS_EITHER)
-        return FAIL_USAGE(error,
-                          "%s: an array of (L+1) x (2L+1) may be s2fft's coefficients or a map: "
-                          "give --kind coefficients, or --grid",
-                          file->source.name);
+    if (!field_file_is_settled(file, error))
+        return false;
     map_destroy(&file->map);
     coefficients_destroy(&file->flm);
     return file->content == HOLDS_MAP

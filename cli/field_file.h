@@ -21,6 +21,9 @@ bool field_file_open(field_file *file, const char *path, const arguments *args, 
 /* For commands in which the grid's options only describe the file: refuses them if it is no map. */
 bool field_file_check_options(const field_file *file, const read_options *options, failure *error);
 
+/* Refuses an array that could still be either. */
+bool field_file_is_settled(const field_file *file, failure *error);
+
 bool field_file_read(field_file *file, const read_options *options, failure *error);
 const numbers *field_file_values(const field_file *file);
 void field_file_destroy(field_file *file);

@@ -1,5 +1,5 @@
 #include "cli/commands.h"
-#include "cli/job.h"
+#include "cli/each_field.h"
 
 #include "field/loss.h"
 #include "field/measures.h"
@@ -41,22 +41,23 @@ static bool report_residual(transform *t, const sphere_map *map, const coefficie
     return ok;
 }
 
-static bool analyse(const job *work, const sphere_map *map, failure *error)
+/* `plan` is a transform, which the first map sets up. */
+static bool analyse(any_field *result, const any_field *given, const job *work, void *plan,
+                    failure *error)
 {
+    transform *t = plan;
+    const sphere_map *map = &given->map;
     const bool adjoint = argument(work->args, &ADJOINT);
-    warn_of_loss(work, map, error);
-    transform t;
-    coefficients flm = {0};
-    bool ok = transform_create(&t, map->lmax, map->spin, map->values.precision, &map->grid,
-                               &work->engine, error) &&
-              (adjoint ? transform_inverse_adjoint : transform_forward)(&flm, &t, map, error);
-    if (ok)
-        job_report_time(work, &t, adjoint ? "adjoint" : "forward");
-    ok = ok && (!argument(work->args, &RESIDUAL) || report_residual(&t, map, &flm, error)) &&
-         coefficients_save(work->output, &flm, &work->write, error);
-    coefficients_destroy(&flm);
-    transform_destroy(&t);
-    return ok;
+    if (!t->plan && !t->mp_plan) {
+        warn_of_loss(work, map, error);
+        if (!transform_create(t, map->lmax, map->spin, map->values.precision, &map->grid,
+                              &work->engine, error))
+            return false;
+    }
+    if (!(adjoint ? transform_inverse_adjoint : transform_forward)(&result->flm, t, map, error))
+        return false;
+    job_report_time(work, t, adjoint ? "adjoint" : "forward");
+    return !argument(work->args, &RESIDUAL) || report_residual(t, map, &result->flm, error);
 }
 
 static bool run(const arguments *args, failure *error)
@@ -70,10 +71,10 @@ static bool run(const arguments *args, failure *error)
     work.transforms = true;
     work.write.origin.method =
         argument(args, &ADJOINT) ? "adjoint" : method_name(work.engine.method);
-    sphere_map map;
+    transform t = {0};
     const bool ok =
-        map_load(&map, args->operands[0], &work.read, error) && analyse(&work, &map, error);
-    map_destroy(&map);
+        each_field(&(field_work){HOLDS_MAP, HOLDS_COEFFICIENTS, analyse, &t}, NULL, &work, error);
+    transform_destroy(&t);
     return ok;
 }
 
@@ -86,12 +87,13 @@ const command FORWARD_COMMAND = {
     .description =
         "Finds the harmonic coefficients of a map, whose grid is recognised from its "
         "coordinates. Without -L it goes to the degree that the file states, or else to "
-        "the highest that the grid resolves.\n"
+        "the highest that the grid resolves. All times and levels of a NetCDF file "
+        "are transformed, into a NetCDF output, unless --select takes one.\n"
         "The triangular method loses about 1.27 L bits, which the map must carry as well "
         "as the arithmetic; it warns when that is more than half of them.",
-    .options = {OPTIONS_FIELD, &OPTION_METHOD, &RESIDUAL, &ADJOINT, OPTIONS_GRID, &OPTION_WIGNER,
-                &OPTION_KERNEL, &OPTION_THREADS, &OPTION_TIME, &OPTION_NORM,
-                &OPTION_CONDON_SHORTLEY, OPTIONS_WRITE},
+    .options = {OPTIONS_FIELD, &OPTION_METHOD, &RESIDUAL, &ADJOINT, OPTIONS_GRID, OPTIONS_CHOOSE,
+                &OPTION_FILL, &OPTION_WIGNER, &OPTION_KERNEL, &OPTION_THREADS, &OPTION_TIME,
+                &OPTION_NORM, &OPTION_CONDON_SHORTLEY, OPTIONS_WRITE},
     .examples =
         {"spinsht forward data:earth-relief-1deg.xyz -L 128 --residual -o earth.csv",
          "spinsht random -L 32 -p 128 | spinsht inverse - | spinsht forward - --method triangular"},

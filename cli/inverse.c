@@ -1,9 +1,26 @@
 #include "cli/commands.h"
-#include "cli/job.h"
+#include "cli/each_field.h"
 
 static const option ADJOINT = {"adjoint", 0, NULL,
                                "apply the conjugate transpose of the quadrature forward transform "
                                "instead"};
+
+/* `plan` is a transform, which the first field sets up. */
+static bool synthesise(any_field *result, const any_field *given, const job *work, void *plan,
+                       failure *error)
+{
+    transform *t = plan;
+    const coefficients *flm = &given->flm;
+    const bool adjoint = argument(work->args, &ADJOINT);
+    const bool ok =
+        (t->plan || t->mp_plan ||
+         transform_create(t, flm->lmax, flm->spin, flm->values.precision, &work->read.grid,
+                          &work->engine, error)) &&
+        (adjoint ? transform_forward_adjoint : transform_inverse)(&result->map, t, flm, error);
+    if (ok)
+        job_report_time(work, t, adjoint ? "adjoint" : "inverse");
+    return ok;
+}
 
 static bool run(const arguments *args, failure *error)
 {
@@ -11,20 +28,10 @@ static bool run(const arguments *args, failure *error)
     if (!job_begin(&work, args, error) || !job_expects(&work, HOLDS_MAP, error))
         return false;
     work.transforms = true;
-    const bool adjoint = argument(args, &ADJOINT);
-    coefficients flm;
     transform t = {0};
-    sphere_map map = {0};
-    bool ok = coefficients_load(&flm, args->operands[0], &work.read, error) &&
-              transform_create(&t, flm.lmax, flm.spin, flm.values.precision, &work.read.grid,
-                               &work.engine, error) &&
-              (adjoint ? transform_forward_adjoint : transform_inverse)(&map, &t, &flm, error);
-    if (ok)
-        job_report_time(&work, &t, adjoint ? "adjoint" : "inverse");
-    ok = ok && map_save(work.output, &map, &work.write, error);
-    map_destroy(&map);
+    const bool ok = each_field(&(field_work){HOLDS_COEFFICIENTS, HOLDS_MAP, synthesise, &t}, NULL,
+                               &work, error);
     transform_destroy(&t);
-    coefficients_destroy(&flm);
     return ok;
 }
 

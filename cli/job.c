@@ -53,8 +53,9 @@ bool job_begin(job *work, const arguments *args, failure *error)
         return false;
     work->read.admit = admit;
     work->read.context = work;
-    work->write = (write_options){
-        argument(args, &OPTION_FORMAT), work->read.convention, {.command = args->line}};
+    work->write = (write_options){.format = argument(args, &OPTION_FORMAT),
+                                  .convention = work->read.convention,
+                                  .origin = {.command = args->line}};
     const file_format *chosen = format_for_output(work->write.format, work->output);
     work->read.convention_for_output = chosen && chosen->real_harmonics;
     return output_possible(work->output, error);

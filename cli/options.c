@@ -1,5 +1,6 @@
 #include "cli/options.h"
 
+#include "base/allocate.h"
 #include "base/buffer.h"
 #include "base/decimal.h"
 #include "io/text/header.h"
@@ -23,6 +24,19 @@ static int find_option(const char **attached, const command *chosen, const char 
     return -1;
 }
 
+/* An option whose value is shown as "NAME=N,..." adds up when it is given again. */
+static bool set_value(arguments *args, int place, const char *value, failure *error)
+{
+    const char *before = args->values[place], *shown = args->command->options[place]->value;
+    args->values[place] = value;
+    if (!before || !shown || !strstr(shown, "=N,..."))
+        return true;
+    char *joined = string_format(error, "%s,%s", before, value);
+    free(args->joined[place]);
+    args->values[place] = args->joined[place] = joined;
+    return joined;
+}
+
 /* Takes the option at words[*i], and moves past its value if that is the next word. */
 static bool take_option(arguments *args, int *i, int count, char *const *words, failure *error)
 {
@@ -35,8 +49,7 @@ static bool take_option(arguments *args, int *i, int count, char *const *words, 
         return FAIL_USAGE(error, "--%s takes no value", o->name);
     if (o->value && !value && ++*i == count)
         return FAIL_USAGE(error, "--%s needs a value: %s", o->name, o->value);
-    args->values[place] = value ? value : o->value ? words[*i] : "";
-    return true;
+    return set_value(args, place, value ? value : o->value ? words[*i] : "", error);
 }
 
 static bool take_operand(arguments *args, const char *word, failure *error)
@@ -127,6 +140,10 @@ void arguments_destroy(arguments *args)
 {
     free(args->line);
     args->line = NULL;
+    for (size_t i = 0; i < MAX_OPTIONS; i++) {
+        free(args->joined[i]);
+        args->joined[i] = NULL;
+    }
 }
 
 bool command_lists(const command *chosen, const option *which)

@@ -132,7 +132,7 @@ const command PLOT_COMMAND = {
                    "since the next plot of that name replaces both.",
     .options = {&IMAGE, &PROJECTION, &PART, &PALETTE, &RANGE, &SKY, &SPECTRUM, &TITLE, &OPTION_LMAX,
                 &OPTION_SPIN, &OPTION_PRECISION, &OPTION_KIND, OPTIONS_GRID, OPTIONS_TABLES,
-                &OPTION_THREADS},
+                &OPTION_FILL, &OPTION_THREADS},
     .examples = {"spinsht plot data:earth-relief-1deg.xyz --palette relief -o earth.png",
                  "spinsht plot data:earth-topography.csv -o coefficients.png",
                  "spinsht plot data:earth-topography.csv --spectrum -o spectrum.svg"},

@@ -1,5 +1,5 @@
 #include "cli/commands.h"
-#include "cli/job.h"
+#include "cli/each_field.h"
 
 #include "field/operators.h"
 
@@ -7,25 +7,28 @@ static const option ALPHA = {"alpha", 0, "ANGLE", "the last turn, about z (defau
 static const option BETA = {"beta", 0, "ANGLE", "the second turn, about y (default 0)"};
 static const option GAMMA = {"gamma", 0, "ANGLE", "the first turn, about z (default 0)"};
 
+static bool turn(any_field *result, const any_field *given, const job *work, void *context,
+                 failure *error)
+{
+    (void)context;
+    numbers euler;
+    const bool ok = numbers_create(&euler, 3, false, given->flm.values.precision, error) &&
+                    job_angle(&euler, 0, work, &ALPHA, error) &&
+                    job_angle(&euler, 1, work, &BETA, error) &&
+                    job_angle(&euler, 2, work, &GAMMA, error) &&
+                    operator_rotate(&result->flm, &given->flm, &euler, &work->engine, error);
+    numbers_destroy(&euler);
+    return ok;
+}
+
 static bool run(const arguments *args, failure *error)
 {
     if (!argument(args, &ALPHA) && !argument(args, &BETA) && !argument(args, &GAMMA))
         return FAIL_USAGE(error, "rotate needs --alpha, --beta or --gamma");
+    static const field_work what = {HOLDS_COEFFICIENTS, HOLDS_COEFFICIENTS, turn, NULL};
     job work;
-    coefficients flm = {0}, rotated = {0};
-    numbers euler = {0};
-    const bool ok =
-        job_begin(&work, args, error) && job_expects(&work, HOLDS_COEFFICIENTS, error) &&
-        coefficients_load(&flm, args->operands[0], &work.read, error) &&
-        numbers_create(&euler, 3, false, flm.values.precision, error) &&
-        job_angle(&euler, 0, &work, &ALPHA, error) && job_angle(&euler, 1, &work, &BETA, error) &&
-        job_angle(&euler, 2, &work, &GAMMA, error) &&
-        operator_rotate(&rotated, &flm, &euler, &work.engine, error) &&
-        coefficients_save(work.output, &rotated, &work.write, error);
-    numbers_destroy(&euler);
-    coefficients_destroy(&rotated);
-    coefficients_destroy(&flm);
-    return ok;
+    return job_begin(&work, args, error) && job_expects(&work, HOLDS_COEFFICIENTS, error) &&
+           each_field(&what, NULL, &work, error);
 }
 
 const command ROTATE_COMMAND = {

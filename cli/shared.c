@@ -48,6 +48,12 @@ const option OPTION_CONDON_SHORTLEY = {"condon-shortley", 0, NULL,
                                        "the table's harmonics include the phase (-1)^m"};
 const option OPTION_EPOCH = {"epoch", 0, "DATE",
                              "the date of a model that varies in time: 2010-07-02 or 2010.5"};
+const option OPTION_VARIABLE = {
+    "variable", 0, "NAME",
+    "the field of a NetCDF file or a table; RE,IM makes a complex one of two"};
+const option OPTION_SELECT = {"select", 0, "NAME=N,...",
+                              "one time or level: an index from 0, or a value such as 500.0"};
+const option OPTION_FILL = {"fill", 0, "VALUE", "put VALUE in the place of missing samples"};
 const option OPTION_FORMAT = {"format", 0, format_choices.text,
                               "the output's format (default: by its extension, or csv)"};
 
@@ -150,6 +156,11 @@ bool shared_file_options(read_options *options, const arguments *args, failure *
     options->has_grid = argument(args, &OPTION_GRID);
     options->convention.norm = (normalisation)(NORM_4PI + norm);
     options->convention.condon_shortley = argument(args, &OPTION_CONDON_SHORTLEY);
+    options->variable = argument(args, &OPTION_VARIABLE);
+    options->select = argument(args, &OPTION_SELECT);
+    options->fill = argument(args, &OPTION_FILL);
+    if (options->fill && !decimal_valid(options->fill))
+        return FAIL_USAGE(error, "--fill takes a finite number, not '%.80s'", options->fill);
     options->has_epoch = epoch;
     return !epoch || date_parse(&options->epoch, epoch) ||
            FAIL_USAGE(error, "--epoch takes a date such as 2010-07-02 or 2010.5, not '%.80s'",

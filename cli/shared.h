@@ -17,10 +17,13 @@ extern const option OPTION_THREADS, OPTION_SEED, OPTION_OUTPUT, OPTION_PLOT, OPT
 extern const option OPTION_METHOD, OPTION_WIGNER, OPTION_KERNEL;
 extern const option OPTION_GRID, OPTION_NTHETA, OPTION_NPHI, OPTION_PHI0, OPTION_DEGREES;
 extern const option OPTION_NORM, OPTION_CONDON_SHORTLEY, OPTION_EPOCH, OPTION_FORMAT;
+extern const option OPTION_VARIABLE, OPTION_SELECT, OPTION_FILL;
 
-/* For a command's table: what places a map, and what other people's coefficients need. */
+/* For a command's table: what places a map, what takes one field of several, and with that what
+ * other people's coefficients need. */
 #define OPTIONS_GRID &OPTION_GRID, &OPTION_NTHETA, &OPTION_NPHI, &OPTION_PHI0, &OPTION_DEGREES
-#define OPTIONS_TABLES &OPTION_NORM, &OPTION_CONDON_SHORTLEY, &OPTION_EPOCH
+#define OPTIONS_CHOOSE &OPTION_VARIABLE, &OPTION_SELECT
+#define OPTIONS_TABLES OPTIONS_CHOOSE, &OPTION_NORM, &OPTION_CONDON_SHORTLEY, &OPTION_EPOCH
 
 /* Fills in the choices that come from the tables of grids and formats. To be called first. */
 void shared_prepare(void);
@@ -40,7 +43,7 @@ bool shared_method(spinsht_method *method, const arguments *args, failure *error
 /* {0}, changed by OPTIONS_GRID. */
 bool shared_grid(map_grid *grid, const arguments *args, failure *error);
 
-/* From OPTIONS_GRID and OPTIONS_TABLES alone, for commands whose -L, -s or -p is a LIST. */
+/* From OPTIONS_GRID, OPTIONS_TABLES and --fill alone, for commands whose -L, -s or -p is a LIST. */
 bool shared_file_options(read_options *options, const arguments *args, failure *error);
 
 /* The same, and -L, -s and -p. */

@@ -3,6 +3,7 @@ noinst_LTLIBRARIES += src/field/libfield.la
 src_field_libfield_la_SOURCES = \
     src/field/angle.c src/field/angle.h \
     src/field/coefficients.c src/field/coefficients.h \
+    src/field/flow.c src/field/flow.h \
     src/field/loss.c src/field/loss.h \
     src/field/magnitude.c src/field/magnitude.h \
     src/field/map.c src/field/map.h \

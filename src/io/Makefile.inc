@@ -3,6 +3,7 @@ noinst_LTLIBRARIES += src/io/libio.la
 src_io_libio_la_SOURCES = \
     src/io/files.h \
     src/io/read.c \
+    src/io/stack.h \
     src/io/write.c
 src_io_libio_la_CPPFLAGS = $(AM_CPPFLAGS)
 src_io_libio_la_LIBADD =

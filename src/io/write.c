@@ -1,7 +1,5 @@
-/* Handing a field to its format's writer: see files.h. */
-#include "io/files.h"
-
-#include "io/stream/output.h"
+/* Handing fields to their format's writer: see files.h and stack.h. */
+#include "io/stack.h"
 
 static const write_options DEFAULTS = {0};
 
@@ -20,6 +18,8 @@ static bool check_format(const file_format *format, const char *path, file_conte
                          error,
                          "coefficients are written as %s; spinsht inverse makes a map of them",
                          format_names(content).text);
+    if (format == &NETCDF_FORMAT)
+        return netcdf_available(path, error);
     return !format->real_harmonics || options->convention.norm != NORM_UNSET ||
            FAIL_USAGE(error, "an l m C S table needs its normalisation: give --norm " NORM_NAMES);
 }
@@ -31,48 +31,91 @@ const file_format *file_output_format(const char *path, file_content content,
     return check_format(format, path, content, options, error) ? format : NULL;
 }
 
-/* Points `values` at doubles if the format needs them. `copy` then holds them. */
-static bool round_for(const file_format *format, numbers *values, numbers *copy, failure *error)
+bool stack_writer_begin(stack_writer *w, file_content content, failure *error)
 {
-    if (!format->doubles || values->precision == PRECISION_DOUBLE)
-        return true;
-    if (precision_bits(values->precision) > precision_bits(PRECISION_DOUBLE))
+    static const field_label unlabelled = {0};
+    if (!w->labels) {
+        w->labels = w->like ? &w->like->label : &unlabelled;
+        w->label_count = 1;
+    }
+    w->options.stack = w->like ? &w->like->shape : NULL;
+    w->format = file_output_format(w->path, content, &w->options, error);
+    if (!w->format || w->format->stacks)
+        return w->format;
+    if (w->label_count > 1 && !w->format->write_maps)
+        return FAIL_USAGE(error, "%s files hold one map; write NetCDF or CSV, or give --only",
+                          w->format->title);
+    return !w->like ||
+           stack_shape_is_single(&w->like->shape, w->like->r.source->name,
+                                 ", or write them all as NetCDF with -o FILE.nc", error);
+}
+
+static bool write_field(stack_writer *w, size_t label, const any_field *field, failure *error)
+{
+    if (w->format != &NETCDF_FORMAT)
+        return field->content == HOLDS_MAP
+                   ? w->format->write_map(w->file.stream, &field->map, &w->options, error)
+                   : w->format->write_coefficients(w->file.stream, &field->flm, &w->options, error);
+    return (w->netcdf ||
+            netcdf_create(&w->netcdf, &w->file, w->like ? w->like->netcdf : NULL, field, w->labels,
+                          w->label_count, &w->options.origin, error)) &&
+           netcdf_write(w->netcdf, label, w->written, field, error);
+}
+
+/* Hands the writer a copy in double if its format holds no more. */
+static bool write_rounded(stack_writer *w, size_t label, const any_field *field, failure *error)
+{
+    any_field rounded = *field;
+    numbers *values = field->content == HOLDS_MAP ? &rounded.map.values : &rounded.flm.values;
+    if (!w->format->doubles || values->precision == PRECISION_DOUBLE)
+        return write_field(w, label, field, error);
+    if (w->written + label == 0 &&
+        precision_bits(values->precision) > precision_bits(PRECISION_DOUBLE))
         error_warn(error, "this format holds doubles, so values of %s are rounded; CSV keeps them",
                    precision_phrase(values->precision).text);
-    if (!numbers_convert(copy, values, values->is_complex, PRECISION_DOUBLE, error))
-        return false;
-    *values = *copy;
-    return true;
+    const numbers exact = *values;
+    const bool ok = numbers_convert(values, &exact, exact.is_complex, PRECISION_DOUBLE, error) &&
+                    write_field(w, label, &rounded, error);
+    numbers_destroy(values);
+    return ok;
+}
+
+bool stack_write(stack_writer *w, const any_field *results, failure *error)
+{
+    bool ok = w->file.stream || output_open(&w->file, w->path, error);
+    if (w->label_count > 1 && w->format->write_maps)
+        ok = ok && w->format->write_maps(w->file.stream, results, w->labels, w->label_count,
+                                         &w->options, error);
+    else
+        for (size_t i = 0; ok && i < w->label_count; i++)
+            ok = write_rounded(w, i, &results[i], error);
+    w->written++;
+    return ok;
+}
+
+bool stack_writer_end(stack_writer *w, bool keep, failure *error)
+{
+    if (w->netcdf)
+        keep = netcdf_finish(w->netcdf, keep, error);
+    w->netcdf = NULL;
+    return w->file.stream ? output_close(&w->file, keep, error) : keep;
+}
+
+static bool save(const char *path, const any_field *field, const write_options *options,
+                 failure *error)
+{
+    stack_writer w = {.path = path, .options = options ? *options : DEFAULTS};
+    const bool ok = stack_writer_begin(&w, field->content, error) && stack_write(&w, field, error);
+    return stack_writer_end(&w, ok, error);
 }
 
 bool coefficients_save(const char *path, const coefficients *flm, const write_options *options,
                        failure *error)
 {
-    options = options ? options : &DEFAULTS;
-    const file_format *format = file_output_format(path, HOLDS_COEFFICIENTS, options, error);
-    coefficients rounded = *flm;
-    numbers copy = {0};
-    output file;
-    const bool ok =
-        format && round_for(format, &rounded.values, &copy, error) &&
-        output_open(&file, path, error) &&
-        output_close(&file, format->write_coefficients(file.stream, &rounded, options, error),
-                     error);
-    numbers_destroy(&copy);
-    return ok;
+    return save(path, &(any_field){HOLDS_COEFFICIENTS, .flm = *flm}, options, error);
 }
 
 bool map_save(const char *path, const sphere_map *map, const write_options *options, failure *error)
 {
-    options = options ? options : &DEFAULTS;
-    const file_format *format = file_output_format(path, HOLDS_MAP, options, error);
-    sphere_map rounded = *map;
-    numbers copy = {0};
-    output file;
-    const bool ok =
-        format && round_for(format, &rounded.values, &copy, error) &&
-        output_open(&file, path, error) &&
-        output_close(&file, format->write_map(file.stream, &rounded, options, error), error);
-    numbers_destroy(&copy);
-    return ok;
+    return save(path, &(any_field){HOLDS_MAP, .map = *map}, options, error);
 }

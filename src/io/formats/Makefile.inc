@@ -6,10 +6,12 @@ src_io_libio_la_SOURCES += \
     src/io/formats/points.c src/io/formats/points.h \
     src/io/formats/reader.c src/io/formats/reader.h \
     src/io/formats/spectrum.c src/io/formats/spectrum.h \
+    src/io/formats/stack_shape.c src/io/formats/stack_shape.h \
     src/io/formats/table.c src/io/formats/table.h
 
 include src/io/formats/csv/Makefile.inc
 include src/io/formats/fits/Makefile.inc
 include src/io/formats/matrix_market/Makefile.inc
 include src/io/formats/models/Makefile.inc
+include src/io/formats/netcdf/Makefile.inc
 include src/io/formats/npy/Makefile.inc

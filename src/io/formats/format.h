@@ -2,6 +2,7 @@
 #ifndef SPINSHT_IO_FORMATS_FORMAT_H
 #define SPINSHT_IO_FORMATS_FORMAT_H
 
+#include "field/coefficients.h"
 #include "io/formats/reader.h"
 
 typedef enum {
@@ -12,6 +13,31 @@ typedef enum {
     HOLDS_OTHER /* a file of another format */
 } file_content;
 
+/* Coefficients or a map; the other is {0}. */
+typedef struct {
+    file_content content;
+    coefficients flm;
+    sphere_map map;
+} any_field;
+
+static inline void any_field_destroy(any_field *field)
+{
+    coefficients_destroy(&field->flm);
+    map_destroy(&field->map);
+}
+
+enum {
+    MAX_LABEL = 256
+};
+
+/* What a field is, in the terms of the CF conventions. Members are "" or 0 where that is unknown.
+ */
+typedef struct {
+    char name[MAX_LABEL + 1], long_name[MAX_LABEL + 1], standard_name[MAX_LABEL + 1],
+        units[MAX_LABEL + 1];
+    double radius; /* of the sphere on which it is a derivative */
+} field_label;
+
 /* What a format's files leave for the user to say. Each includes the one before. */
 typedef enum {
     OMITS_NOTHING,
@@ -19,13 +45,15 @@ typedef enum {
     OMITS_GRID
 } format_omissions;
 
-/* Members that a format has no use for are left out. */
+/* Members that a format has no use for are left out. NetCDF keeps a file open between fields, so it
+ * has functions of its own in place of the readers and writers. */
 typedef struct {
     const char *name;       /* for --format, if it can be written */
     const char *title;      /* for messages: "ICGEM" */
     const char *extensions; /* ".sh .shtools" */
     bool doubles;           /* it holds no more, so its writers are given doubles */
     bool real_harmonics;    /* it holds C and S, so --norm describes it */
+    bool stacks;            /* it holds several fields, and its writer is called for each in turn */
     format_omissions omits;
 
     /* A file is of this format if it starts with `magic`, where there is one, and if `recognise`,
@@ -43,6 +71,10 @@ typedef struct {
                                failure *error);
     bool (*write_map)(FILE *stream, const sphere_map *map, const write_options *options,
                       failure *error);
+
+    /* Real maps on one grid, side by side under their labels' names. */
+    bool (*write_maps)(FILE *stream, const any_field *maps, const field_label *labels, size_t count,
+                       const write_options *options, failure *error);
 } file_format;
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "field/map.h"
 #include "field/real_harmonics.h"
+#include "io/formats/stack_shape.h"
 #include "io/text/header.h"
 
 #include <limits.h>
@@ -60,6 +61,7 @@ typedef struct {
     const char *format; /* its name, or NULL */
     real_convention convention;
     provenance origin;
+    const stack_shape *stack; /* of the fields that a writer is given in turn; NULL for one */
 } write_options;
 
 #endif

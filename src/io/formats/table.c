@@ -6,8 +6,8 @@
 #include <strings.h>
 
 extern const file_format CSV_FORMAT, FITS_FORMAT, GEOMAG_FORMAT, GRACE_FORMAT, GRGS_FORMAT,
-    ICGEM_FORMAT, IGRF_FORMAT, MEMORY_FORMAT, NPY_FORMAT, S2FFT_FORMAT, SHC_FORMAT, SHTOOLS_FORMAT,
-    WMM_FORMAT, XYZ_FORMAT;
+    ICGEM_FORMAT, IGRF_FORMAT, MEMORY_FORMAT, NETCDF_FORMAT, NPY_FORMAT, S2FFT_FORMAT, SHC_FORMAT,
+    SHTOOLS_FORMAT, WMM_FORMAT, XYZ_FORMAT;
 
 /* A file is of the first format that recognises it. So binary formats come first, then texts that
  * have a mark of their own, and then plain tables, of which CSV takes any that is left. */
@@ -15,6 +15,7 @@ static const file_format *const FORMATS[] = {
     &NPY_FORMAT,     /* NumPy's arrays */
     &S2FFT_FORMAT,   /* the same with coefficients in two dimensions; read as npy */
     &FITS_FORMAT,    /* healpy's alm */
+    &NETCDF_FORMAT,  /* classic, and NetCDF-4 in HDF5 */
     &ICGEM_FORMAT,   /* gravity models */
     &GRACE_FORMAT,   /* gravity models: GRACE's level 2 */
     &GRGS_FORMAT,    /* gravity models, in fixed columns */
@@ -37,10 +38,7 @@ static const struct {
     {".bz2", "BZh91AY", "compressed with bzip2; unpack it first"},
     {".zst", "\x28\xb5\x2f\xfd", "compressed with zstd; unpack it first"},
     {".zip .npz .xlsx", "PK\3\4", "a zip archive (.npz, .xlsx); save one array as .npy, or CSV"},
-    {".h5 .hdf5", "\x89HDF", "HDF5 or netCDF; save the array as .npy, or lon lat value"},
-    {".nc", "CDF\1", "netCDF; save the array as .npy, or lon lat value"},
-    {".nc", "CDF\2", "netCDF; save the array as .npy, or lon lat value"},
-    {".json .mat .parquet .pdf .png .svg", NULL, NULL},
+    {".h5 .hdf5 .json .mat .parquet .pdf .png .svg", NULL, NULL},
 };
 
 static bool starts_with(const char *start, const char *magic)
@@ -112,7 +110,7 @@ const file_format *format_for_output(const char *name, const char *path)
 
 bool format_writes(const file_format *format, file_content content)
 {
-    return (content != HOLDS_MAP && format->write_coefficients) ||
+    return format == &NETCDF_FORMAT || (content != HOLDS_MAP && format->write_coefficients) ||
            (content != HOLDS_COEFFICIENTS && format->write_map);
 }
 

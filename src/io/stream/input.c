@@ -3,6 +3,7 @@
 #include "base/allocate.h"
 #include "base/host.h"
 #include "io/stream/shipped.h"
+#include "io/stream/unfinished.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -41,6 +42,9 @@ static bool open_file(input *source, const char *path, failure *error)
     source->stream = fopen(resolved, "rb");
     const int cause = errno;
     free(resolved);
+    if (!source->stream && strstr(path, "://"))
+        return FAIL_AT(error, path, 0,
+                       "this is a URL, and spinsht opens local files only; download it first");
     return source->stream || FAIL_AT(error, path, 0, "cannot open it: %s", strerror(cause));
 }
 
@@ -74,7 +78,9 @@ bool input_open_memory(input *source, const char *name, const void *bytes, size_
 
 void input_close(input *source)
 {
-    if (source->stream && source->stream != stdin)
+    if (source->copy.stream)
+        scratch_close(&source->copy);
+    else if (source->stream && source->stream != stdin)
         (void)fclose(source->stream);
     gzip_destroy(source->gzip);
     free(source->kept);
@@ -158,4 +164,41 @@ bool input_holds(input *source, size_t size, failure *error)
         return fstat(fileno(source->stream), &status) == 0 && (size_t)status.st_size >= size;
     keep(source, size, error);
     return source->kept_size >= size;
+}
+
+/* What is left of a pipe goes straight to the copy, and is not kept. */
+static bool copy_to(const scratch_file *copy, input *source, failure *error)
+{
+    const bool piped = !source->seekable && !source->gzip;
+    if (piped && source->kept_size)
+        (void)fwrite(source->kept, 1, source->kept_size, copy->stream);
+    char block[1 << 15];
+    for (size_t count = source->stream || !piped; count > 0 && !ferror(copy->stream);) {
+        count = (piped ? read_stream : input_read)(block, sizeof block, source, error);
+        (void)fwrite(block, 1, count, copy->stream);
+    }
+    return !source->failed && ((fflush(copy->stream) == 0 && !ferror(copy->stream)) ||
+                               output_cannot_write(copy->path, error));
+}
+
+bool input_make_plain(input *source, size_t *size, failure *error)
+{
+    struct stat status;
+    input_rewind(source);
+    if (!source->seekable || source->gzip || fstat(fileno(source->stream), &status) != 0 ||
+        status.st_nlink == 0) {
+        input plain = {.name = source->name, .seekable = true};
+        if (!scratch_open(&plain.copy, error) || !copy_to(&plain.copy, source, error) ||
+            (fstat(fileno(plain.copy.stream), &status) != 0 &&
+             !output_cannot_write(plain.copy.path, error))) {
+            scratch_close(&plain.copy);
+            return false;
+        }
+        plain.stream = plain.copy.stream;
+        input_close(source);
+        *source = plain;
+        input_rewind(source);
+    }
+    *size = (size_t)status.st_size;
+    return true;
 }

@@ -5,6 +5,7 @@
 #define SPINSHT_IO_STREAM_INPUT_H
 
 #include "io/stream/gzip.h"
+#include "io/stream/scratch.h"
 
 #include <stdio.h>
 
@@ -17,6 +18,7 @@ typedef struct {
     size_t kept_size, capacity, position;
     gzip_stream *gzip; /* NULL unless the file is packed */
     size_t unpacked_size;
+    scratch_file copy; /* owns the stream, if input_make_plain has had to make one */
 } input;
 
 /* Opens a file, "-" for standard input, or "data:NAME". `path` must outlive the input. After
@@ -34,5 +36,9 @@ void input_rewind(input *source);
 
 /* Whether there are at least `size` bytes in all. */
 bool input_holds(input *source, size_t size, failure *error);
+
+/* Makes the stream a plain file that has a name, and rewinds it. Whatever is packed, or comes from
+ * a pipe or from memory, is first copied to a scratch file. */
+bool input_make_plain(input *source, size_t *size, failure *error);
 
 #endif

@@ -50,7 +50,7 @@ static int create_temporary(output *file, const struct stat *old, failure *error
             free(name);
             return -1;
         }
-        const int descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        const int descriptor = open(name, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
         if (descriptor >= 0) {
             file->temporary = name;
             if (old)
@@ -73,6 +73,8 @@ static bool open_replacement(output *file, const struct stat *old, failure *erro
     file->target = follow_links(file->name, error);
     const int descriptor = file->target ? create_temporary(file, old, error) : -1;
     file->stream = descriptor < 0 ? NULL : fdopen(descriptor, "wb");
+    if (descriptor < 0 && strstr(file->name, "://"))
+        error_set(error, file->name, 0, "this is a URL, and spinsht writes local files only");
     if (descriptor >= 0 && !file->stream) {
         output_cannot_write(file->name, error);
         (void)close(descriptor);

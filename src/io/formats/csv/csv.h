@@ -11,7 +11,7 @@ bool csv_write_coefficients(FILE *stream, const coefficients *flm, const write_o
                             failure *error);
 
 /* Gives a map's table its column of values, if the names of its columns left that open. */
-bool csv_find_value_column(table *t, failure *error);
+bool csv_find_value_column(table *t, reader *r, failure *error);
 
 /* theta,phi,re,im, and lon lat value */
 bool csv_read_map(sphere_map *map, table *t, reader *r, failure *error);
@@ -19,5 +19,9 @@ bool csv_write_map(FILE *stream, const sphere_map *map, const write_options *opt
                    failure *error);
 bool xyz_write_map(FILE *stream, const sphere_map *map, const write_options *options,
                    failure *error);
+bool csv_write_maps(FILE *stream, const any_field *maps, const field_label *labels, size_t count,
+                    const write_options *options, failure *error);
+bool xyz_write_maps(FILE *stream, const any_field *maps, const field_label *labels, size_t count,
+                    const write_options *options, failure *error);
 
 #endif

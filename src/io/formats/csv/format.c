@@ -63,6 +63,7 @@ const file_format CSV_FORMAT = {
     .read_map = read_map,
     .write_coefficients = csv_write_coefficients,
     .write_map = csv_write_map,
+    .write_maps = csv_write_maps,
 };
 
 const file_format XYZ_FORMAT = {
@@ -70,4 +71,5 @@ const file_format XYZ_FORMAT = {
     .title = "lon lat value",
     .extensions = ".xyz",
     .write_map = xyz_write_map,
+    .write_maps = xyz_write_maps,
 };

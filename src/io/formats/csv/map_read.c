@@ -15,6 +15,7 @@ typedef struct {
     placement found;
     bool *seen;       /* ntheta × (nphi + 1), with room for a repeated column */
     numbers repeated; /* that column's values */
+    bool fills;       /* a sample may be missing, and is then NaN */
 } map_table;
 
 /* The current row's sample. */
@@ -35,10 +36,15 @@ static bool bad_sample(const map_table *m, const char *field, const char *compla
     return FAIL_AT(error, t->name, t->line, "the sample %s %s", place_of(t, field).text, complaint);
 }
 
+static bool is_missing(const map_table *m, column_role role)
+{
+    return m->fills && decimal_is_placeholder(table_field(m->rows, role));
+}
+
 static bool check_value(const map_table *m, column_role role, reader *r, failure *error)
 {
     const char *field = table_field(m->rows, role);
-    return !columns_have(&m->rows->header, role) ||
+    return !columns_have(&m->rows->header, role) || is_missing(m, role) ||
            table_check_number(&r->digits, m->rows, role, error) ||
            bad_sample(m, field, decimal_complaint(field), error);
 }
@@ -71,13 +77,23 @@ static bool locate(size_t *ring, size_t *column, const map_table *m, failure *er
            FAIL_AT(error, m->rows->name, m->rows->line, "the file changed while it was read");
 }
 
+static bool read_part(numbers *values, size_t i, number_part part, const map_table *m,
+                      failure *error)
+{
+    const column_role role = part == PART_RE ? COLUMN_RE : COLUMN_IM;
+    if (!is_missing(m, role))
+        return table_value(values, i, part, m->rows, role, error);
+    numbers_set_double(values, i, part, NAN);
+    return true;
+}
+
 static bool read_sample(numbers *values, size_t i, const map_table *m, failure *error)
 {
     table *t = m->rows;
-    if (!table_value(values, i, PART_RE, t, COLUMN_RE, error))
+    if (!read_part(values, i, PART_RE, m, error))
         return false;
     if (columns_have(&t->header, COLUMN_IM) && values->is_complex &&
-        !table_value(values, i, PART_IM, t, COLUMN_IM, error))
+        !read_part(values, i, PART_IM, m, error))
         return false;
     return values->is_complex || !decimal_digits(table_field(t, COLUMN_IM)) ||
            bad_sample(m, table_field(t, COLUMN_IM),
@@ -145,6 +161,17 @@ static bool check_complete(const map_table *m, failure *error)
     return true;
 }
 
+/* A row that is absent may have been cut off, so --fill does not replace it in silence. */
+static bool allow_gaps(const map_table *m, failure *error)
+{
+    failure gap = {0};
+    if (!m->fills)
+        return check_complete(m, error);
+    if (!check_complete(m, &gap))
+        error_warn(error, "%s; --fill replaces it, and any others", gap.message);
+    return true;
+}
+
 static void check_repeated_column(const sphere_map *map, const map_table *m, failure *error)
 {
     const size_t nphi = map->grid.nphi;
@@ -173,16 +200,21 @@ static bool read_values(sphere_map *map, map_table *m, reader *r, failure *error
     if (!reader_create_map(map, r, grid, real, error))
         return false;
     m->seen = memory_allocate(grid->ntheta * (grid->nphi + 1), sizeof *m->seen, "the map", error);
+    for (size_t i = 0; m->fills && i < map->values.count; i++) {
+        numbers_set_double(&map->values, i, PART_RE, NAN);
+        if (map->values.is_complex && columns_have(&m->rows->header, COLUMN_IM))
+            numbers_set_double(&map->values, i, PART_IM, NAN);
+    }
     if (!m->seen ||
         !numbers_create(&m->repeated, grid->ntheta, map->values.is_complex, map->values.precision,
                         error) ||
-        !table_restart(m->rows, error) || !read_samples(map, m, error) || !check_complete(m, error))
+        !table_restart(m->rows, error) || !read_samples(map, m, error) || !allow_gaps(m, error))
         return false;
     check_repeated_column(map, m, error);
     return fill_check(map, r, find_sample, m, error);
 }
 
-static bool settle_columns(table *t, failure *error)
+static bool settle_columns(table *t, reader *r, failure *error)
 {
     column_layout *header = &t->header;
     if (!header->width) {
@@ -192,9 +224,9 @@ static bool settle_columns(table *t, failure *error)
         header->units[COLUMN_PHI].unit = header->units[COLUMN_LATITUDE].unit = UNIT_DEGREES;
         header->width = 3;
     }
-    if (!csv_find_value_column(t, error))
+    if (!csv_find_value_column(t, r, error))
         return false;
-    const bool complex_stated = t->meta.has[METADATA_REAL] && !t->meta.value[METADATA_REAL];
+    const bool complex_stated = r->meta.has[METADATA_REAL] && !r->meta.value[METADATA_REAL];
     if (!columns_have(header, COLUMN_RE) || (complex_stated && !columns_have(header, COLUMN_IM)))
         return FAIL_AT(error, t->name, t->header_line,
                        "the header must name the column of values 'value', or 're' and 'im'");
@@ -203,9 +235,9 @@ static bool settle_columns(table *t, failure *error)
 
 bool csv_read_map(sphere_map *map, table *t, reader *r, failure *error)
 {
-    if (!settle_columns(t, error))
+    if (!settle_columns(t, r, error))
         return false;
-    map_table m = {.rows = t};
+    map_table m = {.rows = t, .fills = r->options->fill};
     bool has_kind = false;
     const bool ok = scan(&m, r, error) &&
                     reader_expected_grid(&m.found.grid, &has_kind, r, error) &&

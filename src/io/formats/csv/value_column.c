@@ -6,6 +6,7 @@
 #include "field/name_list.h"
 
 #include <string.h>
+#include <strings.h>
 
 /* From the least to the most likely to hold the values. */
 typedef enum {
@@ -94,7 +95,7 @@ static bool choose(const column_kind *kinds, table *t, failure *error)
     if (rivals > 1)
         return FAIL_AT(error, t->name, t->header_line,
                        "the values could be in any of the columns %s; the header must name the "
-                       "column of values 'value', or 're' and 'im'",
+                       "column of values 'value', or 're' and 'im', unless --variable does",
                        names.text);
     t->header.place[COLUMN_RE] = (int)best;
     names = ignored_data(kinds, t);
@@ -106,8 +107,47 @@ static bool choose(const column_kind *kinds, table *t, failure *error)
     return true;
 }
 
-bool csv_find_value_column(table *t, failure *error)
+static int column_named(const column_layout *header, const char *name, size_t length)
 {
+    for (size_t i = 0; i < header->width; i++)
+        if (length && strlen(header->names[i]) == length &&
+            !strncasecmp(header->names[i], name, length))
+            return (int)i;
+    return NO_COLUMN;
+}
+
+/* --variable gives one column, or two as RE,IM, in which case a stated `real` is about each. */
+static bool take_named(column_layout *header, reader *r)
+{
+    const char *name = r->options->variable, *comma = strchr(name, ',');
+    const int re = column_named(header, name, strcspn(name, ","));
+    const int im = comma ? column_named(header, comma + 1, strlen(comma + 1)) : NO_COLUMN;
+    if (re == NO_COLUMN || (comma && im == NO_COLUMN))
+        return false;
+    header->place[COLUMN_RE] = re;
+    header->place[COLUMN_IM] = im;
+    metadata_set(&r->meta, METADATA_REAL, !comma);
+    r->meta.has[METADATA_SPIN] =
+        r->meta.has[METADATA_SPIN] && comma && r->meta.value[METADATA_SPIN];
+    return r->used.variable = true;
+}
+
+static bool refuse_name(const table *t, const char *name, failure *error)
+{
+    name_list names = {""};
+    for (size_t i = 0; i < t->header.width; i++)
+        name_list_add(&names, t->header.names[i]);
+    return FAIL_AT(error, t->name, t->header_line, "there is no column '%.80s' among %s", name,
+                   names.text);
+}
+
+bool csv_find_value_column(table *t, reader *r, failure *error)
+{
+    const char *name = r->options->variable;
+    if (name && take_named(&t->header, r))
+        return true;
+    if (name && t->header.unknown > 1)
+        return refuse_name(t, name, error);
     column_kind kinds[MAX_COLUMNS] = {0};
     if (!t->header.unknown || columns_have(&t->header, COLUMN_IM))
         return true;
