@@ -52,7 +52,7 @@ const command CONVERT_COMMAND = {
         "writes them in the format of the output's extension or of --format.\n"
         "Coefficients: csv; npy (.npy, SSHT's flat array); s2fft (a .npy of L+1 by 2L+1); shtools "
         "(.sh, l m C S); fits (.fits, healpy's alm, with --spin 0 for T and --spin 2 for E and B). "
-        "Maps: csv; npy; xyz (.xyz, lon lat value). Both: netcdf (.nc), which also holds several "
+        "Maps: csv; npy; xyz (.xyz, lon lat value); fits (healpy's, on HEALPix). Both: netcdf (.nc), which also holds several "
         "times and levels.\n"
         "Geophysical models are only read: ICGEM, GRACE and GRGS (gravity), and WMM, Geomag, IGRF "
         "and SHC (magnetism). They need no --norm, and --epoch gives the date at which one that "

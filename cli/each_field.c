@@ -24,6 +24,7 @@ static bool take_one(stack_writer *writer, field_stack *stack, size_t k, const f
         ok = what->step(&result, &given, work, what->context, error);
         any_field_destroy(&given);
     }
+    writer->options.origin = work->write.origin; /* a step may have named its method */
     ok = ok && stack_write(writer, what->step ? &result : &given, error);
     any_field_destroy(&given);
     any_field_destroy(&result);

@@ -11,7 +11,7 @@ bool field_file_open(field_file *file, const char *path, const arguments *args, 
         return false;
     if (kind != HOLDS_EITHER)
         file->content = (file_content)kind;
-    else if (file->content == HOLDS_EITHER && argument(args, &OPTION_GRID))
+    else if (file->content == HOLDS_EITHER && (argument(args, &OPTION_GRID) || args->rings))
         file->content = HOLDS_MAP;
     return true;
 }

@@ -31,9 +31,9 @@ static bool report_residual(transform *t, const sphere_map *map, const coefficie
                     measures_of_numbers(&left, &map->values, &limited.values, 0, error);
     if (ok)
         (void)fprintf(stderr,
-                      "residual at L = %d, over the %zu x %zu samples: rms %s, max %s, "
+                      "residual at L = %d, over the %s samples: rms %s, max %s, "
                       "relative rms %s\n",
-                      flm->lmax, map->grid.ntheta, map->grid.nphi,
+                      flm->lmax, map_grid_size(&map->grid).text,
                       magnitude_format(left.value[MEASURE_RMS], 6).text,
                       magnitude_format(left.value[MEASURE_MAX], 6).text,
                       magnitude_format(left.value[MEASURE_RELRMS], 6).text);
@@ -41,22 +41,32 @@ static bool report_residual(transform *t, const sphere_map *map, const coefficie
     return ok;
 }
 
-/* `plan` is a transform, which the first map sets up. */
-static bool analyse(any_field *result, const any_field *given, const job *work, void *plan,
+typedef struct {
+    transform plan; /* which the first map sets up */
+    write_options *write;
+} analysis;
+
+static bool analyse(any_field *result, const any_field *given, const job *work, void *context,
                     failure *error)
 {
-    transform *t = plan;
+    analysis *state = context;
+    transform *t = &state->plan;
     const sphere_map *map = &given->map;
     const bool adjoint = argument(work->args, &ADJOINT);
     if (!t->plan && !t->mp_plan) {
-        warn_of_loss(work, map, error);
         if (!transform_create(t, map->lmax, map->spin, map->values.precision, &map->grid,
                               &work->engine, error))
             return false;
+        warn_of_loss(work, map, error);
     }
     if (!(adjoint ? transform_inverse_adjoint : transform_forward)(&result->flm, t, map, error))
         return false;
     job_report_time(work, t, adjoint ? "adjoint" : "forward");
+    if (!adjoint && transform_fits(&map->grid)) {
+        state->write->origin.method = "least-squares";
+        note(work->args, "spinsht: least squares: %zu steps, relative residual %s", t->steps,
+             magnitude_format(t->residual, 3).text);
+    }
     return !argument(work->args, &RESIDUAL) || report_residual(t, map, &result->flm, error);
 }
 
@@ -69,12 +79,13 @@ static bool run(const arguments *args, failure *error)
         !argument_excludes(args, &ADJOINT, &OPTION_METHOD, error))
         return false;
     work.transforms = true;
+    work.read.analysed = !argument(args, &ADJOINT);
     work.write.origin.method =
         argument(args, &ADJOINT) ? "adjoint" : method_name(work.engine.method);
-    transform t = {0};
+    analysis state = {.write = &work.write};
     const bool ok =
-        each_field(&(field_work){HOLDS_MAP, HOLDS_COEFFICIENTS, analyse, &t}, NULL, &work, error);
-    transform_destroy(&t);
+        each_field(&(field_work){HOLDS_MAP, HOLDS_COEFFICIENTS, analyse, &state}, NULL, &work, error);
+    transform_destroy(&state.plan);
     return ok;
 }
 
@@ -88,14 +99,16 @@ const command FORWARD_COMMAND = {
         "Finds the harmonic coefficients of a map, whose grid is recognised from its "
         "coordinates. Without -L it goes to the degree that the file states, or else to "
         "the highest that the grid resolves. All times and levels of a NetCDF file "
-        "are transformed, into a NetCDF output, unless --select takes one.\n"
+        "are transformed, into a NetCDF output, unless --select takes one. On HEALPix, "
+        "and on your own rings without weights, it is least squares.\n"
         "The triangular method loses about 1.27 L bits, which the map must carry as well "
         "as the arithmetic; it warns when that is more than half of them.",
     .options = {OPTIONS_FIELD, &OPTION_METHOD, &RESIDUAL, &ADJOINT, OPTIONS_GRID, OPTIONS_CHOOSE,
-                &OPTION_FILL, &OPTION_WIGNER, &OPTION_KERNEL, &OPTION_THREADS, &OPTION_TIME,
+                &OPTION_FILL, &OPTION_MAX_STEPS, &OPTION_WIGNER, &OPTION_KERNEL, &OPTION_THREADS, &OPTION_TIME,
                 &OPTION_NORM, &OPTION_CONDON_SHORTLEY, OPTIONS_WRITE},
     .examples =
         {"spinsht forward data:earth-relief-1deg.xyz -L 128 --residual -o earth.csv",
+         "spinsht random -L 16 | spinsht inverse - --nside 8 | spinsht forward -",
          "spinsht random -L 32 -p 128 | spinsht inverse - | spinsht forward - --method triangular"},
     .run = run,
 };

@@ -55,6 +55,7 @@ bool job_begin(job *work, const arguments *args, failure *error)
     work->read.context = work;
     work->write = (write_options){.format = argument(args, &OPTION_FORMAT),
                                   .convention = work->read.convention,
+                                  .nested = work->read.nested,
                                   .origin = {.command = args->line}};
     const file_format *chosen = format_for_output(work->write.format, work->output);
     work->read.convention_for_output = chosen && chosen->real_harmonics;

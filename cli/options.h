@@ -25,7 +25,7 @@
 #include <stdio.h>
 
 enum {
-    MAX_OPTIONS = 40,
+    MAX_OPTIONS = 44,
     MAX_EXAMPLES = 6,
     MAX_OPERANDS = 4
 };
@@ -58,6 +58,7 @@ struct arguments {
     size_t operand_count;
     const char *values[MAX_OPTIONS]; /* as command->options; NULL if not given */
     char *joined[MAX_OPTIONS];       /* those of the values that were given in several parts */
+    struct ring_list *rings;         /* that --colatitudes names: see shared_open */
     bool quiet, help;
     char *line; /* for a file's header: the command, without what cannot change its result */
 };

@@ -63,7 +63,7 @@ static bool draw_as_map(field_plot *p, const coefficients *flm, const job *work,
 {
     const size_t least = (size_t)flm->lmax + 2;
     const size_t rings = least > SMOOTH_RINGS ? least : SMOOTH_RINGS;
-    const map_grid grid = {SPINSHT_GRID_CC, rings, 2 * rings - 2, ""};
+    const map_grid grid = {.kind = SPINSHT_GRID_CC, .ntheta = rings, .nphi = 2 * rings - 2};
     transform t;
     sphere_map map = {0};
     const bool ok = transform_create(&t, flm->lmax, flm->spin, flm->values.precision, &grid,
@@ -78,13 +78,13 @@ static bool draw_spectrum(field_plot *p, field_file *file, const job *work, fail
 {
     if (file->content == HOLDS_MAP)
         return FAIL_USAGE(error, "--spectrum needs coefficients: run spinsht forward on the map");
-    numbers cl = {0};
+    spectra s = {0};
     const bool ok =
-        (file->content == HOLDS_SPECTRUM ? spectrum_read(&cl, &file->source, error)
+        (file->content == HOLDS_SPECTRUM ? spectrum_read(&s, &file->source, error)
                                          : field_file_read(file, &work->read, error) &&
-                                               operator_spectrum(&cl, &file->flm, error)) &&
-        plot_spectrum(p, &cl, error);
-    numbers_destroy(&cl);
+                                               spectra_of_field(&s, &file->flm, error)) &&
+        plot_spectra(p, &s, error);
+    spectra_destroy(&s);
     return ok;
 }
 

@@ -5,7 +5,10 @@
 #include "cli/shared.h"
 #include "experiments/diagnose/right_sides.h"
 #include "field/loss.h"
+#include "field/transform.h"
 #include "io/stream/shipped.h"
+
+#include <string.h>
 
 static failure begin(host_process *host)
 {
@@ -70,6 +73,37 @@ bool spinsht_private_warn_of_loss(host_process *host, spinsht_method method, int
                            .cure = "method='quadrature'"},
               &error);
     return end(true, &error);
+}
+
+bool spinsht_private_warn_of_fit(host_process *host, size_t steps, spinsht_grid kind)
+{
+    failure error = begin(host);
+    transform_warn_of_fit(steps, kind, &error);
+    return end(true, &error);
+}
+
+bool spinsht_private_warn_of_weights(host_process *host, const double *theta, const double *weights,
+                                     size_t count, int lmax)
+{
+    failure error = begin(host);
+    ring_weights_warn(theta, weights, count, lmax, &error);
+    return end(true, &error);
+}
+
+bool spinsht_private_find_grid(host_process *host, private_grid *grid, size_t *places,
+                               const array_axes *axes)
+{
+    FLOAT_GUARD;
+    failure error = begin(host);
+    array_grid found = {0};
+    const bool ok = array_grid_find(&found, axes, &(map_grid){0}, false, "the coordinates", &error);
+    if (ok) {
+        *grid = (private_grid){.kind = found.grid.kind, .nphi = found.grid.nphi};
+        memcpy(grid->phi0, found.grid.phi0, sizeof grid->phi0);
+        memcpy(places, found.rings, (axes->rows.count + axes->columns.count) * sizeof *places);
+    }
+    array_grid_destroy(&found);
+    return end(ok, &error);
 }
 
 spinsht_status spinsht_private_right_sides(const void *plan, void *sides, const void *map)

@@ -6,6 +6,7 @@
 #define SPINSHT_CLI_PRIVATE_H
 
 #include "base/host.h"
+#include "io/grid/arrays.h"
 
 #pragma GCC visibility push(default)
 
@@ -28,6 +29,21 @@ bool spinsht_private_precision_for_digits(host_process *host, long *precision, i
 /* The warnings of a forward transform: see loss_case in field/loss.h. */
 bool spinsht_private_warn_of_loss(host_process *host, spinsht_method method, int lmax, int spin,
                                   long bits, long sample_bits, int digits, int resolved);
+
+/* The warnings of least squares that has not converged, and of a user's weights. */
+bool spinsht_private_warn_of_fit(host_process *host, size_t steps, spinsht_grid kind);
+bool spinsht_private_warn_of_weights(host_process *host, const double *theta, const double *weights,
+                                     size_t count, int lmax);
+
+/* The grid that two arrays of coordinates lie on, as a file's would be found. `places` gets the
+ * grid's ring for each of the rows, and then its column for each of the columns. */
+typedef struct {
+    spinsht_grid kind;
+    size_t nphi;
+    char phi0[MAX_ANGLE_LENGTH + 1];
+} private_grid;
+bool spinsht_private_find_grid(host_process *host, private_grid *grid, size_t *places,
+                               const array_axes *axes);
 
 /* sides[(m + L)(L + 1) + r] = F(m,r)/c_m, by a plan for the triangular method. */
 spinsht_status spinsht_private_right_sides(const void *plan, void *sides, const void *map);

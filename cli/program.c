@@ -41,7 +41,8 @@ static bool run_command(FILE *text, const command *chosen, int count, char *cons
     if (ok && args.help)
         help_command(text, chosen);
     else if (ok)
-        ok = chosen->run(&args, error);
+        ok = shared_open(&args, error) && chosen->run(&args, error);
+    shared_close(&args);
     arguments_destroy(&args);
     return ok;
 }

@@ -4,6 +4,7 @@
 #include "base/host.h"
 #include "field/angle.h"
 #include "field/transform.h"
+#include "io/formats/colatitudes.h"
 #include "io/text/date.h"
 
 #include <errno.h>
@@ -27,7 +28,7 @@ const option OPTION_PRECISION_LIST = {"precision", 'p', "LIST",
 const option OPTION_THREADS = {"threads", 'j', "N", "threads (default: OpenMP's count)"};
 const option OPTION_SEED = {"seed", 0, "N", "the test signal's seed (default 1)"};
 const option OPTION_OUTPUT = {"output", 'o', "FILE", "write to FILE (default: standard output)"};
-const option OPTION_PLOT = {"plot", 0, "FILE", "also draw the result as FILE, a .png or .svg"};
+const option OPTION_PLOT = {"plot", 0, "FILE", "also draw the result as FILE, a .pdf, .png or .svg"};
 const option OPTION_REAL = {"real", 0, NULL, "a real field, of spin 0 (default: complex)"};
 const option OPTION_METHOD = {"method", 0, METHOD_NAMES,
                               "the stable forward transform (default), or the paper's"};
@@ -41,6 +42,13 @@ const option OPTION_GRID = {"grid", 0, grid_choices.text,
 const option OPTION_NTHETA = {"ntheta", 0, "N", "the number of rings"};
 const option OPTION_NPHI = {"nphi", 0, "N", "the number of longitudes"};
 const option OPTION_PHI0 = {"phi0", 0, "ANGLE", "the first longitude, such as 0.1, 30deg or pi/8"};
+const option OPTION_NSIDE = {"nside", 0, "N", "of the HEALPix grid, which has 12 N^2 pixels"};
+const option OPTION_NESTED = {"nested", 0, NULL,
+                              "HEALPix's NESTED order, for the output and for an array"};
+const option OPTION_COLATITUDES = {"colatitudes", 0, "FILE",
+                                   "your own rings: an angle in each row, and perhaps its weight"};
+const option OPTION_MAX_STEPS = {"max-steps", 0, "N",
+                                 "of least squares (default: grows with the precision)"};
 const option OPTION_DEGREES = {"degrees", 0, NULL,
                                "angles without a unit are degrees, not radians"};
 const option OPTION_NORM = {"norm", 0, NORM_NAMES, "the normalisation of an l m C S table"};
@@ -61,6 +69,24 @@ void shared_prepare(void)
 {
     grid_choices = map_grid_names();
     format_choices = format_names(HOLDS_EITHER);
+}
+
+bool shared_open(arguments *args, failure *error)
+{
+    const char *path = argument(args, &OPTION_COLATITUDES);
+    if (!path)
+        return true;
+    input source;
+    if (input_open(&source, path, error))
+        args->rings = colatitudes_read(&source, argument(args, &OPTION_DEGREES), error);
+    input_close(&source);
+    return args->rings != NULL;
+}
+
+void shared_close(arguments *args)
+{
+    ring_list_release(args->rings);
+    args->rings = NULL;
 }
 
 bool shared_lmax(int *lmax, const arguments *args, failure *error)
@@ -102,13 +128,15 @@ bool argument_precision(mpfr_prec_t *precision, const arguments *args, const opt
 
 bool shared_engine(spinsht_options *options, const arguments *args, failure *error)
 {
-    int threads = 0, wigner = 0, kernel = 0;
-    if (!argument_int(&threads, args, &OPTION_THREADS, 1, SPINSHT_MAX_THREADS, error) ||
+    int threads = 0, wigner = 0, kernel = 0, steps = 0;
+    if (!argument_int(&steps, args, &OPTION_MAX_STEPS, 1, INT_MAX, error) ||
+        !argument_int(&threads, args, &OPTION_THREADS, 1, SPINSHT_MAX_THREADS, error) ||
         !argument_choice(&wigner, args, &OPTION_WIGNER, error) ||
         !argument_choice(&kernel, args, &OPTION_KERNEL, error))
         return false;
     *options = (spinsht_options)SPINSHT_OPTIONS_INIT;
     options->threads = (size_t)threads;
+    options->max_steps = (size_t)steps;
     options->progress = host_current() ? host_interrupt : NULL;
     options->progress_data = host_current();
     options->wigner = (spinsht_wigner)wigner;
@@ -127,14 +155,57 @@ bool shared_method(spinsht_method *method, const arguments *args, failure *error
     return true;
 }
 
+/* Whether an option names the kind of grid, or implies it. */
+static bool names_grid(const arguments *args)
+{
+    return argument(args, &OPTION_GRID) || argument(args, &OPTION_NSIDE) ||
+           argument(args, &OPTION_NESTED) || args->rings;
+}
+
+static bool imply_kind(map_grid *grid, spinsht_grid kind, const option *by, const arguments *args,
+                       failure *error)
+{
+    if (!argument(args, by))
+        return true;
+    const spinsht_grid named = grid->kind;
+    grid->kind = kind;
+    return named == kind || (!argument(args, &OPTION_GRID) && named == SPINSHT_GRID_MCEWEN) ||
+           FAIL_USAGE(error, "--%s is for the grid %s, not for %s", by->name,
+                      spinsht_grid_name(kind), spinsht_grid_name(named));
+}
+
+static bool read_sizes(map_grid *grid, const arguments *args, failure *error)
+{
+    int ntheta = 0, nphi = 0, nside = 0;
+    if (!argument_int(&ntheta, args, &OPTION_NTHETA, 1, SPINSHT_MAX_SIDE, error) ||
+        !argument_int(&nphi, args, &OPTION_NPHI, 1, SPINSHT_MAX_SIDE, error) ||
+        !argument_int(&nside, args, &OPTION_NSIDE, 1, SPINSHT_MAX_SIDE / 4, error))
+        return false;
+    if (grid->kind == SPINSHT_GRID_HEALPIX) {
+        if (nside)
+            *grid = map_grid_healpix((size_t)nside);
+        return (!ntheta && !nphi && !argument(args, &OPTION_PHI0)) ||
+               FAIL_USAGE(error, "a HEALPix grid is given by --nside alone");
+    }
+    grid->rings = args->rings;
+    grid->ntheta = args->rings ? ring_list_count(args->rings) : (size_t)ntheta;
+    grid->nphi = (size_t)nphi;
+    return !ntheta || (size_t)ntheta == grid->ntheta ||
+           FAIL_USAGE(error, "--colatitudes has %zu rings, which --ntheta %d contradicts",
+                      grid->ntheta, ntheta);
+}
+
 bool shared_grid(map_grid *grid, const arguments *args, failure *error)
 {
-    int kind = 0, ntheta = 0, nphi = 0;
-    if (!argument_choice(&kind, args, &OPTION_GRID, error) ||
-        !argument_int(&ntheta, args, &OPTION_NTHETA, 1, SPINSHT_MAX_SIDE, error) ||
-        !argument_int(&nphi, args, &OPTION_NPHI, 1, SPINSHT_MAX_SIDE, error))
+    int kind = 0;
+    if (!argument_choice(&kind, args, &OPTION_GRID, error))
         return false;
-    *grid = (map_grid){(spinsht_grid)kind, (size_t)ntheta, (size_t)nphi, ""};
+    *grid = (map_grid){.kind = (spinsht_grid)kind};
+    if (!imply_kind(grid, SPINSHT_GRID_HEALPIX, &OPTION_NSIDE, args, error) ||
+        !imply_kind(grid, SPINSHT_GRID_HEALPIX, &OPTION_NESTED, args, error) ||
+        !imply_kind(grid, SPINSHT_GRID_RINGS, &OPTION_COLATITUDES, args, error) ||
+        !read_sizes(grid, args, error))
+        return false;
     const char *text = argument(args, &OPTION_PHI0);
     if (!text)
         return true;
@@ -153,7 +224,8 @@ bool shared_file_options(read_options *options, const arguments *args, failure *
         !argument_choice(&norm, args, &OPTION_NORM, error))
         return false;
     const char *epoch = argument(args, &OPTION_EPOCH);
-    options->has_grid = argument(args, &OPTION_GRID);
+    options->has_grid = names_grid(args);
+    options->nested = argument(args, &OPTION_NESTED);
     options->convention.norm = (normalisation)(NORM_4PI + norm);
     options->convention.condon_shortley = argument(args, &OPTION_CONDON_SHORTLEY);
     options->variable = argument(args, &OPTION_VARIABLE);

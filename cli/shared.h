@@ -16,17 +16,23 @@ extern const option OPTION_LMAX_LIST, OPTION_SPIN_LIST, OPTION_ORDER_LIST, OPTIO
 extern const option OPTION_THREADS, OPTION_SEED, OPTION_OUTPUT, OPTION_PLOT, OPTION_REAL;
 extern const option OPTION_METHOD, OPTION_WIGNER, OPTION_KERNEL;
 extern const option OPTION_GRID, OPTION_NTHETA, OPTION_NPHI, OPTION_PHI0, OPTION_DEGREES;
+extern const option OPTION_NSIDE, OPTION_NESTED, OPTION_COLATITUDES, OPTION_MAX_STEPS;
 extern const option OPTION_NORM, OPTION_CONDON_SHORTLEY, OPTION_EPOCH, OPTION_FORMAT;
 extern const option OPTION_VARIABLE, OPTION_SELECT, OPTION_FILL;
 
 /* For a command's table: what places a map, what takes one field of several, and with that what
  * other people's coefficients need. */
-#define OPTIONS_GRID &OPTION_GRID, &OPTION_NTHETA, &OPTION_NPHI, &OPTION_PHI0, &OPTION_DEGREES
+#define OPTIONS_GRID &OPTION_GRID, &OPTION_NTHETA, &OPTION_NPHI, &OPTION_PHI0, &OPTION_NSIDE, \
+    &OPTION_NESTED, &OPTION_COLATITUDES, &OPTION_DEGREES
 #define OPTIONS_CHOOSE &OPTION_VARIABLE, &OPTION_SELECT
 #define OPTIONS_TABLES OPTIONS_CHOOSE, &OPTION_NORM, &OPTION_CONDON_SHORTLEY, &OPTION_EPOCH
 
 /* Fills in the choices that come from the tables of grids and formats. To be called first. */
 void shared_prepare(void);
+
+/* Reads, once and before a command runs, the file that --colatitudes names; and lets go of it. */
+bool shared_open(arguments *args, failure *error);
+void shared_close(arguments *args);
 
 /* These leave their results alone if the option was not given, so set the defaults first. */
 bool shared_lmax(int *lmax, const arguments *args, failure *error);
@@ -36,7 +42,7 @@ bool shared_seed(uint64_t *seed, const arguments *args, failure *error);
 bool argument_precision(mpfr_prec_t *precision, const arguments *args, const option *which,
                         failure *error);
 
-/* The defaults, changed by --threads, --wigner and --kernel, and by --method. */
+/* The defaults, changed by --threads, --wigner, --kernel and --max-steps, and by --method. */
 bool shared_engine(spinsht_options *options, const arguments *args, failure *error);
 bool shared_method(spinsht_method *method, const arguments *args, failure *error);
 

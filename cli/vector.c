@@ -192,7 +192,7 @@ static bool run(const arguments *args, failure *error)
     vector_job v = {0};
     bool ok = choose_inputs(&v, args, error) && choose_results(&v, args, error) &&
               job_begin(&v.work, args, error) && job_expects(&v.work, HOLDS_MAP, error);
-    v.work.transforms = true;
+    v.work.transforms = v.work.read.analysed = true;
     ok = ok && open_inputs(&v, error) && take_all(&v, error);
     flow_plan_destroy(&v.plan);
     stack_close(&v.stacks[0]);
@@ -215,7 +215,7 @@ const command VECTOR_COMMAND = {
         "input's coordinates, times and levels, and CSV has a column for each result.\n"
         "With --vorticity, --divergence or --inverse it goes back, and writes east and north.",
     .options = {&EAST, &NORTH, &RADIUS, &VORTICITY, &DIVERGENCE, &INVERSE, &ONLY, &OPTION_SELECT,
-                &OPTION_FILL, &OPTION_LMAX, &OPTION_PRECISION, &OPTION_DIGITS, OPTIONS_GRID,
+                &OPTION_FILL, &OPTION_LMAX, &OPTION_PRECISION, &OPTION_DIGITS, OPTIONS_GRID, &OPTION_MAX_STEPS,
                 &OPTION_THREADS, OPTIONS_WRITE},
     .examples = {"spinsht vector --divergence data:earth-relief-1deg.xyz -L 32 -o wind.csv",
                  "spinsht vector wind.csv --east east --north north --radius 6371000 -o flow.csv",

@@ -25,7 +25,9 @@ PYTHON_MODULE = \
     python/spinsht/_system.py \
     python/spinsht/_tables.py \
     python/spinsht/_text.py \
+    python/spinsht/_transfer.py \
     python/spinsht/_transforms.py \
+    python/spinsht/_vectors.py \
     python/spinsht/py.typed
 EXTRA_DIST += $(PYTHON_MODULE) python/pyproject.toml python/setup.py packaging/pythondir.py \
     python/tests

@@ -11,6 +11,7 @@ experiments_bench_double_SOURCES = \
     experiments/bench/baseline.c experiments/bench/baseline.h \
     experiments/bench/costs.c \
     experiments/bench/double.c \
+    experiments/bench/grids.c \
     experiments/bench/harness.c experiments/bench/harness.h \
     experiments/bench/peak.c \
     experiments/bench/tables.h \

@@ -28,6 +28,7 @@ static const table TABLES[] = {
      "L | field | input + output, MB | peak, MB | ratio"},
     {"libsharp", bench_libsharp, {64, 256, 506, 511, 512, 1013, 1023, 1024, 2048}, VERSUS},
     {"avx2", bench_libsharp_avx2, {256, 512, 1024}, VERSUS},
+    {"grids", bench_grids, {255, 1023, 2047}, "L | field | grid | inverse, ms | forward, ms | both ÷ cc's | planning, ms | round trip"},
     {"kernel",
      bench_kernel,
      {256, 1024, 2048},

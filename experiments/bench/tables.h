@@ -4,6 +4,7 @@
 
 void bench_libsharp(int lmax);
 void bench_libsharp_avx2(int lmax);
+void bench_grids(int lmax);
 void bench_kernel(int lmax);
 void bench_threads(int lmax);
 void bench_spins(int lmax);

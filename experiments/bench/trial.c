@@ -31,7 +31,7 @@ static void fill_signal(const trial *t)
 
 size_t trial_map_bytes(const trial *t)
 {
-    return spinsht_plan_ntheta(t->plan) * spinsht_plan_nphi(t->plan) * sizeof(double) *
+    return spinsht_plan_size(t->plan) * sizeof(double) *
            (t->is_real ? 1 : 2);
 }
 

@@ -15,7 +15,7 @@
 /* libsharp's Yt has no weights, so its counterpart is the inverse's adjoint. */
 static double adjoint_difference(const trial *t, const baseline *b)
 {
-    const size_t points = spinsht_plan_ntheta(t->plan) * spinsht_plan_nphi(t->plan);
+    const size_t points = spinsht_plan_size(t->plan);
     spinsht_complex *map = malloc(points * sizeof *map);
     bench_require(map != NULL, "not enough memory");
     for (size_t i = 0; i < points; i++)

@@ -13,15 +13,17 @@ from ._system import System, solve, system
 from ._tables import compare, condition_table, diagnose, predict, sweep
 from ._transforms import (fit, forward, forward_adjoint, fourier_coefficients, inverse,
                           inverse_adjoint)
+from ._vectors import Components, Flow, vector, vector_from
 
 __version__ = _version()
 
 __all__ = [
-    "Condition", "ConvergenceWarning", "DataWarning", "Error", "Field", "FileError", "FileNotFound",
-    "Fit", "InstabilityWarning", "InvalidArgument", "NotFinite", "OutOfMemory", "Plan", "System",
-    "UnknownKeyword", "Unsupported", "compare", "condition", "condition_table", "cross_spectrum",
-    "delta", "diagnose", "eb_spectra", "eth", "eth_bar", "evaluate", "fit", "forward",
-    "forward_adjoint", "fourier_coefficients", "grid_lmax", "grid_shape", "index", "inverse",
-    "inverse_adjoint", "join_vector", "predict", "random", "read", "rotate", "solve", "spectrum",
-    "split_eb", "split_vector", "sweep", "system", "wigner_d", "write",
+    "Components", "Condition", "ConvergenceWarning", "DataWarning", "Error", "Field", "FileError",
+    "FileNotFound", "Fit", "Flow", "InstabilityWarning", "InvalidArgument", "NotFinite",
+    "OutOfMemory", "Plan", "System", "UnknownKeyword", "Unsupported", "compare", "condition",
+    "condition_table", "cross_spectrum", "delta", "diagnose", "eb_spectra", "eth", "eth_bar",
+    "evaluate", "fit", "forward", "forward_adjoint", "fourier_coefficients", "grid_lmax",
+    "grid_shape", "index", "inverse", "inverse_adjoint", "join_vector", "predict", "random", "read",
+    "rotate", "solve", "spectrum", "split_eb", "split_vector", "sweep", "system", "vector",
+    "vector_from", "wigner_d", "write",
 ]

@@ -77,8 +77,8 @@ def check_layout(samples: Array, grid: Grid, phi0: float, settled: Doubt) -> lis
             "samples[:, :-1]",
         Doubt.SHTOOLS_GRID:
             f"{samples.shape} is a shape of SHTOOLS's Driscoll-Healy grids, but those start on the "
-            "pole and dh half a step from it. If the map is SHTOOLS's, make it with extend=True "
-            f"and pass samples[:, :-1] with grid='cc'; if not, give ntheta={ntheta}",
+            "pole and dh half a step from it. If the map is SHTOOLS's, give grid='shtools', or "
+            f"after extend=True pass samples[:, :-1] with grid='cc'; if not, give ntheta={ntheta}",
         Doubt.TABLE:
             f"the array is taken as {ntheta} rings of {nphi} samples, not as a table of lon, lat "
             f"and value; if that is right, give nphi={nphi}",

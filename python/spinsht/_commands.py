@@ -9,7 +9,8 @@ import numpy as np
 
 from . import _host
 from ._decimals import decimal_of
-from ._errors import DataWarning, InstabilityWarning, InvalidArgument, UnknownKeyword, warn
+from ._errors import (ConvergenceWarning, DataWarning, InstabilityWarning, InvalidArgument,
+                      UnknownKeyword, warn)
 
 Path = Union[str, bytes, "os.PathLike[str]"]
 STANDARD_OUTPUT = "<output>"
@@ -83,6 +84,7 @@ def run(command: str, operands: Sequence[Operand] = (), /, *, progress: _host.Pr
                                    inputs=dict(given), progress=progress)
     # A doubt about an operand names it first. The other warnings of experiments are about accuracy.
     for message in warnings:
-        of_data = command in ("convert", "compare") or message.startswith(tuple(names))
-        warn([message], DataWarning if of_data else InstabilityWarning)
+        of_data = command in ("convert", "compare", "vector") or message.startswith(tuple(names))
+        warn([message], ConvergenceWarning if "has not converged" in message else
+             DataWarning if of_data else InstabilityWarning)
     return outputs

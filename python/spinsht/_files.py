@@ -3,16 +3,19 @@ from typing import Any
 
 from ._arithmetic import Array, Numbers
 from ._commands import Path, is_path, run
-from ._field import RESULT, Field, field_from, operand_of
+from ._field import Field
 from ._precision import Precision
+from ._transfer import RESULT, fields_from, lend_rings, operand_of
 
 
 def read(path: Path, **options: Any) -> Field:
     """The coefficients or the map in a file of any format that the program reads.
+    The times and levels of a NetCDF file are leading axes.
 
     The keywords are the options of `spinsht convert`, such as spin, lmax, precision, grid and norm.
     """
-    return field_from(run("convert", [path], output=RESULT, **options)[RESULT.name])
+    lend_rings(options)
+    return fields_from(run("convert", [path], output=RESULT, **options)[RESULT.name])[0]
 
 
 def write(path: Path, field: Numbers, **options: Any) -> None:
@@ -30,4 +33,4 @@ def random(lmax: int, spin: int = 0, precision: Precision = None, *, seed: int =
     """The paper's test signal: coefficients whose two parts are uniform in [−1, 1)."""
     outputs = run("random", lmax=lmax, spin=spin, precision=precision, seed=seed, real=real,
                   output=RESULT, **options)
-    return field_from(outputs[RESULT.name]).values
+    return fields_from(outputs[RESULT.name])[0].values

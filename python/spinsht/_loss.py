@@ -1,11 +1,14 @@
-"""The program's model of the loss (src/field/loss.h)."""
+"""The program's model of the loss (src/field/loss.h), and its other warnings of accuracy."""
 import ctypes
 from typing import Optional
 
+import numpy as np
+
 from . import _host
+from ._arithmetic import Array
 from ._layout import grid_shape
-from ._library import NOT_CONVERGED, describe, integer
-from ._options import Method, enumerator
+from ._library import integer
+from ._options import Grid, Method, enumerator, grid_number
 from ._precision import precision_from_c
 
 
@@ -27,5 +30,12 @@ def warnings_of_loss(method: Method, lmax: int, spin: int, *, bits: int, sample_
                       resolved).warnings
 
 
-def warning_of_convergence(steps: Optional[int] = None) -> list[str]:
-    return [describe(NOT_CONVERGED) + ("" if steps is None else f" (after {steps} steps)")]
+def warning_of_convergence(grid: Grid, steps: int = 0) -> list[str]:
+    """`steps` is 0 if they are not known."""
+    return _host.call("warn_of_fit", ctypes.c_size_t(steps), grid_number(grid)).warnings
+
+
+def warnings_of_weights(theta: Array, weights: Array, lmax: int) -> list[str]:
+    doubles = [np.array(numbers, float) for numbers in (theta, weights)]
+    return _host.call("warn_of_weights", *(ctypes.c_void_p(part.ctypes.data) for part in doubles),
+                      ctypes.c_size_t(theta.size), lmax).warnings

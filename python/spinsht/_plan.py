@@ -14,7 +14,8 @@ from ._errors import ConvergenceWarning, InstabilityWarning, InvalidArgument, Ou
 from ._field import Field
 from ._layout import check_grid, explain_grid, grid_lmax, healpy_hint, implied_grid
 from ._library import NOT_CONVERGED, check, function, integer
-from ._loss import precision_for_digits, warning_of_convergence, warnings_of_loss
+from ._loss import (precision_for_digits, warning_of_convergence, warnings_of_loss,
+                    warnings_of_weights)
 from ._options import (Grid, Kernel, Method, Options, Wigner, enumerator, grid_number,
                        positive_or_default)
 from ._precision import Precision, arithmetic_of, sample_bits
@@ -189,6 +190,11 @@ class Plan:
         theta, phi = self.angles()
         return theta.astype(float), phi.astype(float)
 
+    @functools.cached_property
+    def _doubts_about_weights(self) -> list[str]:
+        theta, weights = self._keywords["theta"], self._keywords["weights"]
+        return [] if weights is None else warnings_of_weights(theta, weights, self._lmax)
+
     def _values(self, given: Numbers) -> Array:
         """An array of the plan's arithmetic. With `digits` the caller has not chosen that."""
         if isinstance(given, Field):
@@ -226,7 +232,7 @@ class Plan:
             result.array()
             stack.doubt(place, check_coefficients(source.doubles(), self._spin))
             if status == NOT_CONVERGED:
-                warn(warning_of_convergence(), ConvergenceWarning)
+                warn(warning_of_convergence(self._grid), ConvergenceWarning)
         warn(check_stack(flm.shape) + stack.doubts())
         return samples
 
@@ -266,6 +272,8 @@ class Plan:
             unconverged.doubt(place, self._analyse(name, real, fit, place, source, progress))
         warn(messages + stack.doubts())
         warn(unconverged.doubts(), ConvergenceWarning)
+        if name == "forward":
+            warn(self._doubts_about_weights, InstabilityWarning)
         if name in ("forward", "fit"):
             warn(self._check_loss(given), InstabilityWarning)
         return Fit(fit.flm, fit.steps[()], fit.residual[()])
@@ -284,7 +292,7 @@ class Plan:
         fit.steps[place], fit.residual[place] = steps.value, residual.array().item()
         logging.getLogger("spinsht").info("least squares: %d steps, residual %.3g", steps.value,
                                           fit.residual[place])
-        return warning_of_convergence(steps.value) if status == NOT_CONVERGED else []
+        return warning_of_convergence(self._grid, steps.value) if status == NOT_CONVERGED else []
 
     def _check_loss(self, given: Numbers) -> list[str]:
         method, digits = self._keywords["method"], self._keywords["digits"]

@@ -10,10 +10,10 @@ import numpy as np
 from ._arithmetic import Array, Numbers, as_array
 from ._commands import InMemory, Operand, is_path, run
 from ._errors import InvalidArgument
-from ._field import operand_of
 from ._host import Progress
 from ._precision import Precision, arithmetic_holding, arithmetic_of
 from ._tables import Precisions, Row, document_of
+from ._transfer import operand_of
 
 _FOLDER = InMemory("<folder>")
 

@@ -8,9 +8,9 @@ from typing import Any, Iterable, Optional, Sequence, Union
 from ._commands import STANDARD_OUTPUT, Operand, run
 from ._decimals import value_of
 from ._errors import InvalidArgument
-from ._field import operand_of
 from ._host import Progress
 from ._precision import Precision
+from ._transfer import operand_of
 
 Row = dict[str, Any]
 Integers = Union[int, str, Iterable[int]]  # a text is a LIST, such as "8:512:x2"

@@ -6,7 +6,7 @@ import numpy as np
 
 from ._arithmetic import Array, Numbers, Shape, as_array
 from ._checks import Doubt, check_unnamed_grid
-from ._coordinates import coordinates_of
+from ._coordinates import coordinates_of, placed
 from ._errors import InvalidArgument, NotFinite, warn
 from ._field import Field, unwrap
 from ._layout import coefficients_lmax, grid_lmax, healpix_nside, implied_grid
@@ -29,6 +29,7 @@ class Analysis:
     def __init__(self, samples: Numbers, spin: int, lmax: Optional[int], grid: Optional[Grid],
                  options: dict[str, Any]) -> None:
         options = {**options, "grid": grid}
+        samples = placed(samples, {**options, "spin": spin})
         unnamed = grid is None and implied_grid(options) == "mcewen"
         if isinstance(samples, Field):
             if samples.grid is None:

@@ -4,6 +4,7 @@ src_field_libfield_la_SOURCES = \
     src/field/angle.c src/field/angle.h \
     src/field/coefficients.c src/field/coefficients.h \
     src/field/flow.c src/field/flow.h \
+    src/field/grid.c src/field/grid.h \
     src/field/loss.c src/field/loss.h \
     src/field/magnitude.c src/field/magnitude.h \
     src/field/map.c src/field/map.h \
@@ -14,7 +15,9 @@ src_field_libfield_la_SOURCES = \
     src/field/points.c src/field/points.h \
     src/field/precision.c src/field/precision.h \
     src/field/real_harmonics.c src/field/real_harmonics.h \
+    src/field/ring_list.c src/field/ring_list.h \
     src/field/signal.c src/field/signal.h \
+    src/field/spectra.c src/field/spectra.h \
     src/field/transform.c src/field/transform.h \
     src/field/transform_apply.c \
     src/field/wigner_source.c src/field/wigner_source.h

@@ -123,3 +123,37 @@ bool operator_spectrum(numbers *cl, const coefficients *flm, failure *error)
         warn_of_underflow(cl->data, flm, error);
     return ok;
 }
+
+bool operator_cross_spectrum(numbers *cl, const coefficients *a, const coefficients *b,
+                             failure *error)
+{
+    const void *f = a->values.data, *g = b->values.data;
+    const bool ok =
+        numbers_create(cl, (size_t)a->lmax + 1, true, a->values.precision, error) &&
+        check_result(cl,
+                     in_double(a) ? spinsht_cross_spectrum(cl->data, f, g, a->lmax)
+                                  : spinsht_mp_cross_spectrum(cl->data, f, g, a->lmax),
+                     error);
+    if (!ok)
+        numbers_destroy(cl);
+    return ok;
+}
+
+bool operator_split_eb(coefficients *e, coefficients *b, const coefficients *flm, failure *error)
+{
+    const int lmax = flm->lmax;
+    const void *f = flm->values.data;
+    *b = (coefficients){0};
+    const bool ok =
+        coefficients_create(e, lmax, 0, true, flm->values.precision, error) &&
+        coefficients_create(b, lmax, 0, true, flm->values.precision, error) &&
+        succeeded(in_double(flm)
+                      ? spinsht_split_eb(e->values.data, b->values.data, f, lmax, flm->spin)
+                      : spinsht_mp_split_eb(e->values.data, b->values.data, f, lmax, flm->spin),
+                  error);
+    if (!ok) {
+        coefficients_destroy(e);
+        coefficients_destroy(b);
+    }
+    return ok;
+}

@@ -19,4 +19,11 @@ bool operator_eth(coefficients *result, const coefficients *flm, int step, failu
 /* cl[l] for l = 0..lmax. */
 bool operator_spectrum(numbers *cl, const coefficients *flm, failure *error);
 
+/* The complex cl[l] between two fields of one lmax and precision. */
+bool operator_cross_spectrum(numbers *cl, const coefficients *a, const coefficients *b,
+                             failure *error);
+
+/* The real fields E and B of a field with spin. */
+bool operator_split_eb(coefficients *e, coefficients *b, const coefficients *flm, failure *error);
+
 #endif

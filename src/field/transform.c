@@ -1,6 +1,7 @@
 #include "field/transform.h"
 
 #include "base/allocate.h"
+#include "core/grid.h"
 #include "field/angle.h"
 #include "mp/api/exact_double.h"
 
@@ -31,6 +32,22 @@ double seconds_now(void)
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
+bool transform_fits(const map_grid *grid)
+{
+    return map_grid_nside(grid) || (grid->rings && !ring_list_has_weights(grid->rings));
+}
+
+void transform_warn_of_fit(size_t steps, spinsht_grid kind, const failure *error)
+{
+    char count[48] = "";
+    if (steps)
+        (void)snprintf(count, sizeof count, " in %zu steps", steps);
+    error_warn(error,
+               "least squares has not converged%s, so the result may be far off even if the "
+               "residual is small; lower L%s, or allow more steps",
+               count, kind == SPINSHT_GRID_HEALPIX ? " towards 2 nside" : ", add rings where they are sparse");
+}
+
 /* Fills in what a transform knows before it has a plan, and the library's options for that. */
 static bool describe(transform *t, spinsht_options *complete, const map_grid *grid,
                      const spinsht_options *options, failure *error)
@@ -43,6 +60,12 @@ static bool describe(transform *t, spinsht_options *complete, const map_grid *gr
     if (!map_grid_fit(&t->grid, t->lmax, error))
         return false;
     *complete = options ? *options : (spinsht_options)SPINSHT_OPTIONS_INIT;
+    if (complete->method == SPINSHT_METHOD_TRIANGULAR && !grid_covers_torus(t->grid.kind))
+        return FAIL_USAGE(error,
+                          "the triangular method needs one of the six grids of equal steps, from "
+                          "mcewen to fejer1, and not %s",
+                          spinsht_grid_name(t->grid.kind));
+    complete->theta = t->grid.rings ? ring_list_thetas(t->grid.rings) : NULL;
     complete->grid = t->grid.kind;
     complete->ntheta = t->grid.ntheta;
     complete->nphi = t->grid.nphi;
@@ -72,8 +95,8 @@ static bool check_memory(const transform *t, spinsht_options options, double arr
             ? spinsht_plan_memory(&bytes, t->lmax, t->spin, &options)
             : spinsht_mp_plan_memory(&bytes, t->lmax, t->spin, t->precision, &options);
     char what[128];
-    (void)snprintf(what, sizeof what, "a transform at L = %d (%s, %zu x %zu samples)", t->lmax,
-                   precision_phrase(t->precision).text, t->grid.ntheta, t->grid.nphi);
+    (void)snprintf(what, sizeof what, "a transform at L = %d (%s, %s samples)", t->lmax,
+                   precision_phrase(t->precision).text, map_grid_size(&t->grid).text);
     return check_planning(status, &options, error) &&
            memory_check((double)bytes + arrays, what, error);
 }
@@ -85,15 +108,31 @@ bool transform_feasible(int lmax, int spin, bool real, mpfr_prec_t precision, co
     spinsht_options complete;
     return describe(&t, &complete, grid, options, error) &&
            check_memory(&t, complete,
-                        numbers_bytes(t.grid.ntheta * t.grid.nphi, !real, precision) +
+                        numbers_bytes(map_grid_count(&t.grid), !real, precision) +
                             numbers_bytes(coefficient_count(lmax), true, precision),
                         error);
 }
 
-static spinsht_status plan(transform *t, spinsht_options options, const void *phi0)
+/* What the grid keeps as text. Each is empty if the grid has none. */
+typedef struct {
+    numbers phi0, theta, weights;
+} grid_numbers;
+
+static bool read_numbers(grid_numbers *n, const transform *t, failure *error)
+{
+    const map_grid *grid = &t->grid;
+    return (!*grid->phi0 || (numbers_create(&n->phi0, 1, false, t->precision, error) &&
+                             (angle_parse(&n->phi0, 0, grid->phi0, false) ||
+                              FAIL(error, "'%s' is not an angle", grid->phi0)))) &&
+           (!grid->rings || ring_list_numbers(&n->theta, &n->weights, grid->rings, ring_precision(t->precision), error));
+}
+
+static spinsht_status plan(transform *t, spinsht_options options, const grid_numbers *n)
 {
     if (t->precision != PRECISION_DOUBLE) {
-        options.mp_phi0 = phi0;
+        options.mp_phi0 = n->phi0.data;
+        options.mp_theta = n->theta.data;
+        options.mp_weights = n->weights.data;
         return spinsht_mp_plan_create(&t->mp_plan, t->lmax, t->spin, t->precision, &options);
     }
     if (needs_exact_table(t, &options)) {
@@ -103,7 +142,9 @@ static spinsht_status plan(transform *t, spinsht_options options, const void *ph
         options.delta = t->exact;
         options.wigner = SPINSHT_WIGNER_RECURRENCE;
     }
-    options.phi0 = phi0;
+    options.phi0 = n->phi0.data;
+    options.theta = n->theta.data;
+    options.weights = n->weights.data;
     return spinsht_plan_create(&t->plan, t->lmax, t->spin, &options);
 }
 
@@ -112,16 +153,16 @@ bool transform_create(transform *t, int lmax, int spin, mpfr_prec_t precision, c
 {
     *t = (transform){.lmax = lmax, .spin = spin, .precision = precision};
     spinsht_options complete;
-    if (!describe(t, &complete, grid, options, error) || !check_memory(t, complete, 0, error))
-        return false;
-    numbers phi0 = {0};
+    grid_numbers n = {0};
+    bool ok = describe(t, &complete, grid, options, error) && check_memory(t, complete, 0, error) &&
+              read_numbers(&n, t, error);
+    ring_list_hold(t->grid.rings);
     const double start = seconds_now();
-    const bool ok = (!*t->grid.phi0 || (numbers_create(&phi0, 1, false, precision, error) &&
-                                        (angle_parse(&phi0, 0, t->grid.phi0, false) ||
-                                         FAIL(error, "'%s' is not an angle", t->grid.phi0)))) &&
-                    check_planning(plan(t, complete, phi0.data), &complete, error);
+    ok = ok && check_planning(plan(t, complete, &n), &complete, error);
     t->plan_seconds = seconds_now() - start;
-    numbers_destroy(&phi0);
+    numbers_destroy(&n.phi0);
+    numbers_destroy(&n.theta);
+    numbers_destroy(&n.weights);
     if (ok)
         t->kernel = t->plan ? spinsht_plan_kernel(t->plan) : spinsht_mp_plan_kernel(t->mp_plan);
     else
@@ -134,6 +175,8 @@ void transform_destroy(transform *t)
     spinsht_plan_destroy(t->plan);
     spinsht_mp_plan_destroy(t->mp_plan);
     spinsht_delta_destroy(t->exact);
+    ring_list_release(t->grid.rings);
+    t->grid.rings = NULL;
     t->plan = NULL;
     t->mp_plan = NULL;
     t->exact = NULL;

@@ -3,6 +3,7 @@
 #define SPINSHT_FIELD_TRANSFORM_H
 
 #include "field/coefficients.h"
+#include "field/magnitude.h"
 #include "field/map.h"
 
 /* In the order of their enumerations. */
@@ -17,6 +18,9 @@ typedef struct {
     spinsht_kernel kernel; /* the one in use */
     double plan_seconds;
     double seconds; /* of the last transform, without allocation or conversion */
+    size_t steps;       /* that the last forward transform took, if it was least squares */
+    magnitude residual; /* of that fit, relative to the map */
+    bool doubted;       /* a warning about this grid has been given */
 
     spinsht_plan *plan; /* one of these two is NULL */
     spinsht_mp_plan *mp_plan;
@@ -29,6 +33,12 @@ const char *kernel_name(spinsht_kernel kernel);
 
 /* Seconds on a clock that never steps. */
 double seconds_now(void);
+
+/* Whether the grid has no weights, so that the forward transform is least squares. */
+bool transform_fits(const map_grid *grid);
+
+/* What to say when least squares has not converged. `steps` is 0 if they are not known. */
+void transform_warn_of_fit(size_t steps, spinsht_grid kind, const failure *error);
 
 /* Whether the grid suffices and the memory is there for such a plan, a map and a set of
  * coefficients; the message gives the estimate. It allocates nothing, so it answers at once. */

@@ -1,6 +1,10 @@
 /* Running a planned transform: see transform.h. */
 #include "field/transform.h"
 
+#include "base/allocate.h"
+#include "core/healpix.h"
+
+#include <stdlib.h>
 #include <string.h>
 
 static spinsht_status call_synthesis(numbers *map, const transform *t, const void *flm,
@@ -16,8 +20,28 @@ static spinsht_status call_synthesis(numbers *map, const transform *t, const voi
                    : spinsht_mp_inverse_real(t->mp_plan, map->data, flm);
 }
 
-static spinsht_status call_analysis(void *flm, const transform *t, const numbers *map, bool adjoint)
+static spinsht_status call_fit(void *flm, transform *t, const numbers *map)
 {
+    MPFR_DECL_INIT(residual, 53);
+    double plain = 0;
+    spinsht_status status = SPINSHT_OK;
+    if (t->plan) {
+        status = map->is_complex ? spinsht_fit(t->plan, flm, &t->steps, &plain, map->data)
+                                 : spinsht_fit_real(t->plan, flm, &t->steps, &plain, map->data);
+        mpfr_set_d(residual, plain, MPFR_RNDN);
+    } else {
+        status = map->is_complex
+                     ? spinsht_mp_fit(t->mp_plan, flm, &t->steps, residual, map->data)
+                     : spinsht_mp_fit_real(t->mp_plan, flm, &t->steps, residual, map->data);
+    }
+    t->residual = magnitude_of_mpfr(residual);
+    return status;
+}
+
+static spinsht_status call_analysis(void *flm, transform *t, const numbers *map, bool adjoint)
+{
+    if (!adjoint && transform_fits(&t->grid))
+        return call_fit(flm, t, map);
     if (adjoint)
         return t->plan ? spinsht_inverse_adjoint(t->plan, flm, map->data)
                        : spinsht_mp_inverse_adjoint(t->mp_plan, flm, map->data);
@@ -36,9 +60,37 @@ static double start_clock(numbers *result)
     return seconds_now();
 }
 
+/* What the forward transform, or its adjoint, needs beyond the plan. */
+static bool check_forward(transform *t, bool real, failure *error)
+{
+    const size_t nside = map_grid_nside(&t->grid);
+    if (nside && (size_t)t->lmax > healpix_fit_limit(nside))
+        return FAIL(error, "a HEALPix map of nside %zu does not determine degrees above %zu, and "
+                    "L is %d", nside, healpix_fit_limit(nside), t->lmax);
+    if (!transform_fits(&t->grid)) {
+        if (!t->doubted)
+            ring_list_warn_of_weights(t->grid.rings, t->lmax, error);
+        t->doubted = true;
+        return true;
+    }
+    return memory_check(2 * numbers_bytes(map_grid_count(&t->grid), !real, t->precision) +
+                            4 * numbers_bytes(coefficient_count(t->lmax), true, t->precision),
+                        "least squares", error);
+}
+
 static bool stop_clock(transform *t, double start, spinsht_status status, failure *error)
 {
     t->seconds = seconds_now() - start;
+    if (status == SPINSHT_ERR_NOT_CONVERGED) {
+        if (!t->doubted)
+            transform_warn_of_fit(t->steps, t->grid.kind, error);
+        t->doubted = true;
+        return true;
+    }
+    if (status == SPINSHT_ERR_GRID)
+        return FAIL(error, "these %zu rings do not determine L = %d, which needs %d that are "
+                    "distinct and, but for one at spin 0, not on a pole; give a lower -L",
+                    t->grid.ntheta, t->lmax, t->lmax + 1 - abs(t->spin));
     if (status == SPINSHT_ERR_NOT_FINITE && t->plan)
         return FAIL(error, "the result overflowed double; give --precision BITS");
     return succeeded(status, error);
@@ -52,7 +104,7 @@ static bool synthesise(sphere_map *map, transform *t, const coefficients *flm, b
     coefficients copy = {0};
     const bool ready = flm->lmax == t->lmax && flm->values.precision == t->precision;
     const bool real = flm->real && t->spin == 0;
-    bool ok = (ready || coefficients_convert(&copy, flm, t->lmax, t->precision, error)) &&
+    bool ok = (!adjoint || check_forward(t, false, error)) && (ready || coefficients_convert(&copy, flm, t->lmax, t->precision, error)) &&
               map_create(map, &t->grid, t->lmax, t->spin, real && !adjoint, t->precision, error);
     const void *values = ready ? flm->values.data : copy.values.data;
     const double start = start_clock(&map->values);
@@ -82,7 +134,7 @@ static bool analyse(coefficients *flm, transform *t, const sphere_map *map, anal
     const bool as_complex = !real || adjoint;
     const bool ready =
         map->values.is_complex == as_complex && map->values.precision == t->precision;
-    bool ok = (ready || numbers_convert(&copy, &map->values, as_complex, t->precision, error)) &&
+    bool ok = (adjoint || check_forward(t, real, error)) && (ready || numbers_convert(&copy, &map->values, as_complex, t->precision, error)) &&
               coefficients_create(flm, t->lmax, t->spin, real, t->precision, error);
     const numbers *samples = ready ? &map->values : &copy;
     const double start = start_clock(&flm->values);

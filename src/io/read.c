@@ -46,6 +46,8 @@ bool stack_open(field_stack *stack, input *source, file_content content,
     const file_format *format = stack->format;
     if (format == &NETCDF_FORMAT)
         return netcdf_open(&stack->netcdf, &stack->shape, &stack->label, content, &stack->r, error);
+    if (format->read_shape && !format->read_shape(&stack->shape, &stack->r, error))
+        return false;
     if (content == HOLDS_MAP)
         return format->read_map ||
                FAIL_AT(error, source->name, 0,
@@ -71,10 +73,22 @@ static bool read_values(any_field *field, field_stack *stack, size_t k, failure 
                : stack->format->read_coefficients(&field->flm, &stack->r, error);
 }
 
+static bool put_in_ring_order(sphere_map *map, const reader *r, failure *error)
+{
+    numbers ordered;
+    failure cause = {0};
+    if (!map_reorder(&ordered, map, false, &cause))
+        return FAIL_AT(error, r->source->name, 0, "%s", cause.message);
+    numbers_destroy(&map->values);
+    map->values = ordered;
+    return true;
+}
+
 static bool finish_field(any_field *field, reader *r, failure *error)
 {
     if (field->content == HOLDS_MAP)
         return fill_check(&field->map, r, NULL, NULL, error) &&
+               (!r->nested || put_in_ring_order(&field->map, r, error)) &&
                finish(&field->map.values, r, error);
     return finish(&field->flm.values, r, error) &&
            (numbers_finite(&field->flm.values) ||
@@ -91,6 +105,7 @@ bool stack_read(any_field *field, field_stack *stack, size_t k, failure *error)
         return false;
     }
     stack->options.admit = NULL;
+    stack->options.analysed = false;
     stack->options.precision = stack->r.precision;
     stack->options.used = &stack->used_again;
     return true;

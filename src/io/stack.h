@@ -1,5 +1,5 @@
-/* A file as a stack of fields, which are read and written one at a time. NetCDF files may hold
- * many, over times and levels, and every other file is a stack of one. */
+/* A file as a stack of fields, which are read and written one at a time. NetCDF files and a
+ * host's arrays may hold many, over times and levels, and every other file is a stack of one. */
 #ifndef SPINSHT_IO_STACK_H
 #define SPINSHT_IO_STACK_H
 

@@ -58,8 +58,20 @@ static bool write_field(stack_writer *w, size_t label, const any_field *field, f
                    : w->format->write_coefficients(w->file.stream, &field->flm, &w->options, error);
     return (w->netcdf ||
             netcdf_create(&w->netcdf, &w->file, w->like ? w->like->netcdf : NULL, field, w->labels,
-                          w->label_count, &w->options.origin, error)) &&
+                          w->label_count, &w->options, error)) &&
            netcdf_write(w->netcdf, label, w->written, field, error);
+}
+
+/* A table's rows have their coordinates, so its writer finds the order itself. */
+static bool write_ordered(stack_writer *w, size_t label, const any_field *field, failure *error)
+{
+    if (!w->options.nested || field->content != HOLDS_MAP || w->format->write_maps)
+        return write_field(w, label, field, error);
+    any_field nested = *field;
+    const bool ok = map_reorder(&nested.map.values, &field->map, true, error) &&
+                    write_field(w, label, &nested, error);
+    numbers_destroy(&nested.map.values);
+    return ok;
 }
 
 /* Hands the writer a copy in double if its format holds no more. */
@@ -68,14 +80,14 @@ static bool write_rounded(stack_writer *w, size_t label, const any_field *field,
     any_field rounded = *field;
     numbers *values = field->content == HOLDS_MAP ? &rounded.map.values : &rounded.flm.values;
     if (!w->format->doubles || values->precision == PRECISION_DOUBLE)
-        return write_field(w, label, field, error);
+        return write_ordered(w, label, field, error);
     if (w->written + label == 0 &&
         precision_bits(values->precision) > precision_bits(PRECISION_DOUBLE))
         error_warn(error, "this format holds doubles, so values of %s are rounded; CSV keeps them",
                    precision_phrase(values->precision).text);
     const numbers exact = *values;
     const bool ok = numbers_convert(values, &exact, exact.is_complex, PRECISION_DOUBLE, error) &&
-                    write_field(w, label, &rounded, error);
+                    write_ordered(w, label, &rounded, error);
     numbers_destroy(values);
     return ok;
 }

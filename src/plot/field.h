@@ -4,6 +4,7 @@
 
 #include "field/coefficients.h"
 #include "field/map.h"
+#include "field/spectra.h"
 #include "plot/picture.h"
 
 #define PROJECTION_NAMES "mollweide|plate-carree"
@@ -41,6 +42,7 @@ bool plot_map(field_plot *plot, const sphere_map *map, map_view view, failure *e
 /* log₁₀|f(l,m)| over the triangle of degrees and orders. */
 bool plot_coefficients(field_plot *plot, const coefficients *flm, failure *error);
 
-bool plot_spectrum(field_plot *plot, const numbers *cl, failure *error);
+/* The modulus of each, on a logarithmic axis, with negative values marked. */
+bool plot_spectra(field_plot *plot, const spectra *s, failure *error);
 
 #endif

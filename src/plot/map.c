@@ -19,7 +19,6 @@ typedef struct {
     const sphere_map *map;
     projection view;
     shown_part part;
-    double phi0;
     long decade; /* the values are shown divided by 10^decade */
 } raster;
 
@@ -39,11 +38,7 @@ static double scaled_part(const raster *r, size_t i, number_part part)
 /* The nearest sample, so that the picture shows the data and nothing between. */
 static double sample_at(const raster *r, double latitude, double longitude)
 {
-    const map_grid *grid = &r->map->grid;
-    const double turns = (longitude - r->phi0) / (2 * M_PI);
-    const size_t t = map_grid_nearest_ring(grid, M_PI / 2 - latitude);
-    const size_t p = (size_t)lround((turns - floor(turns)) * (double)grid->nphi) % grid->nphi;
-    const size_t i = t * grid->nphi + p;
+    const size_t i = map_grid_nearest(&r->map->grid, M_PI / 2 - latitude, longitude);
     if (r->part == SHOWN_ABS)
         return hypot(scaled_part(r, i, PART_RE), scaled_part(r, i, PART_IM));
     return scaled_part(r, i, r->part == SHOWN_RE ? PART_RE : PART_IM);
@@ -82,7 +77,7 @@ static long decade_of(const numbers *values)
 bool plot_map(field_plot *plot, const sphere_map *map, map_view view, failure *error)
 {
     static const char *const parts[] = {"real part", "imaginary part", "modulus"};
-    const raster r = {map, view.projection, view.part, map_grid_phi0(&map->grid),
+    const raster r = {map, view.projection, view.part,
                       decade_of(&map->values)};
     const bool plain = !map->values.is_complex && view.part == SHOWN_RE;
     char unit[32];

@@ -11,6 +11,7 @@ tests_cli_run_SOURCES = \
     tests/cli/convert.c tests/cli/faults.c tests/cli/fields.c tests/cli/fields.h \
     tests/cli/netcdf.c tests/cli/netcdf_files.c tests/cli/netcdf_files.h tests/cli/vector.c \
     tests/cli/operators.c tests/cli/outputs.c tests/cli/plot.c tests/cli/plot_table.c \
+    tests/cli/grids.c tests/cli/spectra.c \
     tests/cli/results.c tests/cli/transforms.c tests/cli/usage.c \
     cli/list.c cli/options.c
 tests_cli_run_CPPFLAGS = $(AM_CPPFLAGS) $(TEST_CPPFLAGS)

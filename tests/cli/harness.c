@@ -23,16 +23,20 @@ static void remove_scratch(void)
         perror(folder);
 }
 
+/* Each test finds the folder empty. */
 static void enter_scratch(void)
 {
-    static bool entered;
-    if (entered)
+    static CU_pTest owner;
+    const bool entered = owner != NULL, same = owner == CU_get_current_test();
+    owner = CU_get_current_test();
+    if (entered) {
+        REQUIRE(same || system("chmod -R u+rwx \"$SCRATCH\" && find \"$SCRATCH\" -mindepth 1 -delete") == 0);
         return;
+    }
     REQUIRE(mkdtemp(folder) && chdir(folder) == 0);
     REQUIRE(!setenv("SCRATCH", folder, 1) && !setenv("SOURCE", SOURCE_DIR, 1) &&
             !setenv("BUILD", BUILD_DIR, 1) && !atexit(remove_scratch));
     REQUIRE(signal(SIGINT, SIG_DFL) != SIG_ERR); /* the tests may run in the background */
-    entered = true;
 }
 
 /* Replaces *text by a file's contents. */

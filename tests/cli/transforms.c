@@ -60,7 +60,7 @@ TEST(the_triangular_method_warns_once_half_the_digits_go)
 {
     const char *const trip = "| spinsht inverse - | spinsht forward - --method triangular -o b.csv";
     CHECK(!*SUCCEEDS("spinsht random -L 16 %s", trip)->err, "no warning at L = 16");
-    WARNS("error of about 2e-05", "spinsht random -L 32 %s", trip);
+    WARNS("error of about 1e-05", "spinsht random -L 32 %s", trip);
     WARNS("--method quadrature", "spinsht random -L 16 -s 12 %s", trip);
     WARNS("samples have only 53", "spinsht random -L 32 %s -p 256", trip);
     WARNS("samples have only 20", "spinsht random -L 12 --real | spinsht inverse - | awk -F, "

@@ -11,7 +11,7 @@ TEST(bad_usage_exits_with_2_and_names_the_cause)
                                     {"inverse", "an operand is missing"},
                                     {"inverse a b", "'b' is one operand too many"},
                                     {"inverse a --lma 3", "no option '--lma'"},
-                                    {"inverse a --grid healpix", "--grid takes mcewen|"},
+                                    {"inverse a --grid cubed", "--grid takes mcewen|"},
                                     {"inverse a -p 1", "limits 2..1048576"},
                                     {"inverse a -p 64 --digits 9", "not both"},
                                     {"inverse a --phi0 north", "an angle"},

@@ -15,6 +15,7 @@ tests_io_run_SOURCES = \
     tests/io/formats/fits.c \
     tests/io/formats/geomagnetic.c \
     tests/io/formats/gravity.c \
+    tests/io/formats/healpix.c \
     tests/io/formats/icgem.c \
     tests/io/formats/matrix_market.c \
     tests/io/formats/model_support.c tests/io/formats/model_support.h \

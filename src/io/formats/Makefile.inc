@@ -1,4 +1,5 @@
 src_io_libio_la_SOURCES += \
+    src/io/formats/colatitudes.c src/io/formats/colatitudes.h \
     src/io/formats/fill.c src/io/formats/fill.h \
     src/io/formats/format.h \
     src/io/formats/memory.c \

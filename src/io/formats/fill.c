@@ -28,8 +28,11 @@ static sample_place place_of(const samples *s, size_t part)
     if (s->find)
         return s->find(i, (number_part)(part % s->parts), s->context);
     sample_place place = {0};
-    (void)snprintf(place.text, sizeof place.text, "[%zu, %zu], %g,", i / nphi, i % nphi,
-                   s->doubles[part]);
+    if (map_grid_nside(&s->map->grid))
+        (void)snprintf(place.text, sizeof place.text, "at pixel %zu, %g,", i, s->doubles[part]);
+    else
+        (void)snprintf(place.text, sizeof place.text, "[%zu, %zu], %g,", i / nphi, i % nphi,
+                       s->doubles[part]);
     return place;
 }
 

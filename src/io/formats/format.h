@@ -62,6 +62,9 @@ typedef struct {
     const char *magic;
     bool (*recognise)(file_content *content, input *source, failure *error);
 
+    /* For a format whose readers give the next field of a stack each time that they are called. */
+    bool (*read_shape)(stack_shape *shape, reader *r, failure *error);
+
     /* A reader creates its result through reader.h, and the caller destroys it after a failure. */
     bool (*read_coefficients)(coefficients *flm, reader *r, failure *error);
     bool (*read_map)(sphere_map *map, reader *r, failure *error);

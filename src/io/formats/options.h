@@ -33,8 +33,10 @@ typedef struct {
     int spin;
     bool has_grid; /* whether grid.kind is set; its other members are 0 or "" if they are not */
     map_grid grid;
+    bool nested; /* a HEALPix map that does not state its order is in NESTED order */
     real_convention convention;
     bool convention_for_output; /* so it does not contradict a file that states its own */
+    bool analysed;              /* a map is read for its forward transform */
     bool has_epoch;
     double epoch; /* in years */
 
@@ -42,6 +44,7 @@ typedef struct {
     const char *variable; /* the field's name, or "RE,IM" for the two parts of a complex one */
     const char *select;   /* "time=3,level=500.0": an index from 0, or a coordinate's value */
     const char *fill;     /* a decimal number, which replaces a map's missing samples */
+    bool *has_scalar;     /* set by a format that can hold T beside E and B, if the file does */
 
     /* An option that a file has no use for gets a warning. A command that reads several files sets
      * this to gather their uses instead, and then calls file_warn_of_unused itself. */
@@ -60,6 +63,7 @@ typedef struct {
 typedef struct {
     const char *format; /* its name, or NULL */
     real_convention convention;
+    bool nested; /* a HEALPix map is written in NESTED order */
     provenance origin;
     const stack_shape *stack; /* of the fields that a writer is given in turn; NULL for one */
 } write_options;

@@ -113,6 +113,11 @@ bool reader_create_map(sphere_map *map, reader *r, const map_grid *grid, bool re
         shape.lmax = r->options->lmax;
     else if (r->meta.has[METADATA_LMAX] && r->meta.value[METADATA_LMAX] < shape.lmax)
         shape.lmax = (int)r->meta.value[METADATA_LMAX];
+    else if (r->meta.value[METADATA_LMAX] > shape.lmax && r->options->analysed)
+        error_warn_at(error, r->source->name, r->meta.line[METADATA_LMAX],
+                      "the map was made with L = %ld, but is analysed to %d, so the degrees above "
+                      "alias into the result",
+                      r->meta.value[METADATA_LMAX], shape.lmax);
     map_grid fitted = *grid;
     failure cause = {0};
     if (!map_grid_fit(&fitted, shape.lmax, &cause))

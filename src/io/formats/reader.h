@@ -16,6 +16,8 @@ typedef struct {
     size_t digits;         /* the most significant digits that a value is written with */
     mpfr_prec_t precision; /* of the result; set by reader_create_* */
     options_used used;     /* set by a reader that applies one */
+    size_t position;       /* of a stack's next field, for a reader that takes them in turn */
+    bool nested;           /* set by a reader that leaves a HEALPix map in NESTED order */
     bool fill_checked;
     bool fill_doubted; /* a likely fill value has had its warning, which a stack gives once */
 } reader;

@@ -85,11 +85,12 @@ static bool is_regional(const coordinates *points)
     return behind > 1.5 * widest || widest > 2.5 * fmax(second, behind);
 }
 
-static bool recognise(placement *found, bool has_kind, const coordinates *points, const char *name,
+static bool recognise(placement *found, bool has_kind, coordinates *points, const char *name,
                       failure *error)
 {
     if (recognise_grid(found, has_kind, points, name, error))
-        return true;
+        return !map_grid_nside(&found->grid) ||
+               FAIL_AT(error, name, 0, "HEALPix's rings differ in length, so they are no array");
     const axis *rings = &points->rings, *columns = &points->columns;
     if (is_regional(points))
         error_set(

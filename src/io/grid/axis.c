@@ -140,15 +140,18 @@ static double allowed_shift(const axis *a, const axis_value *v, double deviation
     return towards_zero ? fmax(v->slack, 2 * v->slack - 3 * AXIS_NOISE) : v->slack;
 }
 
+bool axis_is_near(const axis *a, const axis_value *v, double angle, double step, double allowance)
+{
+    const double deviation = v->angle - angle;
+    const double allowed = fmax(allowance * allowed_shift(a, v, deviation), AXIS_NOISE) + a->drift;
+    return fabs(deviation) <= fmin(allowed, MOST_OF_STEP * step);
+}
+
 const axis_value *axis_off_grid(const axis *a, double start, double step, double allowance)
 {
-    for (const axis_value *v = a->values; v < a->values + a->count; v++) {
-        const double deviation = v->angle - start - (double)v->position * step;
-        const double allowed =
-            fmax(allowance * allowed_shift(a, v, deviation), AXIS_NOISE) + a->drift;
-        if (!(fabs(deviation) <= fmin(allowed, MOST_OF_STEP * step)))
+    for (const axis_value *v = a->values; v < a->values + a->count; v++)
+        if (!axis_is_near(a, v, start + (double)v->position * step, step, allowance))
             return v;
-    }
     return NULL;
 }
 

@@ -34,8 +34,11 @@ double axis_extent(const axis *a);
 /* Sorts by angle, and sets each value's angle, slack and position. There must be a value. */
 void axis_sort(axis *a, double offset, double scale);
 
-/* The first value that is not at start + position × step, within `allowance` times what printing
- * could move it, or noise; NULL if there is none. */
+/* Whether a value is at an angle, within `allowance` times what printing could move it, or noise.
+ * `step` is the distance to the next ring or column. */
+bool axis_is_near(const axis *a, const axis_value *v, double angle, double step, double allowance);
+
+/* The first value that is not near start + position × step; NULL if there is none. */
 const axis_value *axis_off_grid(const axis *a, double start, double step, double allowance);
 
 /* A copy that shares the values, and allows for their having been computed from a rounded step or

@@ -95,4 +95,6 @@ void coordinates_destroy(coordinates *points)
 {
     axis_destroy(&points->rings);
     axis_destroy(&points->columns);
+    ring_list_release(points->own_rings);
+    points->own_rings = NULL;
 }

@@ -11,6 +11,7 @@ typedef struct {
     char westmost[MAX_ANGLE_LENGTH + 1]; /* the least longitude, as field/angle.h reads it */
     double least_east;                   /* the same in the file's unit */
     size_t rows, last_line;
+    ring_list *own_rings; /* if the grid has been taken from these coordinates */
 } coordinates;
 
 /* COLUMN_THETA or COLUMN_LATITUDE, whichever the table has. */

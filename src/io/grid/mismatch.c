@@ -28,8 +28,8 @@ static const axis_value *after_gap(const axis *a)
     return widest > 1.5 * narrowest ? after : NULL;
 }
 
-/* `if_even` is the cause to give if the values are equally spaced. */
-static void explain(const axis *a, const char *what, const char *if_even, const char *name,
+/* `if_even` is the cause to give if the values are equally spaced, and `if_uneven` the remedy. */
+static void explain(const axis *a, const char *what, const char *if_even, const char *if_uneven, const char *name,
                     failure *error)
 {
     const extent all = extent_of(a);
@@ -43,14 +43,13 @@ static void explain(const axis *a, const char *what, const char *if_even, const 
     else if (gap && uneven)
         error_set(error, name, gap->line,
                   "this is no known grid: the %s are not equally spaced, and there is none between "
-                  "%.10g and %.10g. Is the file complete?",
-                  what, gap[-1].value, gap->value);
+                  "%.10g and %.10g. Is the file complete?%s",
+                  what, gap[-1].value, gap->value, if_uneven);
     else
         error_set(error, name, uneven ? uneven->line : all.last->line,
-                  "this is no known grid: its %zu %s, from %.10g to %.10g, %s", a->positions, what,
+                  "this is no known grid: its %zu %s, from %.10g to %.10g, %s%s", a->positions, what,
                   all.first->value, all.last->value,
-                  uneven ? "are not equally spaced. Gauss-Legendre and HEALPix maps are not read"
-                         : if_even);
+                  uneven ? "are not equally spaced." : if_even, uneven ? if_uneven : "");
 }
 
 static bool beyond_pole(const axis_value *ring)
@@ -61,22 +60,17 @@ static bool beyond_pole(const axis_value *ring)
 void mismatch_explain_rings(const axis *rings, const char *name, failure *error)
 {
     const extent all = extent_of(rings);
-    const bool lacks_south_pole =
-        rings->positions > 1 && !axis_off_grid(rings, 0, M_PI / (double)rings->positions, 1);
     explain(rings, "rings",
             beyond_pole(all.first) || beyond_pole(all.last)
                 ? "run beyond a pole. Are the columns swapped? They are taken from a header row, "
                   "even in a comment, or else as lon lat value"
-            : lacks_south_pole
-                ? "have the north pole but not the south. The file is cut short, or is SHTOOLS's "
-                  "Driscoll-Healy grid, which needs extend=True"
-                : "do not cover the sphere with both poles, the south pole only, or cell centres. "
-                  "Is the file cut short, a region, or a Gauss-Legendre grid?",
-            name, error);
+                : "do not cover the sphere with both poles, one pole as the grids mw and shtools have, or cell centres. "
+                  "Is the file cut short, or a region? --grid rings takes any rings",
+            " They are not Gauss-Legendre's either; --grid rings takes any rings", name, error);
 }
 
 void mismatch_explain_columns(const axis *columns, const char *name, failure *error)
 {
     explain(columns, "longitudes",
-            "do not go once round the sphere. Is the file cut short, or a region?", name, error);
+            "do not go once round the sphere. Is the file cut short, or a region?", "", name, error);
 }

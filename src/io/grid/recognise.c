@@ -2,48 +2,10 @@
 
 #include "core/grid.h"
 #include "io/grid/mismatch.h"
+#include "io/grid/rings.h"
 
 #include <math.h>
 #include <string.h>
-
-static const axis_value *ring_off_grid(const axis *rings, spinsht_grid kind)
-{
-    const grid_shape shape = grid_shape_of(kind, rings->positions, 1);
-    if (shape.steps == 0)
-        return rings->values;
-    const double step = 2 * M_PI / (double)shape.steps;
-    const axis loose = axis_with_drift(rings, step);
-    return axis_off_grid(&loose, shape.half_step ? step / 2 : 0, step, 1);
-}
-
-/* Of the grids that have these rings, finds the one that asks least of the longitudes. */
-static bool find_kind(spinsht_grid *found, const axis *rings)
-{
-    bool any = false;
-    for (spinsht_grid kind = 0; grid_is_known(kind); kind++)
-        if (!GRIDS[kind].half_column && (!any || GRIDS[kind].any_phi0) &&
-            !ring_off_grid(rings, kind)) {
-            *found = kind;
-            any = true;
-        }
-    return any;
-}
-
-static bool fit_rings(map_grid *grid, bool has_kind, const axis *rings, const char *name,
-                      failure *error)
-{
-    const spinsht_grid expected = grid->kind;
-    const axis_value *stray = ring_off_grid(rings, expected);
-    if (has_kind && !stray)
-        return true;
-    if (!find_kind(&grid->kind, rings)) {
-        mismatch_explain_rings(rings, name, error);
-        return false;
-    }
-    return !has_kind ||
-           FAIL_AT(error, name, stray->line, "the rings are those of the %s grid, not of %s",
-                   spinsht_grid_name(grid->kind), spinsht_grid_name(expected));
-}
 
 /* The last column repeats the first if they are a whole turn apart. */
 static size_t count_columns(const axis *columns)
@@ -132,9 +94,9 @@ static bool has_usual_shape(const map_grid *grid)
  * half a step is the paper's, or if only its shape is the usual one, as 2n × (2n − 1) is dh's. */
 static void choose_name(map_grid *grid)
 {
-    for (spinsht_grid kind = 0; grid_is_known(kind); kind++) {
-        const map_grid other = {kind, grid->ntheta, grid->nphi, ""};
-        if (map_grid_same(&other, grid) &&
+    for (spinsht_grid kind = 0; grid_is_known(kind) && grid_covers_torus(grid->kind); kind++) {
+        const map_grid other = {kind, grid->ntheta, grid->nphi, .phi0 = ""};
+        if (grid_covers_torus(kind) && map_grid_same(&other, grid) &&
             (*grid->phi0 ? GRIDS[kind].half_column
                          : has_usual_shape(&other) && !has_usual_shape(grid)))
             *grid = other;
@@ -153,16 +115,21 @@ static bool check_size(size_t *size, size_t counted, const char *what, const coo
                    counted, what, expected);
 }
 
-bool recognise_grid(placement *found, bool has_kind, const coordinates *points, const char *name,
+bool recognise_grid(placement *found, bool has_kind, coordinates *points, const char *name,
                     failure *error)
 {
     map_grid *grid = &found->grid;
     const size_t ntheta = grid->ntheta, nphi = grid->nphi;
-    if (!check_size(&grid->ntheta, points->rings.positions, "rings", points, name, error) ||
-        !fit_rings(grid, has_kind, &points->rings, name, error) ||
-        !check_size(&grid->nphi, count_columns(&points->columns), "longitudes", points, name,
-                    error) ||
-        !fit_columns(found, has_kind, points, name, error))
+    const bool given = grid->kind == SPINSHT_GRID_RINGS;
+    if (!check_size(&grid->ntheta, given ? points->rings.count : points->rings.positions, "rings",
+                    points, name, error) ||
+        !rings_recognise(grid, has_kind, points, name, error))
+        return false;
+    if (grid->kind == SPINSHT_GRID_HEALPIX)
+        grid->nphi = grid->ntheta + 1;
+    else if (!check_size(&grid->nphi, count_columns(&points->columns), "longitudes", points, name,
+                         error) ||
+             !fit_columns(found, has_kind, points, name, error))
         return false;
     if ((ntheta && ntheta != grid->ntheta) || (nphi && nphi != grid->nphi))
         return FAIL_AT(error, name, points->last_line,
@@ -171,8 +138,7 @@ bool recognise_grid(placement *found, bool has_kind, const coordinates *points, 
                        grid->ntheta, grid->nphi);
     if (!has_kind)
         choose_name(grid);
-    return grid->ntheta * grid->nphi <= 4 * points->rows ||
+    return map_grid_count(grid) <= 4 * points->rows ||
            FAIL_AT(error, name, points->last_line,
-                   "most samples are missing: there are %zu for a grid of %zu x %zu", points->rows,
-                   grid->ntheta, grid->nphi);
+                   "most samples are missing: there are %zu for a grid of %s", points->rows, map_grid_size(grid).text);
 }

@@ -12,8 +12,9 @@ typedef struct {
 
 /* Fails unless the coordinates are those of a known grid. `found->grid` starts as the grid that is
  * expected, whose kind counts only if `has_kind`. Whether each point occurs once is left to the
- * caller. `name` is the file's. */
-bool recognise_grid(placement *found, bool has_kind, const coordinates *points, const char *name,
+ * caller. `name` is the file's. If the kind RINGS is expected without a list of them, the
+ * coordinates give the list, and keep it. */
+bool recognise_grid(placement *found, bool has_kind, coordinates *points, const char *name,
                     failure *error);
 
 #endif

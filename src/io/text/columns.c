@@ -26,7 +26,7 @@ static const struct {
     {"phi φ ", COLUMN_PHI, UNIT_UNKNOWN},
     {"lon long longitude ", COLUMN_PHI, UNIT_DEGREES},
     {"lat latitude ", COLUMN_LATITUDE, UNIT_DEGREES},
-    {"cl ", COLUMN_POWER, UNIT_UNKNOWN},
+    {"cl ee ", COLUMN_POWER, UNIT_UNKNOWN},
 };
 
 void columns_clear(column_layout *header)

@@ -48,7 +48,7 @@ static const outcome *read_array(double step, size_t nphi)
     (void)fclose(stream);
     read_options options = READ_OPTIONS_INIT;
     options.has_grid = true;
-    options.grid = (map_grid){SPINSHT_GRID_CC, 0, nphi, ""};
+    options.grid = (map_grid){.kind = SPINSHT_GRID_CC, .nphi = nphi};
     return read_bytes(HOLDS_MAP, bytes, size, &options);
 }
 
@@ -76,7 +76,7 @@ static const outcome *read_map_on(spinsht_grid kind, size_t ntheta, size_t size)
 {
     read_options options = READ_OPTIONS_INIT;
     options.has_grid = true;
-    options.grid = (map_grid){kind, ntheta, 0, ""};
+    options.grid = (map_grid){.kind = kind, .ntheta = ntheta};
     return read_bytes(HOLDS_MAP, bytes, size, &options);
 }
 

@@ -1,12 +1,18 @@
 #include "tests/io/fuzz/fields.h"
 
+#include "io/formats/colatitudes.h"
 #include "io/formats/csv/csv.h"
 #include "io/formats/points.h"
 #include "io/formats/spectrum.h"
 #include "tests/io/support.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
+
+enum {
+    FUZZ_HEALPIX = 68 /* a choice that gives that grid */
+};
 
 /* A few bytes can ask for gigabytes, which would only slow the search. */
 static bool admit_small(field_shape *shape, const void *context, failure *error)
@@ -27,7 +33,9 @@ static read_options options_of(unsigned choice)
     options.has_epoch = choice & 16;
     options.epoch = 2010.5;
     options.has_grid = choice & 64;
-    options.grid.kind = options.has_grid ? (spinsht_grid)(choice % 6) : SPINSHT_GRID_MCEWEN;
+    options.grid.kind = options.has_grid ? (spinsht_grid)(choice % 10) : SPINSHT_GRID_MCEWEN;
+    options.nested = options.grid.kind == SPINSHT_GRID_HEALPIX && choice & 1;
+    options.fill = (choice & 36) == 32 ? "0" : NULL;
     return options;
 }
 
@@ -74,25 +82,40 @@ static fuzz_outcome read_field(input *source, bool as_map, unsigned choice, fail
     return !sound ? FUZZ_BROKEN : read ? FUZZ_ACCEPTED : FUZZ_REFUSED;
 }
 
+static fuzz_outcome read_rings(input *source, unsigned choice, failure *error)
+{
+    ring_list *rings = colatitudes_read(source, choice & 1, error);
+    fuzz_outcome result = rings ? FUZZ_ACCEPTED : FUZZ_REFUSED;
+    for (size_t t = 0; rings && t < ring_list_count(rings); t++)
+        if (!(ring_list_thetas(rings)[t] >= 0 && ring_list_thetas(rings)[t] <= M_PI))
+            result = FUZZ_BROKEN;
+    ring_list_release(rings);
+    return result;
+}
+
 static fuzz_outcome read_as(const char *parser, input *source, unsigned choice, failure *error)
 {
     const file_format *format = NULL;
     file_content content = HOLDS_COEFFICIENTS;
-    if (!strcmp(parser, "npy") && format_identify(&format, &content, source, error))
+    if (!strcmp(parser, "rings"))
+        return read_rings(source, choice, error);
+    if (!strcmp(parser, "healpix"))
+        return read_field(source, true, choice ? choice : FUZZ_HEALPIX, error);
+    if ((!strcmp(parser, "npy") || !strcmp(parser, "netcdf")) && format_identify(&format, &content, source, error))
         return read_field(source, content == HOLDS_MAP || (content == HOLDS_EITHER && choice & 64),
                           choice, error);
     const bool is_points = !strcmp(parser, "points");
     if (!is_points && strcmp(parser, "spectrum") != 0)
         return read_field(source, !strcmp(parser, "map"), choice, error);
     sphere_points points = {0};
-    numbers cl = {0};
+    spectra cl = {0};
     const bool read = is_points ? points_read(&points, source, choice & 4 ? 70 : PRECISION_DOUBLE,
                                               choice & 1, error)
                                 : spectrum_read(&cl, source, error);
     const bool sound = !read || (numbers_finite(&points.theta) && numbers_finite(&points.phi) &&
-                                 numbers_finite(&cl));
+                                 numbers_finite(cl.columns));
     points_destroy(&points);
-    numbers_destroy(&cl);
+    spectra_destroy(&cl);
     return !sound ? FUZZ_BROKEN : read ? FUZZ_ACCEPTED : FUZZ_REFUSED;
 }
 

@@ -36,14 +36,14 @@ static void replay(const char *parser)
     globfree(&found);
 }
 
-/* Matrices have their own replay, and FITS the next. */
+/* Matrices have their own replay, and the formats of optional libraries the next. */
 TEST(the_fuzzing_corpus_replays)
 {
     glob_t folders;
     REQUIRE(glob(CORPUS "*", 0, NULL, &folders) == 0);
     for (size_t i = 0; i < folders.gl_pathc; i++) {
         const char *parser = folders.gl_pathv[i] + strlen(CORPUS);
-        if (!strstr(parser, "market") && strcmp(parser, "fits") != 0)
+        if (!strstr(parser, "market") && !strstr("fits healpix netcdf", parser))
             replay(parser);
     }
     globfree(&folders);
@@ -55,4 +55,13 @@ TEST(the_corpus_of_fits_files_replays)
     test_skip("built without CFITSIO");
 #endif
     replay("fits");
+    replay("healpix");
+}
+
+TEST(the_corpus_of_netcdf_files_replays)
+{
+#ifndef HAVE_NETCDF
+    test_skip("built without libnetcdf");
+#endif
+    replay("netcdf");
 }

@@ -64,6 +64,16 @@ static bool scan(map_table *m, reader *r, failure *error)
     return true;
 }
 
+/* A HEALPix pixel must be within a tenth of its width of its centre. */
+static bool locate_pixel(size_t *column, const map_table *m, size_t t, double phi, failure *error)
+{
+    const map_ring ring = map_grid_ring(&m->found.grid, t);
+    const double length = (double)ring.length, place = (phi - ring.phi0) / (2 * M_PI) * length;
+    *column = (size_t)fmod(fmod(round(place), length) + length, length);
+    return fabs(place - round(place)) < 0.1 ||
+           bad_sample(m, "", "is on one of HEALPix's rings, but at no pixel's centre", error);
+}
+
 /* The ring of the current row, and its column counted from the file's least longitude. */
 static bool locate(size_t *ring, size_t *column, const map_table *m, failure *error)
 {
@@ -72,6 +82,8 @@ static bool locate(size_t *ring, size_t *column, const map_table *m, failure *er
     if (!coordinates_of_row(&theta, &phi, &m->points, m->rows, error))
         return false;
     *ring = map_grid_nearest_ring(grid, theta);
+    if (map_grid_nside(grid))
+        return locate_pixel(column, m, *ring, phi, error);
     *column = (size_t)lround((phi - m->found.west) / (2 * M_PI) * (double)grid->nphi);
     return *column <= grid->nphi ||
            FAIL_AT(error, m->rows->name, m->rows->line, "the file changed while it was read");
@@ -102,8 +114,9 @@ static bool read_sample(numbers *values, size_t i, const map_table *m, failure *
 
 static size_t index_of(const map_table *m, size_t ring, size_t column)
 {
-    const size_t nphi = m->found.grid.nphi;
-    return ring * nphi + (column + m->found.shift) % nphi;
+    const map_grid *grid = &m->found.grid;
+    return map_grid_nside(grid) ? map_grid_ring(grid, ring).first + column
+                                : ring * grid->nphi + (column + m->found.shift) % grid->nphi;
 }
 
 /* Goes through the rows again, to the one that holds a sample. */
@@ -117,6 +130,14 @@ static sample_place find_sample(size_t i, number_part part, const void *context)
         more = table_next(m->rows, &ignored) && locate(&ring, &column, m, &ignored) &&
                (index_of(m, ring, column) != i || column == m->found.grid.nphi);
     return place_of(m->rows, table_field(m->rows, part == PART_RE ? COLUMN_RE : COLUMN_IM));
+}
+
+/* The scan kept each of a file's own rings as a double, and a map of more bits needs the rest. */
+static bool keep_ring(const map_table *m, size_t ring, failure *error)
+{
+    return m->found.grid.rings != m->points.own_rings || !m->points.own_rings ||
+           ring_list_set(m->points.own_rings, ring,
+                         table_field(m->rows, coordinates_ring_role(m->rows)), NULL, error);
 }
 
 static bool read_samples(sphere_map *map, map_table *m, failure *error)
@@ -134,6 +155,8 @@ static bool read_samples(sphere_map *map, map_table *m, failure *error)
                                   : "is a duplicate",
                               error);
         *seen = true;
+        if (column == 0 && !keep_ring(m, ring, error))
+            return false;
         if (column == nphi ? !read_sample(&m->repeated, ring, m, error)
                            : !read_sample(&map->values, index_of(m, ring, column), m, error))
             return false;
@@ -145,19 +168,22 @@ static bool check_complete(const map_table *m, failure *error)
 {
     const map_grid *grid = &m->found.grid;
     const bool geographic = coordinates_ring_role(m->rows) == COLUMN_LATITUDE;
-    for (size_t ring = 0; ring < grid->ntheta; ring++)
-        for (size_t column = 0; column < grid->nphi; column++) {
+    for (size_t ring = 0; ring < grid->ntheta; ring++) {
+        const map_ring own = map_grid_ring(grid, ring);
+        const double west = map_grid_nside(grid) ? own.phi0 : m->found.west;
+        for (size_t column = 0; column < own.length; column++) {
             if (m->seen[ring * (grid->nphi + 1) + column])
                 continue;
-            const double phi = m->found.west + 2 * M_PI * (double)column / (double)grid->nphi;
+            const double phi = west + 2 * M_PI * (double)column / (double)own.length;
             const double theta = map_grid_theta(grid, ring) - m->points.rings.offset;
             return FAIL_AT(error, m->rows->name, m->points.last_line,
-                           "the file ends, but the sample at %s %.8g, %s %.8g of its %zu x %zu "
+                           "the file ends, but the sample at %s %.8g, %s %.8g of its %s "
                            "grid is missing",
                            geographic ? "lat" : "theta", theta / m->points.rings.scale + 0.0,
                            geographic ? "lon" : "phi", phi / m->points.columns.scale + 0.0,
-                           grid->ntheta, grid->nphi);
+                           map_grid_size(grid).text);
         }
+    }
     return true;
 }
 

@@ -58,55 +58,126 @@ static void write_values(FILE *stream, const map_columns *maps, size_t sample, c
     numbers_end_row(stream, &maps->fields[maps->count - 1].map.values, sample, separator);
 }
 
-static bool write_maps(FILE *stream, const map_columns *maps, bool as_xyz, const provenance *origin,
-                       failure *error)
+typedef struct {
+    FILE *stream;
+    const map_columns *maps;
+    const map_grid *grid;
+    bool as_xyz;
+} table_output;
+
+static label ring_label(const table_output *out, size_t t)
 {
-    const map_grid *grid = &maps->fields->map.grid;
+    return label_of(out->as_xyz ? map_grid_latitude(out->grid, t) : map_grid_theta(out->grid, t),
+                    out->as_xyz);
+}
+
+static label column_label(const table_output *out, map_ring ring, size_t p)
+{
+    const double turn = out->as_xyz ? 360 : 2 * M_PI;
+    const double start = fmod(ring.phi0, 2 * M_PI) * (turn / (2 * M_PI));
+    return label_of(start + turn * (double)p / (double)ring.length, out->as_xyz);
+}
+
+static void write_row(const table_output *out, const char *ring, const char *column, size_t sample)
+{
+    const char separator = out->as_xyz ? ' ' : ',';
+    (void)fputs(out->as_xyz ? column : ring, out->stream);
+    (void)fputc(separator, out->stream);
+    (void)fputs(out->as_xyz ? ring : column, out->stream);
+    write_values(out->stream, out->maps, sample, separator);
+}
+
+/* A user's own colatitudes define the grid, so they get the map's digits and more. */
+static char *own_ring_text(const numbers *theta, size_t t, failure *error)
+{
+    char *text = NULL;
+    size_t size = 0;
+    FILE *stream = open_memstream(&text, &size);
+    if (stream) {
+        numbers_print(stream, theta, t, PART_RE);
+        (void)fclose(stream);
+    }
+    if (!text)
+        (void)succeeded(SPINSHT_ERR_MEMORY, error);
+    return text;
+}
+
+static bool write_rings(const table_output *out, const numbers *own_theta, failure *error)
+{
+    const map_grid *grid = out->grid;
     label *columns = memory_allocate(grid->nphi, sizeof *columns, "the longitudes", error);
-    if (!columns)
-        return false;
-    const double turn = as_xyz ? 360 : 2 * M_PI;
-    const double start = fmod(map_grid_phi0(grid), 2 * M_PI) * (turn / (2 * M_PI));
-    for (size_t p = 0; p < grid->nphi; p++)
-        columns[p] = label_of(start + turn * (double)p / (double)grid->nphi, as_xyz);
-    write_header(stream, maps, as_xyz, origin);
-    const char separator = as_xyz ? ' ' : ',';
-    for (size_t t = 0; t < grid->ntheta && !ferror(stream); t++) {
-        const label ring =
-            label_of(as_xyz ? map_grid_latitude(grid, t) : map_grid_theta(grid, t), as_xyz);
-        for (size_t p = 0; p < grid->nphi; p++) {
-            (void)fputs(as_xyz ? columns[p].text : ring.text, stream);
-            (void)fputc(separator, stream);
-            (void)fputs(as_xyz ? ring.text : columns[p].text, stream);
-            write_values(stream, maps, t * grid->nphi + p, separator);
-        }
+    map_ring labelled = {0};
+    bool ok = columns != NULL;
+    for (size_t t = 0; ok && t < grid->ntheta && !ferror(out->stream); t++) {
+        const map_ring ring = map_grid_ring(grid, t);
+        const bool same = ring.length == labelled.length && ring.phi0 == labelled.phi0;
+        for (size_t p = 0; !same && p < ring.length; p++)
+            columns[p] = column_label(out, ring, p);
+        labelled = ring;
+        const label theta = ring_label(out, t);
+        char *own = own_theta->data ? own_ring_text(own_theta, t, error) : NULL;
+        ok = own || !own_theta->data;
+        for (size_t p = 0; ok && p < ring.length; p++)
+            write_row(out, own ? own : theta.text, columns[p].text, ring.first + p);
+        free(own);
     }
     free(columns);
-    return true;
+    return ok;
+}
+
+static bool write_nested(const table_output *out, failure *error)
+{
+    size_t *order = map_grid_nested_order(out->grid, error);
+    for (size_t i = 0; order && i < map_grid_count(out->grid) && !ferror(out->stream); i++) {
+        const size_t t = map_grid_ring_of(out->grid, order[i]);
+        const map_ring ring = map_grid_ring(out->grid, t);
+        write_row(out, ring_label(out, t).text, column_label(out, ring, order[i] - ring.first).text,
+                  order[i]);
+    }
+    const bool ok = order != NULL;
+    free(order);
+    return ok;
+}
+
+static bool write_maps(FILE *stream, const map_columns *maps, bool as_xyz,
+                       const write_options *options, failure *error)
+{
+    const sphere_map *map = &maps->fields->map;
+    const table_output out = {stream, maps, &map->grid, as_xyz};
+    write_header(stream, maps, as_xyz, &options->origin);
+    if (options->nested)
+        return write_nested(&out, error);
+    numbers theta = {0};
+    const bool ok = (!map->grid.rings || as_xyz ||
+                     ring_list_numbers(&theta, NULL, map->grid.rings,
+                                       ring_precision(map->values.precision), error)) &&
+                    write_rings(&out, &theta, error);
+    numbers_destroy(&theta);
+    return ok;
 }
 
 bool csv_write_map(FILE *stream, const sphere_map *map, const write_options *options,
                    failure *error)
 {
     const any_field field = {HOLDS_MAP, .map = *map};
-    return write_maps(stream, &(map_columns){&field, NULL, 1}, false, &options->origin, error);
+    return write_maps(stream, &(map_columns){&field, NULL, 1}, false, options, error);
 }
 
 bool xyz_write_map(FILE *stream, const sphere_map *map, const write_options *options,
                    failure *error)
 {
     const any_field field = {HOLDS_MAP, .map = *map};
-    return write_maps(stream, &(map_columns){&field, NULL, 1}, true, &options->origin, error);
+    return write_maps(stream, &(map_columns){&field, NULL, 1}, true, options, error);
 }
 
 bool csv_write_maps(FILE *stream, const any_field *maps, const field_label *labels, size_t count,
                     const write_options *options, failure *error)
 {
-    return write_maps(stream, &(map_columns){maps, labels, count}, false, &options->origin, error);
+    return write_maps(stream, &(map_columns){maps, labels, count}, false, options, error);
 }
 
 bool xyz_write_maps(FILE *stream, const any_field *maps, const field_label *labels, size_t count,
                     const write_options *options, failure *error)
 {
-    return write_maps(stream, &(map_columns){maps, labels, count}, true, &options->origin, error);
+    return write_maps(stream, &(map_columns){maps, labels, count}, true, options, error);
 }

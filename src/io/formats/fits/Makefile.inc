@@ -3,6 +3,9 @@ src_io_libio_la_SOURCES += src/io/formats/fits/fits.h src/io/formats/fits/format
 if HAVE_CFITSIO
 src_io_libio_la_SOURCES += \
     src/io/formats/fits/check.c \
+    src/io/formats/fits/file.c src/io/formats/fits/file.h \
+    src/io/formats/fits/map_read.c \
+    src/io/formats/fits/map_write.c \
     src/io/formats/fits/read.c \
     src/io/formats/fits/tables.c src/io/formats/fits/tables.h \
     src/io/formats/fits/write.c

@@ -1,4 +1,4 @@
-/* healpy's alm files. */
+/* healpy's files: alm, and HEALPix maps. */
 #ifndef SPINSHT_IO_FORMATS_FITS_FITS_H
 #define SPINSHT_IO_FORMATS_FITS_FITS_H
 
@@ -15,5 +15,8 @@ bool fits_check(const char *bytes, size_t size, const char *name, failure *error
 bool fits_read(coefficients *flm, reader *r, failure *error);
 bool fits_write(FILE *stream, const coefficients *flm, const write_options *options,
                 failure *error);
+bool fits_read_map(sphere_map *map, reader *r, failure *error);
+bool fits_write_map(FILE *stream, const sphere_map *map, const write_options *options,
+                    failure *error);
 
 #endif

@@ -45,15 +45,15 @@ static void choose_t(component *t, const alm_file *alm, bool spin_given, failure
     if (named == 1 || usual) {
         if (alm->count >= 3 && !spin_given)
             error_warn(error, "%s holds T, E and B, and T is read; --spin 2 takes E and B",
-                       alm->name);
+                       alm->in.name);
     } else if (!named && alm->count == 2) {
         error_warn(error,
                    "%s has two tables, which may be E and B, and the first is read as T; --spin 2 "
                    "takes both",
-                   alm->name);
+                   alm->in.name);
     } else {
         error_warn(error, "%s does not say which table is T, and extension %d is read as spin 0",
-                   alm->name, t->table->extension);
+                   alm->in.name, t->table->extension);
     }
 }
 
@@ -65,9 +65,9 @@ static bool choose_e_and_b(component *e, component *b, const alm_file *alm, fail
     bool sure = named_e == 1 && named_b == 1;
     if (!named_e || !named_b) {
         if (alm->count == 2 && (alm->damaged_end || alm->spin))
-            return FAIL_AT(error, alm->name, 0, "the file is cut short before its third table");
+            return FAIL_AT(error, alm->in.name, 0, "the file is cut short before its third table");
         if (alm->count < 2 || all_named(alm))
-            return FAIL_AT(error, alm->name, 0,
+            return FAIL_AT(error, alm->in.name, 0,
                            "spin 2 needs the two tables E and B, or the three tables T, E and B, "
                            "but the file has %s",
                            alm->count < 2 ? "one"
@@ -82,7 +82,7 @@ static bool choose_e_and_b(component *e, component *b, const alm_file *alm, fail
     if (!sure)
         error_warn(error,
                    "%s does not say which tables are E and B, and extensions %d and %d are read",
-                   alm->name, e->table->extension, b->table->extension);
+                   alm->in.name, e->table->extension, b->table->extension);
     return true;
 }
 
@@ -90,10 +90,14 @@ static bool choose_tables(component *parts, const alm_file *alm, int spin, const
                           failure *error)
 {
     if (spin != 0 && abs(spin) != 2)
-        return FAIL_AT(error, alm->name, 0, "an alm file holds spin 0 (T) and 2 (E and B), not %d",
+        return FAIL_AT(error, alm->in.name, 0, "an alm file holds spin 0 (T) and 2 (E and B), not %d",
                        spin);
     parts[0].letter = spin ? 'E' : 'T';
     parts[1].letter = 'B';
+    /* The T that spinsht writes beside E and B is a placeholder. */
+    if (r->options->has_scalar)
+        *r->options->has_scalar = find_by_name(&(component){'T', .rows = 0}, alm) > 0 ||
+                                  (!alm->spin && alm->count != 2 && !alm->tables->named);
     if (spin)
         return choose_e_and_b(&parts[0], &parts[1], alm, error);
     choose_t(&parts[0], alm, r->options->spin != UNSET, error);
@@ -127,22 +131,22 @@ static bool load(component *c, int *lmax, alm_file *alm, failure *error)
             index == floor(index))
             coefficient_place(&l, &m, (size_t)index - 1);
         if (m < 0)
-            return refuse_row(c, row, "the index is not l*l + l + m + 1 with m >= 0", alm->name,
+            return refuse_row(c, row, "the index is not l*l + l + m + 1 with m >= 0", alm->in.name,
                               error);
         if (!isfinite(cell(c, ALM_REAL, row)) || !isfinite(cell(c, ALM_IMAG, row)))
-            return refuse_row(c, row, missing, alm->name, error);
+            return refuse_row(c, row, missing, alm->in.name, error);
         *lmax = l > *lmax ? l : *lmax;
     }
     spinsht_fill fill = SPINSHT_FILL_NONE;
     size_t first = 0, found = 0;
     (void)spinsht_find_fill(&fill, &first, &found, c->cells + c->rows, 2 * c->rows);
     if (fill > SPINSHT_FILL_LIKELY)
-        return refuse_row(c, first < c->rows ? first : first - c->rows, missing, alm->name, error);
+        return refuse_row(c, first < c->rows ? first : first - c->rows, missing, alm->in.name, error);
     if (c->table->columns_guessed)
         error_warn(error,
                    "%s: the columns of table %c have unknown names, and the first three are read "
                    "as index, real and imag, as healpy reads them",
-                   alm->name, c->letter);
+                   alm->in.name, c->letter);
     return true;
 }
 
@@ -209,8 +213,8 @@ static bool read_field(coefficients *flm, component *parts, alm_file *alm, reade
     return choose_tables(parts, alm, spin, r, error) && load(&parts[0], &lmax, alm, error) &&
            (!spin || load(&parts[1], &lmax, alm, error)) &&
            reader_create_coefficients(flm, r, lmax, error) &&
-           add_component(flm, &parts[0], spin ? -1 : 1, alm->name, error) &&
-           (!spin || add_component(flm, &parts[1], spin > 0 ? -I : I, alm->name, error));
+           add_component(flm, &parts[0], spin ? -1 : 1, alm->in.name, error) &&
+           (!spin || add_component(flm, &parts[1], spin > 0 ? -I : I, alm->in.name, error));
 }
 
 bool fits_read(coefficients *flm, reader *r, failure *error)

@@ -3,9 +3,7 @@
 #ifndef SPINSHT_IO_FORMATS_FITS_TABLES_H
 #define SPINSHT_IO_FORMATS_FITS_TABLES_H
 
-#include "io/formats/fits/fits.h"
-
-#include <fitsio.h>
+#include "io/formats/fits/file.h"
 
 enum {
     ALM_INDEX,
@@ -23,16 +21,11 @@ typedef struct {
 } alm_table;
 
 typedef struct {
-    const char *name;
+    fits_input in;
     int spin; /* ±2 if the keyword SPIN says so, as in spinsht's files, or 0 */
     alm_table *tables;
     size_t count;     /* at least 1 */
     bool damaged_end; /* an extension that cannot be read comes after them */
-
-    void *bytes;
-    size_t size;
-    fitsfile *file;
-    int status;
 } alm_file;
 
 /* Reads the file and lists its tables of alm. Closing is safe after a failure. */

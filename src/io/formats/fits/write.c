@@ -1,9 +1,7 @@
-/* healpy's alm files, as read.c describes them. CFITSIO builds the file in memory. */
-#include "io/formats/fits/fits.h"
+/* healpy's alm files, as read.c describes them. */
+#include "io/formats/fits/file.h"
 
 #include "base/allocate.h"
-
-#include <fitsio.h>
 
 #include <stdlib.h>
 
@@ -46,25 +44,16 @@ static void write_table(fitsfile *file, const coefficients *flm, char letter, do
     }
 }
 
-static bool build(FILE *stream, const coefficients *flm, double *cells, void **bytes, size_t size,
-                  failure *error)
+typedef struct {
+    const coefficients *flm;
+    double *cells;
+} alm_output;
+
+static void write_tables(fitsfile *file, const void *context, int *status)
 {
-    fitsfile *file = NULL;
-    int status = 0;
-    LONGLONG end = 0;
-    if (!fits_create_memfile(&file, bytes, &size, 0, NULL, &status)) {
-        fits_create_img(file, BYTE_IMG, 0, NULL, &status);
-        fits_write_key_lng(file, "SPIN", flm->spin, "spin of the field", &status);
-        for (const char *letter = flm->spin ? "TEB" : "T"; *letter; letter++)
-            write_table(file, flm, *letter, cells, &status);
-        fits_get_hduaddrll(file, NULL, NULL, &end, &status);
-        fits_close_file(file, &status);
-    }
-    char cause[FLEN_STATUS] = "";
-    fits_get_errstatus(status, cause);
-    if (!status)
-        (void)fwrite(*bytes, 1, (size_t)end, stream);
-    return !status || FAIL(error, "cannot make the FITS file: %s", cause);
+    const alm_output *out = context;
+    for (const char *letter = out->flm->spin ? "TEB" : "T"; *letter; letter++)
+        write_table(file, out->flm, *letter, out->cells, status);
 }
 
 bool fits_write(FILE *stream, const coefficients *flm, const write_options *options, failure *error)
@@ -78,9 +67,7 @@ bool fits_write(FILE *stream, const coefficients *flm, const write_options *opti
     const size_t blocks = 3 + side * (side + 1) / 2 * row_bytes / FITS_BLOCK;
     const size_t size = (flm->spin ? 3 : 1) * blocks * FITS_BLOCK;
     double *cells = memory_allocate(side, 3 * sizeof *cells, "the FITS file", error);
-    void *bytes = cells ? memory_allocate(size, 1, "the FITS file", error) : NULL;
-    const bool ok = bytes && build(stream, flm, cells, &bytes, size, error);
-    free(bytes);
+    const bool ok = cells && fits_output(stream, size, flm->spin, write_tables, &(alm_output){flm, cells}, error);
     free(cells);
     return ok;
 }

@@ -191,7 +191,7 @@ static bool write_axis(const netcdf_output *out, dimension_role role, const any_
 }
 
 bool output_define(netcdf_output *out, const netcdf_input *like, const any_field *first,
-                   const field_label *labels, size_t count, const provenance *origin,
+                   const field_label *labels, size_t count, const write_options *options,
                    failure *error)
 {
     static const layout nothing = {0};
@@ -201,12 +201,15 @@ bool output_define(netcdf_output *out, const netcdf_input *like, const any_field
                 .keeps_grid = out->order};
     int status = nc_set_fill(out->id, NC_NOFILL, &(int){0});
     status = status ? status : carry_dimensions(out, &c);
+    for (size_t i = 0; !status && !like && options->stack && i < options->stack->rank; i++)
+        status = add_dimension(out, options->stack->dims[i].name, options->stack->dims[i].length,
+                               ALONG_STACK);
     status = status ? status : add_dimensions(out, first);
     status = status ? status : copy_definitions(&c);
     for (size_t i = 0; !status && i < count; i++)
         status = add_variable(i ? &(int){0} : &out->first_variable, out, first, &labels[i],
                               c.auxiliaries.text);
-    status = status ? status : describe_file(out, like, first->content, origin);
+    status = status ? status : describe_file(out, like, first->content, &options->origin);
     status = status ? status : nc_enddef(out->id);
     return copy_values(&status, &c, error) && output_wrote(status, out, error) &&
            (out->order || (write_axis(out, ALONG_ROWS, first, error) &&

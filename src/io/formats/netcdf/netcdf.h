@@ -32,11 +32,12 @@ bool netcdf_read(any_field *field, netcdf_input *in, size_t k, reader *r, failur
 bool netcdf_same_coordinates(const netcdf_input *a, const netcdf_input *b);
 
 /* Starts a file with one variable for each of `count` labels. Each is a stack of fields such as
- * `first`, over the dimensions of `like`, which may be NULL. Maps on its grid keep its layout.
+ * `first`, over the dimensions of `like`, whose layout maps on its grid keep. If that is NULL the
+ * options give the stack's shape.
  * Unless the result is NULL it must be finished, even after a failure. */
 bool netcdf_create(netcdf_output **out, const output *file, const netcdf_input *like,
                    const any_field *first, const field_label *labels, size_t count,
-                   const provenance *origin, failure *error);
+                   const write_options *options, failure *error);
 
 /* Writes field k of a label's variable. It must be of doubles. */
 bool netcdf_write(netcdf_output *out, size_t label, size_t k, const any_field *field,

@@ -20,7 +20,7 @@ bool output_wrote(int status, const netcdf_output *out, failure *error);
 
 /* Defines the dimensions, variables and attributes, and writes the coordinates. */
 bool output_define(netcdf_output *out, const netcdf_input *like, const any_field *first,
-                   const field_label *labels, size_t count, const provenance *origin,
+                   const field_label *labels, size_t count, const write_options *options,
                    failure *error);
 
 #endif

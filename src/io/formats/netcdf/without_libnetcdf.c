@@ -40,9 +40,9 @@ bool netcdf_same_coordinates(const netcdf_input *a, const netcdf_input *b)
 
 bool netcdf_create(netcdf_output **out, const output *file, const netcdf_input *like,
                    const any_field *first, const field_label *labels, size_t count,
-                   const provenance *origin, failure *error)
+                   const write_options *options, failure *error)
 {
-    (void)like, (void)first, (void)labels, (void)count, (void)origin;
+    (void)like, (void)first, (void)labels, (void)count, (void)options;
     *out = NULL;
     return netcdf_available(file->name, error);
 }

@@ -24,21 +24,23 @@ bool output_wrote(int status, const netcdf_output *out, failure *error)
 
 /* More programs read the classic format, but it has neither strings nor 64-bit integers, which the
  * input's coordinates may be, nor room for a variable of 4 GiB. */
-static int format_for(const netcdf_input *like, const any_field *first)
+static int format_for(const netcdf_input *like, const stack_shape *stack, const any_field *first)
 {
     int format = NC_FORMAT_CLASSIC;
     if (like)
         (void)nc_inq_format(like->file.id, &format);
     const size_t samples =
         first->content == HOLDS_MAP ? first->map.values.count : 2 * first->flm.values.count;
-    const double bytes = 2.0 * sizeof(double) * (double)samples * (double)(like ? like->count : 1);
+    const double bytes = 2.0 * sizeof(double) * (double)samples * (double)(stack ? stack->count : 1);
     return format <= NC_FORMAT_64BIT_OFFSET && bytes < 4e9 ? NC_64BIT_OFFSET : NC_NETCDF4;
 }
 
 bool netcdf_create(netcdf_output **out, const output *file, const netcdf_input *like,
                    const any_field *first, const field_label *labels, size_t count,
-                   const provenance *origin, failure *error)
+                   const write_options *options, failure *error)
 {
+    if (first->content == HOLDS_MAP && map_grid_nside(&first->map.grid))
+        return FAIL_USAGE(error, "a HEALPix map is written as FITS, NumPy or CSV, not as NetCDF");
     netcdf_output *o = *out = memory_allocate(1, sizeof **out, "the NetCDF file", error);
     if (!o || (!file->temporary && !scratch_open(&o->scratch, error)))
         return false;
@@ -51,8 +53,8 @@ bool netcdf_create(netcdf_output **out, const output *file, const netcdf_input *
     library_lock();
     FILE *stream = file->temporary ? file->stream : o->scratch.stream;
     const bool ok =
-        output_wrote(library_create(&o->id, stream, format_for(like, first)), o, error) &&
-        output_define(o, like, first, labels, count, origin, error);
+        output_wrote(library_create(&o->id, stream, format_for(like, options->stack, first)), o, error) &&
+        output_define(o, like, first, labels, count, options, error);
     library_unlock();
     return ok;
 }

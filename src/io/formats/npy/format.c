@@ -6,7 +6,9 @@ static bool recognise(file_content *content, input *source, failure *error)
     npy_header header;
     if (!npy_read_header(&header, source, error))
         return false;
-    *content = header.dimensions == 1                               ? HOLDS_COEFFICIENTS
+    /* 12 nside² is no square, as the number of coefficients is. */
+    const bool flat = header.dimensions == 1 && !map_grid_nside_for(header.columns);
+    *content = flat                               ? HOLDS_COEFFICIENTS
                : npy_has_paper_shape(&header) && header.kind == 'c' ? HOLDS_EITHER
                                                                     : HOLDS_MAP;
     return true;

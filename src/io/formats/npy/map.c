@@ -10,7 +10,7 @@ static bool grid_of(map_grid *grid, const npy_header *header, const reader *r, f
     if (header->dimensions != 2)
         return FAIL_AT(error, name, 0,
                        "a map is an array of rings by longitudes, but this one has "
-                       "one dimension, as coefficients and HEALPix maps do");
+                       "one dimension, as coefficients do; for a HEALPix map give --grid healpix");
     if ((grid->ntheta && grid->ntheta != header->rows) ||
         (grid->nphi && grid->nphi != header->columns && grid->nphi + 1 != header->columns))
         return FAIL_AT(error, name, 0,
@@ -31,16 +31,17 @@ static bool grid_of(map_grid *grid, const npy_header *header, const reader *r, f
 }
 
 /* `all` takes every column in double, for the checks, and `map` the columns of its grid. */
-static bool read_samples(sphere_map *map, numbers *all, const npy_header *header, input *source,
+static bool read_samples(sphere_map *map, numbers *all, const npy_header *header, const reader *r,
                          failure *error)
 {
+    input *source = r->source;
     for (size_t i = 0; i < all->count; i++) {
         size_t ring = 0, column = 0;
         npy_place(&ring, &column, header, i);
         npy_element sample;
         if (!npy_read_element(&sample, header, source, error))
             return false;
-        if (!isfinite(sample.parts[0]) || !isfinite(sample.parts[1]))
+        if (!r->options->fill && (!isfinite(sample.parts[0]) || !isfinite(sample.parts[1])))
             return FAIL_AT(error, source->name, 0,
                            "the sample [%zu, %zu] is not finite (NaN or infinity)%s", ring, column,
                            npy_advice(header));
@@ -75,9 +76,9 @@ static void warn_of_shtools(const npy_header *header, const char *name, failure 
     else
         error_warn(error,
                    "%s is %zu x %zu, as SHTOOLS's Driscoll-Healy grids are, but those start on the "
-                   "pole and dh half a step from it. If it is SHTOOLS's, make it with extend=True "
-                   "and give --grid cc --nphi %zu; if not, --ntheta %zu",
-                   name, header->rows, header->columns, header->columns, header->rows);
+                   "pole and dh half a step from it. If it is SHTOOLS's, give --grid shtools; if "
+                   "not, --ntheta %zu",
+                   name, header->rows, header->columns, header->rows);
 }
 
 /* A size that the user gives settles the doubts about it. */
@@ -106,31 +107,42 @@ static void warn_of_layout(const map_grid *grid, const numbers *all, const npy_h
                    name, header->rows, columns);
 }
 
+static bool read_rings(sphere_map *map, const npy_header *header, reader *r, failure *error)
+{
+    map_grid grid;
+    numbers all = {0};
+    const bool ok = grid_of(&grid, header, r, error) &&
+                    reader_create_map(map, r, &grid, header->kind != 'c', error) &&
+                    numbers_create(&all, header->rows * header->columns, header->kind == 'c',
+                                   PRECISION_DOUBLE, error) &&
+                    read_samples(map, &all, header, r, error);
+    if (ok)
+        warn_of_layout(&grid, &all, header, r, error);
+    numbers_destroy(&all);
+    return ok;
+}
+
 bool npy_read_map(sphere_map *map, reader *r, failure *error)
 {
     npy_header header;
-    map_grid grid;
-    numbers all = {0};
-    const bool ok = npy_begin(&header, r, error) && grid_of(&grid, &header, r, error) &&
-                    reader_create_map(map, r, &grid, header.kind != 'c', error) &&
-                    numbers_create(&all, header.rows * header.columns, header.kind == 'c',
-                                   PRECISION_DOUBLE, error) &&
-                    read_samples(map, &all, &header, r->source, error);
-    if (ok) {
-        warn_of_layout(&grid, &all, &header, r, error);
-        map->sample_bits = npy_holds_integers(&header) ? precision_bits(map->values.precision)
-                                                       : npy_significand_bits(&header);
-        if (header.kind == 'c')
-            reader_warn_of_spin(r, error);
-    }
-    numbers_destroy(&all);
-    return ok;
+    const bool pixels = r->options->grid.kind == SPINSHT_GRID_HEALPIX;
+    if (!npy_begin(&header, r, error) ||
+        !(pixels ? npy_read_pixels : read_rings)(map, &header, r, error))
+        return false;
+    map->sample_bits = npy_holds_integers(&header) ? precision_bits(map->values.precision)
+                                                   : npy_significand_bits(&header);
+    if (header.kind == 'c')
+        reader_warn_of_spin(r, error);
+    return true;
 }
 
 void npy_write_map(FILE *stream, const sphere_map *map)
 {
     const numbers *values = &map->values;
-    npy_write_header(stream, map->grid.ntheta, map->grid.nphi, values->is_complex);
+    if (map_grid_nside(&map->grid))
+        npy_write_header(stream, 0, values->count, values->is_complex);
+    else
+        npy_write_header(stream, map->grid.ntheta, map->grid.nphi, values->is_complex);
     (void)fwrite(values->data, values->is_complex ? sizeof(spinsht_complex) : sizeof(double),
                  values->count, stream);
 }

@@ -21,6 +21,7 @@ static inline bool npy_begin(npy_header *header, reader *r, failure *error)
 
 bool npy_read_coefficients(coefficients *flm, reader *r, failure *error);
 bool npy_read_map(sphere_map *map, reader *r, failure *error);
+bool npy_read_pixels(sphere_map *map, const npy_header *header, reader *r, failure *error);
 void npy_write_coefficients(FILE *stream, const coefficients *flm, bool as_s2fft);
 void npy_write_map(FILE *stream, const sphere_map *map);
 
