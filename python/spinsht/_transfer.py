@@ -13,7 +13,7 @@ from ._decimals import decimal_of
 from ._errors import InvalidArgument, warn
 from ._field import Field
 from ._layout import coefficients_lmax, healpix_nside, implied_grid
-from ._precision import arithmetic_holding, arithmetic_of, sample_bits
+from ._precision import Precision, arithmetic_holding, arithmetic_of, sample_bits
 
 RESULT = InMemory("<result>.array")
 _MARK = b"# format:"
@@ -75,17 +75,21 @@ def _check_bare_map(doubles: Array, options: dict[str, Any]) -> list[str]:
             + (check_unnamed_grid(doubles.shape) if grid is None and not settled else []))
 
 
-def lend_rings(options: dict[str, Any]) -> None:
-    """Turns the keywords theta and weights into the file that --colatitudes reads."""
-    columns = [as_array(given).tolist() for given in (options.pop("theta", None),
-                                                      options.pop("weights", None))
-               if given is not None]
-    if columns:
-        if len({len(column) for column in columns}) > 1:
-            raise InvalidArgument("weights must have one number for each ring")
-        rows = "".join(" ".join(map(decimal_of, row)) + "\n" for row in zip(*columns))
-        options["colatitudes"] = InMemory("<theta>", f"theta (rad) {'weight' * (len(columns) - 1)}"
-                                                     f"\n{rows}".encode())
+def lend_rings(options: dict[str, Any], precision: Precision = None) -> None:
+    """Turns the keywords theta and weights into the file that --colatitudes reads. They are taken
+    as a plan of that precision, or else of the options', would take them."""
+    given = [as_array(numbers) for numbers in (options.pop("theta", None),
+                                               options.pop("weights", None)) if numbers is not None]
+    if not given:
+        return
+    if any(numbers.shape != (given[0].size,) for numbers in given):
+        raise InvalidArgument("theta and weights must have one number for each ring")
+    precision = precision or options.get("precision")
+    columns = [(arithmetic_of(precision) if precision else arithmetic_holding(numbers, None))
+               .decimals(numbers) for numbers in given]
+    rows = ["theta (rad)" + " weight" * (len(given) - 1), *map(" ".join, zip(*columns)), ""]
+    options["colatitudes"] = InMemory("<theta>", "
+".join(rows).encode())
 
 
 def _field_axes(values: Array, field: Optional[Field], options: dict[str, Any]) -> tuple[bool, int]:
@@ -116,9 +120,9 @@ def operand_of(name: str, given: Numbers, options: dict[str, Any]) -> Operand:
     if field:
         header.update(spin=field.spin, grid=field.grid,
                       phi0=None if field.phi0 is None else decimal_of(field.phi0))
-        own = {**header, "nested": None, "theta": field.theta, "weights": field.weights}
+        own = {**header, "spin": field.spin or None, "nested": None, "theta": field.theta, "weights": field.weights}
         options.update({key: value for key, value in own.items() if options.get(key) is None})
-    lend_rings(options)
+    lend_rings(options, field.precision if field else None)
     if field and field.precision and values.dtype == object:
         arithmetic = arithmetic_of(field.precision)
     else:

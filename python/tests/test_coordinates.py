@@ -60,11 +60,35 @@ class Coordinates(unittest.TestCase):
     def test_other_grids_are_named(self):
         gauss = np.degrees(np.arcsin(np.polynomial.legendre.leggauss(6)[0]))[::-1]
         for samples, grid, words in [(labelled(np.arange(75, -90, -30)), "cc", "'fejer1'"),
-                                     (labelled(lon=LON + 15), None, "fit 'mwss' or 'cc'"),
-                                     (labelled(gauss), "fejer1", "no known grid"),
+                                     (labelled(lon=LON + 15), "mcewen", "fit 'mwss' or 'cc'"),
+                                     (labelled(gauss), "fejer1", "fit 'gl'"),
+                                     (labelled(LAT / 2), "cc", "no known grid"),
                                      (labelled(lon=LON + 15), "cc", r"phi0=math.radians\(15\)"),
                                      (labelled(lon=np.arange(0, 361, 30)), "cc", "repeats"),
                                      (labelled(lon=LON / 2), "cc", "not equal steps")]:
             with self.subTest(words), self.assertWarnsRegex(DataWarning, words):
                 spinsht.forward(samples, grid=grid)
         self.assert_dipole(labelled(lon=LON + 15), phi0=np.radians(15))
+
+    def test_coordinates_choose_the_grid_in_silence(self):
+        gauss = np.degrees(np.arcsin(np.polynomial.legendre.leggauss(6)[0]))
+        for samples in [labelled(), labelled(gauss), labelled(LAT[:-1]), labelled(lon=LON - 173).T,
+                        labelled(np.arange(-75, 90, 30), LON + 15),
+                        labelled(gauss).assign_coords(lat=gauss.astype("f4")),
+                        labelled(lon=np.arange(-180, 181, 30))]:
+            self.assert_dipole(samples, grid=None)
+        self.assert_dipole(labelled(lon=LON + 7.5), grid=None, precision=100)
+
+    def test_a_stack_may_have_its_axes_anywhere(self):
+        stack = (labelled(LAT[::-1]) * xarray.DataArray([1, 2], dims="time")).transpose(
+            "lon", "time", "lat")
+        self.assertLess(distance(spinsht.forward(stack, lmax=1), np.outer([1, 2], DIPOLE)), 1e-14)
+
+    def test_a_region_is_refused_by_that_name(self):
+        self.assertRaisesRegex(spinsht.InvalidArgument, "regional", spinsht.forward,
+                               labelled(lon=LON / 4))
+
+    def test_a_wind_brings_its_grid(self):
+        east = labelled(LAT[::-1]) * 0 + np.cos(np.radians(labelled().lat))
+        flow = spinsht.vector(east, 0 * east, radius=2)
+        self.assertLess(distance(flow.vorticity, np.sin(np.radians(LAT))[:, None]), 1e-14)

@@ -104,3 +104,45 @@ class Writing(InFolder):
             spinsht.write("map.csv", np.eye(6))
         with self.assertWarnsRegex(DataWarning, "holds doubles"):
             spinsht.write("flm.npy", ["0.1"], precision=100)
+
+
+def can_write(path, field):
+    try:
+        spinsht.write(path, field)
+    except spinsht.Unsupported as absent:
+        raise unittest.SkipTest(str(absent))
+
+
+class OtherGrids(InFolder):
+    def test_healpix_keeps_its_order(self):
+        pixels = np.arange(48.0)
+        can_write("ring.fits", spinsht.Field(pixels, grid="healpix"))
+        nested = spinsht.read("ring.fits", nested=True)
+        self.assertEqual(list(nested.values[:4]), [13, 5, 4, 0])  # healpy.nest2ring
+        self.assertLess(distance(spinsht.forward(nested), spinsht.forward(pixels, nside=2)), 1e-13)
+        spinsht.write("again.csv", nested)
+        spinsht.write("bare.fits", nested.values, nested=True)
+        for path in ("again.csv", "bare.fits"):
+            self.assertEqual(list(spinsht.read(path).values), list(pixels))
+
+    def test_own_rings_come_back_with_every_bit(self):
+        flm, theta = spinsht.random(2, precision=120), ["0.3", "2.9", "1.1", "1.7"]
+        spinsht.write("map.csv", spinsht.inverse(flm, theta=theta, precision=120), theta=theta,
+                      precision=120)
+        field = spinsht.read("map.csv")
+        self.assertEqual((field.grid, float(field.theta[1])), ("rings", 2.9))
+        with mpmath.workprec(120):
+            self.assertLess(max(abs(spinsht.forward(field) - flm)), 1e-33)
+
+    def test_a_stack_is_leading_axes(self):
+        flm = np.array([spinsht.random(3, seed=seed) for seed in range(6)]).reshape(2, 3, 16)
+        for field in [spinsht.Field(flm, dims=("time", "level")),
+                      spinsht.Field(spinsht.inverse(flm, grid="gl").real, grid="gl",
+                                    dims=("time", "level"))]:
+            can_write("stack.nc", field)
+            back = spinsht.read("stack.nc")
+            self.assertEqual((back.dims, back.grid), (field.dims, field.grid))
+            np.testing.assert_array_equal(back.values, field.values)
+            np.testing.assert_array_equal(
+                spinsht.read("stack.nc", select={"time": 1, "level": 2}).values, field.values[1, 2])
+            self.assertRaisesRegex(InvalidArgument, "NetCDF", spinsht.write, "stack.csv", field)

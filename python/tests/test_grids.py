@@ -58,7 +58,8 @@ class Grids(unittest.TestCase):
         given = spinsht.forward(samples, theta=np.arccos(x), weights=weights)
         self.assertLess(distance(given, spinsht.forward(samples[::-1], grid="gl")), 1e-14)
         plan = pickle.loads(pickle.dumps(Plan(4, theta=np.arccos(x), weights=2 * weights)))
-        self.assertLess(distance(plan.forward(samples), 2 * given), 1e-14)
+        with self.assertWarnsRegex(spinsht.InstabilityWarning, "add up to 4"):
+            self.assertLess(distance(plan.forward(samples), 2 * given), 1e-14)
 
     @unittest.skipUnless(scipy, "SciPy is not installed")
     def test_scipys_harmonics_on_its_own_nodes(self):

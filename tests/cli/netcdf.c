@@ -34,7 +34,7 @@ static void make_classic_stack(void)
 
 static double selected_factor(const char *options)
 {
-    return csv_number(SUCCEEDS("spinsht forward s.nc %s", options)->out, 2, "re") /
+    return csv_number(SUCCEEDS("spinsht forward s.nc %s", options)->out, 1, "re") /
            sqrt(4 * M_PI / 3);
 }
 
@@ -117,7 +117,7 @@ TEST(netcdf_goes_through_pipes_and_gzip_and_leaves_no_scratch_file)
                      "--format "
                      "netcdf | spinsht convert - --select time=2,level=0 && rmdir spool")
                 ->out;
-        CHECK(fabs(csv_number(out, 2, "re") - 5 * sqrt(4 * M_PI / 3)) < 1e-14, "%s", out);
+        CHECK(fabs(csv_number(out, 1, "re") - 5 * sqrt(4 * M_PI / 3)) < 1e-14, "%s", out);
     }
 }
 

@@ -138,7 +138,7 @@ TEST(solid_rotation_is_right_to_the_working_precision)
     SUCCEEDS("spinsht vector u.xyz v.xyz --radius 0.1 -p 200 -o f.csv");
     CHECK(largest_error("f.csv expected.csv --variable vorticity") < 1e-57, "vorticity");
     CHECK(largest_error("f.csv expected.csv --variable streamfunction") < 1e-59, "stream function");
-    WARNS("the divergence has a mean of 0.667", "spinsht vector --divergence u.xyz");
+    WARNS("the divergence has a mean of 0.5", "spinsht vector --divergence u.xyz");
 }
 
 TEST(vector_refuses_what_is_no_pair_of_real_maps)

@@ -33,8 +33,7 @@ static const axis_value *ring_off_grid(const axis *rings, spinsht_grid kind)
  * on HEALPix's rings that has as many rows as a product of its axes is no HEALPix map. */
 static bool find_kind(spinsht_grid *found, const coordinates *points)
 {
-    const bool product = points->rows >= points->rings.positions * (points->rings.positions + 1) &&
-                         points->rows % points->rings.positions == 0;
+    const bool product = points->rows >= points->rings.positions * points->columns.positions;
     bool any = false;
     for (spinsht_grid kind = 0; grid_is_known(kind); kind++) {
         const bool better = !any || (GRIDS[kind].any_phi0 && grid_covers_torus(kind));

@@ -107,16 +107,22 @@ TEST(coordinates_may_be_truncated)
     CHECK(read_as_laid_out(r, &g) && !*r->warning, "%s", r->error.message);
 }
 
+TEST(rings_from_the_north_pole_that_stop_a_step_short_are_shtools)
+{
+    const layout g = {12, 24, 0, 15, 0, 0, 0, SPINSHT_GRID_SHTOOLS};
+    const outcome *r = read_text(HOLDS_MAP, print_map(&g, true, false, 2), NULL);
+    CHECK(read_as_laid_out(r, &g) && r->map.lmax == 5, "%s", r->error.message);
+}
+
 TEST(other_grids_are_refused_for_what_they_lack)
 {
     const struct {
         layout grid;
         const char *cause;
     } others[] = {
-        {{12, 24, 0, 15, 0, 0, 0, SPINSHT_GRID_CC}, "the north pole but not the south"},
         {{11, 24, 15, 15, 0, 0, 0, SPINSHT_GRID_CC}, "11 rings, from 75 to -75, do not cover"},
         {{7, 24, 0, 15, 0, 0, 0, SPINSHT_GRID_CC}, "7 rings, from 90 to 0, do not cover"},
-        {{12, 24, 180 * 0.75 / 12.5, 180 / 12.5, 0, 0, 0, SPINSHT_GRID_CC}, "Gauss-Legendre"},
+        {{12, 24, 180 * 0.75 / 12.5, 180 / 12.5, 0, 0, 0, SPINSHT_GRID_CC}, "--grid rings takes"},
         {{13, 24, 0, 15, 0, 0, -6, SPINSHT_GRID_CC}, "from 0 to 255, do not go once round"},
         {{24, 13, 0, 15, 0, 0, 0, SPINSHT_GRID_CC}, "Are the columns swapped?"},
         {{13, 24, 0.01, 15, 0, 0, 0, SPINSHT_GRID_CC}, "no known grid"}};

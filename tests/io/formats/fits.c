@@ -167,7 +167,7 @@ TEST(an_alm_file_that_lacks_something_is_refused)
     CHECK(refused(read_alm("fits/single.fits", 2), "three tables"), "no E, B");
     CHECK(refused(read_alm("fits/teb.fits", 1), "not 1"), "spin 1");
     CHECK(refused(read_alm("fits/bad-width.fits", 0), "NAXIS1 is wrong"), "a damaged card");
-    CHECK(refused(read_alm("fits/bad-map.fits", 0), "healpy.map2alm"), "a map");
+    CHECK(refused(read_alm("fits/bad-map.fits", 0), "spinsht forward makes"), "a map");
     load("fits/single.fits");
     for (size -= 60; size > 60; size -= 60)
         CHECK(!read_loaded(UNSET)->ok, "%zu bytes", size);

@@ -73,7 +73,7 @@ TEST(a_map_is_read_in_ring_order_up_to_twice_nside)
 
 TEST(the_iau_s_u_is_negated_and_its_missing_pixels_stay_missing)
 {
-    load("bad-iau-unseen.fits");
+    load("iau-unseen.fits");
     read_options options = with_spin(2);
     CHECK(refused(read_with(options), "pixel 7"), "UNSEEN");
     options.fill = "5";

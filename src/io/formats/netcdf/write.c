@@ -4,6 +4,7 @@
 #include "base/allocate.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
 
 bool netcdf_available(const char *name, failure *error)
@@ -22,17 +23,32 @@ bool output_wrote(int status, const netcdf_output *out, failure *error)
                    nc_strerror(status == NC_EHDFERR && no_room ? errno : status));
 }
 
+/* Of one variable's values. */
+static double variable_bytes(const stack_shape *stack, const any_field *first)
+{
+    const size_t degrees = (size_t)first->flm.lmax + 1;
+    const size_t doubles = first->content == HOLDS_MAP
+                               ? first->map.values.count * (first->map.values.is_complex ? 2 : 1)
+                               : 2 * degrees * (2 * degrees - 1);
+    return sizeof(double) * (double)doubles * (double)(stack ? stack->count : 1);
+}
+
 /* More programs read the classic format, but it has neither strings nor 64-bit integers, which the
  * input's coordinates may be, nor room for a variable of 4 GiB. */
-static int format_for(const netcdf_input *like, const stack_shape *stack, const any_field *first)
+static int format_for(const netcdf_input *like, double bytes)
 {
     int format = NC_FORMAT_CLASSIC;
     if (like)
         (void)nc_inq_format(like->file.id, &format);
-    const size_t samples =
-        first->content == HOLDS_MAP ? first->map.values.count : 2 * first->flm.values.count;
-    const double bytes = 2.0 * sizeof(double) * (double)samples * (double)(stack ? stack->count : 1);
     return format <= NC_FORMAT_64BIT_OFFSET && bytes < 4e9 ? NC_64BIT_OFFSET : NC_NETCDF4;
+}
+
+/* HDF5 1.10 crashes at exit once it has failed to close a file, so the room is tried first. Returns
+ * the cause if there is none, as libnetcdf would. */
+static int try_room(FILE *stream, double bytes)
+{
+    const int cause = posix_fallocate(fileno(stream), 0, (off_t)(1.01 * bytes + 0x1p15));
+    return cause == ENOSPC || cause == EFBIG || cause == EDQUOT ? cause : NC_NOERR;
 }
 
 bool netcdf_create(netcdf_output **out, const output *file, const netcdf_input *like,
@@ -52,8 +68,11 @@ bool netcdf_create(netcdf_output **out, const output *file, const netcdf_input *
         o->order = &like->grid;
     library_lock();
     FILE *stream = file->temporary ? file->stream : o->scratch.stream;
+    const double bytes = variable_bytes(options->stack, first);
+    const int format = format_for(like, bytes);
     const bool ok =
-        output_wrote(library_create(&o->id, stream, format_for(like, options->stack, first)), o, error) &&
+        (format != NC_NETCDF4 || output_wrote(try_room(stream, bytes * (double)count), o, error)) &&
+        output_wrote(library_create(&o->id, stream, format), o, error) &&
         output_define(o, like, first, labels, count, options, error);
     library_unlock();
     return ok;
