@@ -83,8 +83,8 @@ static bool run(const arguments *args, failure *error)
     work.write.origin.method =
         argument(args, &ADJOINT) ? "adjoint" : method_name(work.engine.method);
     analysis state = {.write = &work.write};
-    const bool ok =
-        each_field(&(field_work){HOLDS_MAP, HOLDS_COEFFICIENTS, analyse, &state}, NULL, &work, error);
+    const bool ok = each_field(&(field_work){HOLDS_MAP, HOLDS_COEFFICIENTS, analyse, &state}, NULL,
+                               &work, error);
     transform_destroy(&state.plan);
     return ok;
 }
@@ -104,8 +104,8 @@ const command FORWARD_COMMAND = {
         "The triangular method loses about 1.27 L bits, which the map must carry as well "
         "as the arithmetic; it warns when that is more than half of them.",
     .options = {OPTIONS_FIELD, &OPTION_METHOD, &RESIDUAL, &ADJOINT, OPTIONS_GRID, OPTIONS_CHOOSE,
-                &OPTION_FILL, &OPTION_MAX_STEPS, &OPTION_WIGNER, &OPTION_KERNEL, &OPTION_THREADS, &OPTION_TIME,
-                &OPTION_NORM, &OPTION_CONDON_SHORTLEY, OPTIONS_WRITE},
+                &OPTION_FILL, &OPTION_MAX_STEPS, &OPTION_WIGNER, &OPTION_KERNEL, &OPTION_THREADS,
+                &OPTION_TIME, &OPTION_NORM, &OPTION_CONDON_SHORTLEY, OPTIONS_WRITE},
     .examples =
         {"spinsht forward data:earth-relief-1deg.xyz -L 128 --residual -o earth.csv",
          "spinsht random -L 16 | spinsht inverse - --nside 8 | spinsht forward -",

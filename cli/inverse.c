@@ -45,8 +45,9 @@ const command INVERSE_COMMAND = {
         "Samples a field on a grid, from its harmonic coefficients. -L cuts them or pads "
         "them with zeros, and --ntheta and --nphi make the grid finer than L needs. With "
         "--digits, --method names the forward transform that the map is meant for.",
-    .options = {OPTIONS_FIELD, OPTIONS_GRID, &ADJOINT, &OPTION_METHOD, &OPTION_MAX_STEPS, &OPTION_WIGNER,
-                &OPTION_KERNEL, &OPTION_THREADS, &OPTION_TIME, OPTIONS_TABLES, OPTIONS_WRITE},
+    .options = {OPTIONS_FIELD, OPTIONS_GRID, &ADJOINT, &OPTION_METHOD, &OPTION_MAX_STEPS,
+                &OPTION_WIGNER, &OPTION_KERNEL, &OPTION_THREADS, &OPTION_TIME, OPTIONS_TABLES,
+                OPTIONS_WRITE},
     .examples =
         {"spinsht inverse data:earth-topography.csv -o map.csv",
          "spinsht inverse data:earth-topography.csv -L 32 -p 256 -o map256.csv",

@@ -1,5 +1,6 @@
 #include "cli/job.h"
 
+#include "cli/progress.h"
 #include "field/angle.h"
 #include "field/loss.h"
 #include "io/stream/output.h"
@@ -51,6 +52,7 @@ bool job_begin(job *work, const arguments *args, failure *error)
         (command_lists(args->command, &OPTION_FORMAT) &&
          !argument_choice(&format, args, &OPTION_FORMAT, error)))
         return false;
+    progress_follow(&work->engine, args);
     work->read.admit = admit;
     work->read.context = work;
     work->write = (write_options){.format = argument(args, &OPTION_FORMAT),

@@ -1,6 +1,7 @@
 #include "cli/progress.h"
 
 #include "base/host.h"
+#include "field/transform.h"
 
 #include <math.h>
 #include <unistd.h>
@@ -52,4 +53,37 @@ static bool show(const case_progress *progress)
 case_report *progress_for(const arguments *args)
 {
     return host_current() || (!args->quiet && isatty(STDERR_FILENO)) ? show : NULL;
+}
+
+/* Only the program comes here, and it runs one command, so the state may be static. */
+static int show_fraction(void *name, double fraction)
+{
+    static double start, shown, last = 2;
+    const double now = seconds_now(), quiet_seconds = 0.25;
+    if (fraction < last)
+        start = shown = now;
+    last = fraction;
+    if (fraction >= 1 && shown > start) {
+        show_line("", 1);
+    } else if (fraction < 1 && now > shown + quiet_seconds) {
+        char text[96], rest[64] = "";
+        if (fraction > 0.02)
+            (void)snprintf(rest, sizeof rest, ", about %s left",
+                           duration_of((now - start) * (1 - fraction) / fraction).text);
+        (void)snprintf(text, sizeof text, "%.20s: %.0f%%%s", *(const char *const *)name,
+                       floor(100 * fraction), rest);
+        show_line(text, fraction);
+        shown = now;
+    }
+    return 0;
+}
+
+void progress_follow(spinsht_options *engine, const arguments *args)
+{
+    static const char *name;
+    if (host_current() || !progress_for(args))
+        return;
+    name = args->command->name;
+    engine->progress = show_fraction;
+    engine->progress_data = &name;
 }

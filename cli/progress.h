@@ -11,6 +11,10 @@ extern const option OPTION_RESUME;
  * A host is always told, and decides for itself. */
 case_report *progress_for(const arguments *args);
 
+/* For spinsht_options: shows on that line how far a long transform or operator has come, if
+ * progress_for would. A host's callback stays, since it also cancels. */
+void progress_follow(spinsht_options *engine, const arguments *args);
+
 /* Shows a text on that same line; "" clears it. */
 void progress_step(const char *text);
 

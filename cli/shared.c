@@ -28,7 +28,8 @@ const option OPTION_PRECISION_LIST = {"precision", 'p', "LIST",
 const option OPTION_THREADS = {"threads", 'j', "N", "threads (default: OpenMP's count)"};
 const option OPTION_SEED = {"seed", 0, "N", "the test signal's seed (default 1)"};
 const option OPTION_OUTPUT = {"output", 'o', "FILE", "write to FILE (default: standard output)"};
-const option OPTION_PLOT = {"plot", 0, "FILE", "also draw the result as FILE, a .pdf, .png or .svg"};
+const option OPTION_PLOT = {"plot", 0, "FILE",
+                            "also draw the result as FILE, a .pdf, .png or .svg"};
 const option OPTION_REAL = {"real", 0, NULL, "a real field, of spin 0 (default: complex)"};
 const option OPTION_METHOD = {"method", 0, METHOD_NAMES,
                               "the stable forward transform (default), or the paper's"};

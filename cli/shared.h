@@ -22,8 +22,9 @@ extern const option OPTION_VARIABLE, OPTION_SELECT, OPTION_FILL;
 
 /* For a command's table: what places a map, what takes one field of several, and with that what
  * other people's coefficients need. */
-#define OPTIONS_GRID &OPTION_GRID, &OPTION_NTHETA, &OPTION_NPHI, &OPTION_PHI0, &OPTION_NSIDE, \
-    &OPTION_NESTED, &OPTION_COLATITUDES, &OPTION_DEGREES
+#define OPTIONS_GRID                                                                               \
+    &OPTION_GRID, &OPTION_NTHETA, &OPTION_NPHI, &OPTION_PHI0, &OPTION_NSIDE, &OPTION_NESTED,       \
+        &OPTION_COLATITUDES, &OPTION_DEGREES
 #define OPTIONS_CHOOSE &OPTION_VARIABLE, &OPTION_SELECT
 #define OPTIONS_TABLES OPTIONS_CHOOSE, &OPTION_NORM, &OPTION_CONDON_SHORTLEY, &OPTION_EPOCH
 

@@ -7,7 +7,8 @@
 
 #include <string.h>
 
-static const option EB = {"eb", 0, NULL, "the spectra of T, E and B, as healpy's alm2cl gives them"};
+static const option EB = {"eb", 0, NULL,
+                          "the spectra of T, E and B, as healpy's alm2cl gives them"};
 
 /* What the files hold. Without --eb, each operand is in `polarisation` whatever its spin. */
 typedef struct {
@@ -21,8 +22,8 @@ static bool holds(const coefficients *flm)
 
 /* A file that cannot state its spin is taken for the field with spin, unless it is the first of two
  * and may be T. An alm file can hold T as well. */
-static bool read_sky(operand *o, field_file *file, read_options options, bool may_be_scalar, bool has_partner,
-                     failure *error)
+static bool read_sky(operand *o, field_file *file, read_options options, bool may_be_scalar,
+                     bool has_partner, failure *error)
 {
     const format_omissions omits = file->format->omits;
     if (omits == OMITS_NOTHING && may_be_scalar)
@@ -48,10 +49,11 @@ static bool read_operand(operand *o, const job *work, size_t i, failure *error)
 {
     const arguments *args = work->args;
     field_file file = {0};
-    const bool ok =
-        field_file_open(&file, args->operands[i], args, error) &&
-        (argument(args, &EB) ? read_sky(o, &file, work->read, i + 1 < args->operand_count, args->operand_count == 2, error)
-                             : coefficients_read(&o->polarisation, &file.source, &work->read, error));
+    const bool ok = field_file_open(&file, args->operands[i], args, error) &&
+                    (argument(args, &EB)
+                         ? read_sky(o, &file, work->read, i + 1 < args->operand_count,
+                                    args->operand_count == 2, error)
+                         : coefficients_read(&o->polarisation, &file.source, &work->read, error));
     field_file_destroy(&file);
     return ok;
 }
@@ -121,13 +123,14 @@ static bool run(const arguments *args, failure *error)
     const bool two = args->operand_count == 2;
     if (two && !strcmp(args->operands[0], "-") && !strcmp(args->operands[1], "-"))
         return FAIL_USAGE(error, "only one of the two files can be standard input");
-    const bool ok =
-        picture_possible(plot.image, DATA_IMAGE_CSV, error) && job_begin(&work, args, error) &&
-        results_target_of(&to, args, error) && read_operand(both, &work, 0, error) &&
-        (!two || read_operand(both + 1, &work, 1, error)) && reconcile(both, error) &&
-        compute(&s, both, args, error) &&
-        spectrum_write(&to, &s, &both[!holds(&both->polarisation)].polarisation, &work.write.origin, error) &&
-        (!plot.image || plot_spectra(&plot, &s, error));
+    const bool ok = picture_possible(plot.image, DATA_IMAGE_CSV, error) &&
+                    job_begin(&work, args, error) && results_target_of(&to, args, error) &&
+                    read_operand(both, &work, 0, error) &&
+                    (!two || read_operand(both + 1, &work, 1, error)) && reconcile(both, error) &&
+                    compute(&s, both, args, error) &&
+                    spectrum_write(&to, &s, &both[!holds(&both->polarisation)].polarisation,
+                                   &work.write.origin, error) &&
+                    (!plot.image || plot_spectra(&plot, &s, error));
     spectra_destroy(&s);
     for (size_t i = 0; i < 2; i++) {
         coefficients_destroy(&both[i].scalar);
@@ -143,7 +146,8 @@ const command SPECTRUM_COMMAND = {
     .max_operands = 2,
     .summary = "angular power spectra and cross-spectra",
     .description =
-        "Writes l,cl, where cl is the mean of |f(l,m)|^2 over the 2l+1 orders. For two fields a and "
+        "Writes l,cl, where cl is the mean of |f(l,m)|^2 over the 2l+1 orders. For two fields a "
+        "and "
         "b it is the mean of a(l,m) conj b(l,m), whose imaginary part is cl_im unless both are "
         "real.\n"
         "With --eb it writes l,tt,ee,bb,te,eb,tb, from healpy's alm file or from two files that "

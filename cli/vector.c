@@ -215,8 +215,8 @@ const command VECTOR_COMMAND = {
         "input's coordinates, times and levels, and CSV has a column for each result.\n"
         "With --vorticity, --divergence or --inverse it goes back, and writes east and north.",
     .options = {&EAST, &NORTH, &RADIUS, &VORTICITY, &DIVERGENCE, &INVERSE, &ONLY, &OPTION_SELECT,
-                &OPTION_FILL, &OPTION_LMAX, &OPTION_PRECISION, &OPTION_DIGITS, OPTIONS_GRID, &OPTION_MAX_STEPS,
-                &OPTION_THREADS, OPTIONS_WRITE},
+                &OPTION_FILL, &OPTION_LMAX, &OPTION_PRECISION, &OPTION_DIGITS, OPTIONS_GRID,
+                &OPTION_MAX_STEPS, &OPTION_THREADS, OPTIONS_WRITE},
     .examples = {"spinsht vector --divergence data:earth-relief-1deg.xyz -L 32 -o wind.csv",
                  "spinsht vector wind.csv --east east --north north --radius 6371000 -o flow.csv",
                  "spinsht vector flow.csv --inverse --radius 6371000 --only east -o east.xyz"},

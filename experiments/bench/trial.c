@@ -31,8 +31,7 @@ static void fill_signal(const trial *t)
 
 size_t trial_map_bytes(const trial *t)
 {
-    return spinsht_plan_size(t->plan) * sizeof(double) *
-           (t->is_real ? 1 : 2);
+    return spinsht_plan_size(t->plan) * sizeof(double) * (t->is_real ? 1 : 2);
 }
 
 trial trial_create(trial shape)

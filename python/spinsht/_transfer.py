@@ -88,8 +88,7 @@ def lend_rings(options: dict[str, Any], precision: Precision = None) -> None:
     columns = [(arithmetic_of(precision) if precision else arithmetic_holding(numbers, None))
                .decimals(numbers) for numbers in given]
     rows = ["theta (rad)" + " weight" * (len(given) - 1), *map(" ".join, zip(*columns)), ""]
-    options["colatitudes"] = InMemory("<theta>", "
-".join(rows).encode())
+    options["colatitudes"] = InMemory("<theta>", "\n".join(rows).encode())
 
 
 def _field_axes(values: Array, field: Optional[Field], options: dict[str, Any]) -> tuple[bool, int]:

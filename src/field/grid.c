@@ -102,13 +102,15 @@ size_t map_grid_ring_of(const map_grid *grid, size_t sample)
 static long double gauss_latitude(size_t n, size_t t)
 {
     const long double pi = acosl(-1);
-    long double latitude = pi * ((long double)n - 2 * (long double)t - 1) / (long double)(2 * n + 1);
+    long double latitude =
+        pi * ((long double)n - 2 * (long double)t - 1) / (long double)(2 * n + 1);
     long double step = latitude;
     for (int i = 0; i < 8 && fabsl(step) * (long double)n > 1e-9L; i++) {
         const long double x = sinl(latitude);
         long double p = x, before = 1;
         for (size_t k = 1; k < n; k++) {
-            const long double next = x * p + (x * p - before) * ((long double)k / (long double)(k + 1));
+            const long double next =
+                x * p + (x * p - before) * ((long double)k / (long double)(k + 1));
             before = p;
             p = next;
         }

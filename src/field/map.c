@@ -33,8 +33,8 @@ bool map_reorder(numbers *result, const sphere_map *map, bool to_nested, failure
     const numbers *values = &map->values;
     *result = (numbers){0};
     size_t *order = map_grid_nested_order(&map->grid, error);
-    const bool ok =
-        order && numbers_create(result, values->count, values->is_complex, values->precision, error);
+    const bool ok = order && numbers_create(result, values->count, values->is_complex,
+                                            values->precision, error);
     for (size_t i = 0; ok && i < values->count; i++)
         numbers_assign(result, to_nested ? i : order[i], values, to_nested ? order[i] : i);
     free(order);

@@ -128,12 +128,11 @@ bool operator_cross_spectrum(numbers *cl, const coefficients *a, const coefficie
                              failure *error)
 {
     const void *f = a->values.data, *g = b->values.data;
-    const bool ok =
-        numbers_create(cl, (size_t)a->lmax + 1, true, a->values.precision, error) &&
-        check_result(cl,
-                     in_double(a) ? spinsht_cross_spectrum(cl->data, f, g, a->lmax)
-                                  : spinsht_mp_cross_spectrum(cl->data, f, g, a->lmax),
-                     error);
+    const bool ok = numbers_create(cl, (size_t)a->lmax + 1, true, a->values.precision, error) &&
+                    check_result(cl,
+                                 in_double(a) ? spinsht_cross_spectrum(cl->data, f, g, a->lmax)
+                                              : spinsht_mp_cross_spectrum(cl->data, f, g, a->lmax),
+                                 error);
     if (!ok)
         numbers_destroy(cl);
     return ok;

@@ -45,7 +45,9 @@ void transform_warn_of_fit(size_t steps, spinsht_grid kind, const failure *error
     error_warn(error,
                "least squares has not converged%s, so the result may be far off even if the "
                "residual is small; lower L%s, or allow more steps",
-               count, kind == SPINSHT_GRID_HEALPIX ? " towards 2 nside" : ", add rings where they are sparse");
+               count,
+               kind == SPINSHT_GRID_HEALPIX ? " towards 2 nside"
+                                            : ", add rings where they are sparse");
 }
 
 /* Fills in what a transform knows before it has a plan, and the library's options for that. */
@@ -124,7 +126,8 @@ static bool read_numbers(grid_numbers *n, const transform *t, failure *error)
     return (!*grid->phi0 || (numbers_create(&n->phi0, 1, false, t->precision, error) &&
                              (angle_parse(&n->phi0, 0, grid->phi0, false) ||
                               FAIL(error, "'%s' is not an angle", grid->phi0)))) &&
-           (!grid->rings || ring_list_numbers(&n->theta, &n->weights, grid->rings, ring_precision(t->precision), error));
+           (!grid->rings || ring_list_numbers(&n->theta, &n->weights, grid->rings,
+                                              ring_precision(t->precision), error));
 }
 
 static spinsht_status plan(transform *t, spinsht_options options, const grid_numbers *n)

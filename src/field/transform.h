@@ -17,7 +17,7 @@ typedef struct {
     map_grid grid;         /* with its sizes set */
     spinsht_kernel kernel; /* the one in use */
     double plan_seconds;
-    double seconds; /* of the last transform, without allocation or conversion */
+    double seconds;     /* of the last transform, without allocation or conversion */
     size_t steps;       /* that the last forward transform took, if it was least squares */
     magnitude residual; /* of that fit, relative to the map */
     bool doubted;       /* a warning about this grid has been given */

@@ -65,8 +65,10 @@ static bool check_forward(transform *t, bool real, failure *error)
 {
     const size_t nside = map_grid_nside(&t->grid);
     if (nside && (size_t)t->lmax > healpix_fit_limit(nside))
-        return FAIL(error, "a HEALPix map of nside %zu does not determine degrees above %zu, and "
-                    "L is %d", nside, healpix_fit_limit(nside), t->lmax);
+        return FAIL(error,
+                    "a HEALPix map of nside %zu does not determine degrees above %zu, and "
+                    "L is %d",
+                    nside, healpix_fit_limit(nside), t->lmax);
     if (!transform_fits(&t->grid)) {
         if (!t->doubted)
             ring_list_warn_of_weights(t->grid.rings, t->lmax, error);
@@ -88,7 +90,8 @@ static bool stop_clock(transform *t, double start, spinsht_status status, failur
         return true;
     }
     if (status == SPINSHT_ERR_GRID)
-        return FAIL(error, "these %zu rings do not determine L = %d, which needs %d that are "
+        return FAIL(error,
+                    "these %zu rings do not determine L = %d, which needs %d that are "
                     "distinct and, but for one at spin 0, not on a pole; give a lower -L",
                     t->grid.ntheta, t->lmax, t->lmax + 1 - abs(t->spin));
     if (status == SPINSHT_ERR_NOT_FINITE && t->plan)
@@ -104,7 +107,8 @@ static bool synthesise(sphere_map *map, transform *t, const coefficients *flm, b
     coefficients copy = {0};
     const bool ready = flm->lmax == t->lmax && flm->values.precision == t->precision;
     const bool real = flm->real && t->spin == 0;
-    bool ok = (!adjoint || check_forward(t, false, error)) && (ready || coefficients_convert(&copy, flm, t->lmax, t->precision, error)) &&
+    bool ok = (!adjoint || check_forward(t, false, error)) &&
+              (ready || coefficients_convert(&copy, flm, t->lmax, t->precision, error)) &&
               map_create(map, &t->grid, t->lmax, t->spin, real && !adjoint, t->precision, error);
     const void *values = ready ? flm->values.data : copy.values.data;
     const double start = start_clock(&map->values);
@@ -134,7 +138,8 @@ static bool analyse(coefficients *flm, transform *t, const sphere_map *map, anal
     const bool as_complex = !real || adjoint;
     const bool ready =
         map->values.is_complex == as_complex && map->values.precision == t->precision;
-    bool ok = (adjoint || check_forward(t, real, error)) && (ready || numbers_convert(&copy, &map->values, as_complex, t->precision, error)) &&
+    bool ok = (adjoint || check_forward(t, real, error)) &&
+              (ready || numbers_convert(&copy, &map->values, as_complex, t->precision, error)) &&
               coefficients_create(flm, t->lmax, t->spin, real, t->precision, error);
     const numbers *samples = ready ? &map->values : &copy;
     const double start = start_clock(&flm->values);

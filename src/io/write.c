@@ -56,9 +56,8 @@ static bool write_field(stack_writer *w, size_t label, const any_field *field, f
         return field->content == HOLDS_MAP
                    ? w->format->write_map(w->file.stream, &field->map, &w->options, error)
                    : w->format->write_coefficients(w->file.stream, &field->flm, &w->options, error);
-    return (w->netcdf ||
-            netcdf_create(&w->netcdf, &w->file, w->like ? w->like->netcdf : NULL, field, w->labels,
-                          w->label_count, &w->options, error)) &&
+    return (w->netcdf || netcdf_create(&w->netcdf, &w->file, w->like ? w->like->netcdf : NULL,
+                                       field, w->labels, w->label_count, &w->options, error)) &&
            netcdf_write(w->netcdf, label, w->written, field, error);
 }
 

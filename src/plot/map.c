@@ -77,8 +77,7 @@ static long decade_of(const numbers *values)
 bool plot_map(field_plot *plot, const sphere_map *map, map_view view, failure *error)
 {
     static const char *const parts[] = {"real part", "imaginary part", "modulus"};
-    const raster r = {map, view.projection, view.part,
-                      decade_of(&map->values)};
+    const raster r = {map, view.projection, view.part, decade_of(&map->values)};
     const bool plain = !map->values.is_complex && view.part == SHOWN_RE;
     char unit[32];
     (void)snprintf(unit, sizeof unit, "10^{%ld}", r.decade);

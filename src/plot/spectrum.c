@@ -19,8 +19,10 @@ bool plot_spectra(field_plot *plot, const spectra *s, failure *error)
     FILE *data = c.picture.data.stream;
     char names[64] = "";
     for (size_t i = 0, used = 0; i < s->count; i++)
-        used += (size_t)snprintf(names + used, sizeof names - used, "%s%s", i ? " " : "", s->names[i]);
-    (void)fprintf(data, "# l, log10 of the modulus of %s (1e38 for 0), and 1 for each that is negative\n",
+        used +=
+            (size_t)snprintf(names + used, sizeof names - used, "%s%s", i ? " " : "", s->names[i]);
+    (void)fprintf(data,
+                  "# l, log10 of the modulus of %s (1e38 for 0), and 1 for each that is negative\n",
                   names);
     long negatives = 0;
     for (size_t l = 0; l < s->columns->count; l++) {
@@ -29,7 +31,8 @@ bool plot_spectra(field_plot *plot, const spectra *s, failure *error)
             cells_add(&c, magnitude_log10(magnitude_at(&s->columns[i], l)), false);
         for (size_t i = 0; i < s->count; i++) {
             negatives += is_negative(&s->columns[i], l);
-            (void)fprintf(data, "%d%c", is_negative(&s->columns[i], l), i + 1 < s->count ? ',' : '\n');
+            (void)fprintf(data, "%d%c", is_negative(&s->columns[i], l),
+                          i + 1 < s->count ? ',' : '\n');
         }
     }
     picture_integer(&c.picture, "lmax", (long)s->columns->count - 1);

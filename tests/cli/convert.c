@@ -44,6 +44,49 @@ TEST(files_of_version_1_0_still_read)
           "points");
 }
 
+/* These hold the same two fields, in the layouts that came with the other grids. */
+static void check_later_fixtures(const char *const (*files)[2], size_t count)
+{
+    SUCCEEDS(
+        "spinsht random -L 3 --seed 2 --real -o a.csv; spinsht random -L 3 --seed 2 -s 2 -o s.csv");
+    for (size_t i = 0; i < count; i++) {
+        SUCCEEDS("spinsht %s \"$SOURCE\"/tests/io/fixtures/1.1/%s -o b.csv",
+                 strstr(files[i][0], "map") ? "forward" : "convert", files[i][0]);
+        CHECK(largest_error(files[i][1]) < 1e-14, "%s", files[i][0]);
+    }
+}
+
+TEST(tables_on_the_other_grids_still_read)
+{
+    static const char *const files[][2] = {{"gl-map.csv", "a.csv b.csv"},
+                                           {"shtools-map.xyz", "a.csv b.csv"},
+                                           {"healpix-map.csv", "s.csv b.csv"},
+                                           {"rings-map.csv", "s.csv b.csv"}};
+    check_later_fixtures(files, sizeof files / sizeof *files);
+}
+
+TEST(healpix_files_still_read)
+{
+#ifndef HAVE_CFITSIO
+    SKIP_UNLESS(false, "built without CFITSIO");
+#endif
+    static const char *const files[][2] = {{"real-map.fits -L 3", "a.csv b.csv"},
+                                           {"spin2-nested-map.fits -L 3", "s.csv b.csv"}};
+    check_later_fixtures(files, sizeof files / sizeof *files);
+}
+
+TEST(netcdf_files_still_read)
+{
+#ifndef HAVE_NETCDF
+    SKIP_UNLESS(false, "built without libnetcdf");
+#endif
+    static const char *const files[][2] = {{"real.nc", "a.csv b.csv"},
+                                           {"spin2.nc", "s.csv b.csv"},
+                                           {"real-map.nc", "a.csv b.csv"},
+                                           {"spin2-map.nc", "s.csv b.csv"}};
+    check_later_fixtures(files, sizeof files / sizeof *files);
+}
+
 TEST(each_format_is_written_as_it_was_in_version_1_0)
 {
     const char *const written[] = {"real.npy", "real-s2fft.npy --format s2fft",

@@ -17,7 +17,8 @@ TEST(gauss_latitudes_are_known_south_first_and_in_single_precision)
              "\"0.7745966692414834\" }' > z.xyz");
     const run_result *r = SUCCEEDS("spinsht forward z.xyz");
     CHECK(csv_rows(r->out) == 6 && fabs(csv_number(r->out, 1, "re") - sqrt(4 * M_PI / 3)) < 1e-15 &&
-              !*r->err, "%s%s", r->out, r->err);
+              !*r->err,
+          "%s%s", r->out, r->err);
     CHECK(strstr(SUCCEEDS("spinsht convert z.xyz")->out, "# grid: gl\n"), "its name");
     FAILS(1, "those of the gl grid", "spinsht forward z.xyz --grid fejer1");
 }
@@ -36,7 +37,8 @@ TEST(the_triangular_method_keeps_to_equal_steps)
 TEST(least_squares_reports_its_steps_and_warns_if_they_run_out)
 {
     SUCCEEDS("spinsht random -L 8 --real -o f.csv && spinsht inverse f.csv --nside 4 -o map.npy");
-    const run_result *r = WARNS("steps, relative residual", "spinsht forward map.npy --grid healpix -o back.csv");
+    const run_result *r =
+        WARNS("steps, relative residual", "spinsht forward map.npy --grid healpix -o back.csv");
     CHECK(!strstr(r->err, "warning") && largest_error("f.csv back.csv") < 1e-14, "converged");
     CHECK(strstr(scratch_read("back.csv"), "# method: least-squares"), "the method");
     WARNS("not converged in 2 steps", "spinsht forward map.npy --nside 4 --max-steps 2 -q");
@@ -95,7 +97,8 @@ TEST(own_weights_are_used_and_checked)
                                  "pi,0.33333333333333333\n");
     SUCCEEDS("spinsht random -L 1 -o f.csv && "
              "spinsht inverse f.csv --colatitudes simpson.csv --nphi 5 -o map.csv");
-    CHECK(!*SUCCEEDS("spinsht forward map.csv --colatitudes simpson.csv -o back.csv")->err, "silent");
+    CHECK(!*SUCCEEDS("spinsht forward map.csv --colatitudes simpson.csv -o back.csv")->err,
+          "silent");
     CHECK(largest_error("f.csv back.csv") < 1e-15, "exact");
     FAILS(1, "do not determine L = 2", "spinsht forward map.csv -L 2");
     scratch_write("flat.csv", "0 1\n90 0\n180 1\n");

@@ -30,7 +30,9 @@ static void enter_scratch(void)
     const bool entered = owner != NULL, same = owner == CU_get_current_test();
     owner = CU_get_current_test();
     if (entered) {
-        REQUIRE(same || system("chmod -R u+rwx \"$SCRATCH\" && find \"$SCRATCH\" -mindepth 1 -delete") == 0);
+        REQUIRE(same ||
+                system("chmod -R u+rwx \"$SCRATCH\" && find \"$SCRATCH\" -mindepth 1 -delete") ==
+                    0);
         return;
     }
     REQUIRE(mkdtemp(folder) && chdir(folder) == 0);

@@ -17,7 +17,8 @@ TEST(two_fields_give_their_cross_spectrum)
     scratch_write("b.csv", "# real: true\nl,m,re,im\n1,1,3,-4\n2,0,1,0\n");
     scratch_write("c.csv", "l,m,re,im\n1,1,3,-4\n");
     const char *table = WARNS("stop at 1", "spinsht spectrum a.csv b.csv")->out;
-    CHECK(strstr(table, "\nl,cl\n") && csv_rows(table) == 2 && near(table, 1, "cl", -10.0 / 3), "%s", table);
+    CHECK(strstr(table, "\nl,cl\n") && csv_rows(table) == 2 && near(table, 1, "cl", -10.0 / 3),
+          "%s", table);
     table = SUCCEEDS("spinsht spectrum a.csv c.csv -p 100")->out;
     CHECK(near(table, 1, "cl", -5.0 / 3) && near(table, 1, "cl_im", 10.0 / 3), "%s", table);
 }
@@ -26,8 +27,10 @@ TEST(two_fields_give_their_cross_spectrum)
 static void check_sky(const char *table, bool with_t)
 {
     CHECK(strstr(table, with_t ? "\nl,tt,ee,bb,te,eb,tb\n" : "\nl,ee,bb,eb\n"), "%s", table);
-    CHECK(near(table, 2, "ee", 5.2) && near(table, 2, "bb", 520) && near(table, 2, "eb", 52), "%s", table);
-    CHECK(!with_t || (near(table, 2, "tt", 34) && near(table, 2, "te", 13.2) && near(table, 2, "tb", 132)),
+    CHECK(near(table, 2, "ee", 5.2) && near(table, 2, "bb", 520) && near(table, 2, "eb", 52), "%s",
+          table);
+    CHECK(!with_t ||
+              (near(table, 2, "tt", 34) && near(table, 2, "te", 13.2) && near(table, 2, "tb", 132)),
           "%s", table);
 }
 
@@ -44,7 +47,9 @@ TEST(e_and_b_come_from_a_field_with_spin_and_t_from_another)
     check_sky(SUCCEEDS("spinsht spectrum --eb t.csv p.csv")->out, true);
     check_sky(SUCCEEDS("spinsht spectrum --eb p.csv t.csv -p 100")->out, true);
     check_sky(SUCCEEDS("spinsht convert t.csv -o t.npy && spinsht convert p.csv -o p.npy && "
-                       "spinsht spectrum --eb t.npy p.npy")->out, true);
+                       "spinsht spectrum --eb t.npy p.npy")
+                  ->out,
+              true);
     FAILS(1, "needs a field with spin", "spinsht spectrum --eb t.csv");
 }
 
@@ -58,6 +63,7 @@ TEST(an_alm_file_brings_its_own_t)
     check_sky(SUCCEEDS("spinsht spectrum --eb p.fits")->out, false);
     check_sky(SUCCEEDS("spinsht spectrum --eb t.fits p.fits")->out, true);
     check_sky(SUCCEEDS("spinsht spectrum --eb p.fits t.fits")->out, true);
-    const run_result *r = SUCCEEDS("spinsht spectrum --eb \"$SOURCE/tests/io/corpus/fits/teb.fits\"");
+    const run_result *r =
+        SUCCEEDS("spinsht spectrum --eb \"$SOURCE/tests/io/corpus/fits/teb.fits\"");
     CHECK(strstr(r->out, "\nl,tt,ee,bb,te,eb,tb\n") && !*r->err, "%s%s", r->out, r->err);
 }

@@ -60,8 +60,8 @@ TEST(guard_bits_save_only_a_few_bits_at_high_spins)
         spinsht_kernel kernels[4];
         for (size_t k = available_kernels(kernels); k-- > 1;) {
             const double lost = round_trip_loss(40, spins[i], 128, kernels[k]);
-            CHECK(lost < expected && lost > expected - 6, "kernel %d, spin %d: %g lost, and not %g", kernels[k],
-                  spins[i], lost, expected);
+            CHECK(lost < expected && lost > expected - 6, "kernel %d, spin %d: %g lost, and not %g",
+                  kernels[k], spins[i], lost, expected);
         }
     }
 }

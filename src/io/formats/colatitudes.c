@@ -151,8 +151,8 @@ static bool check_distinct(const ring_file *f, failure *error)
     size_t t = 1;
     while (t < count && sorted[t] != sorted[t - 1])
         t++;
-    const bool ok = t == count || FAIL_AT(error, f->name, 0,
-                                          "two rings have the colatitude %.17g", sorted[t]);
+    const bool ok =
+        t == count || FAIL_AT(error, f->name, 0, "two rings have the colatitude %.17g", sorted[t]);
     free(sorted);
     return ok;
 }

@@ -122,8 +122,9 @@ static bool read_coefficients(coefficients *flm, reader *r, failure *error)
 {
     cursor at;
     if (!read_header(&at, r, HOLDS_COEFFICIENTS, error) ||
-        !reader_create_coefficients(flm, r, 0, error) || 
-        !read_values(&flm->values, coefficient_count((int)r->meta.value[METADATA_LMAX]), &at, r, error))
+        !reader_create_coefficients(flm, r, 0, error) ||
+        !read_values(&flm->values, coefficient_count((int)r->meta.value[METADATA_LMAX]), &at, r,
+                     error))
         return false;
     if (!numbers_finite(&flm->values))
         return FAIL_AT(error, r->source->name, 0, "a value is not finite");
@@ -197,7 +198,8 @@ static bool write_phi0(FILE *stream, const sphere_map *map, failure *error)
 static bool write_rings(FILE *stream, const sphere_map *map, failure *error)
 {
     numbers theta = {0}, weights = {0};
-    const bool ok = ring_list_numbers(&theta, &weights, map->grid.rings, map->values.precision, error);
+    const bool ok =
+        ring_list_numbers(&theta, &weights, map->grid.rings, map->values.precision, error);
     for (size_t t = 0; ok && t < theta.count + weights.count; t++) {
         (void)fputs(t < theta.count ? "# theta:" : "# weights:", stream);
         numbers_end_row(stream, t < theta.count ? &theta : &weights, t % theta.count, ' ');

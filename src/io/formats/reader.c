@@ -125,7 +125,8 @@ bool reader_create_map(sphere_map *map, reader *r, const map_grid *grid, bool re
     if (!settle_spin(&shape, r, error))
         return false;
     /* These two grids take any degree, and none below |spin| is of use. */
-    if ((grid->rings || map_grid_nside(grid)) && r->options->lmax == UNSET && shape.lmax < abs(shape.spin))
+    if ((grid->rings || map_grid_nside(grid)) && r->options->lmax == UNSET &&
+        shape.lmax < abs(shape.spin))
         shape.lmax = abs(shape.spin);
     shape.real = real && shape.spin == 0;
     if (!settle_precision(&shape, r, error) ||

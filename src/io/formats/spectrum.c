@@ -23,14 +23,17 @@ static bool create_columns(spectra *s, int *places, const table *t, long lmax, f
     for (size_t i = 0; i < t->header.width; i++)
         for (size_t k = 0; k < sizeof known / sizeof *known && s->count < MAX_SPECTRA; k++) {
             const char *name = t->header.names[i];
-            if (strcspn(name, " ([") != strlen(known[k]) || strncmp(name, known[k], strlen(known[k])) != 0)
+            if (strcspn(name, " ([") != strlen(known[k]) ||
+                strncmp(name, known[k], strlen(known[k])) != 0)
                 continue;
             places[s->count] = (int)i;
             s->names[s->count] = known[k];
-            if (!numbers_create(&s->columns[s->count++], (size_t)lmax + 1, false, DBL_MANT_DIG, error))
+            if (!numbers_create(&s->columns[s->count++], (size_t)lmax + 1, false, DBL_MANT_DIG,
+                                error))
                 return false;
         }
-    return s->count > 0 || FAIL_AT(error, t->name, t->header_line, "a spectrum needs the header l,cl");
+    return s->count > 0 ||
+           FAIL_AT(error, t->name, t->header_line, "a spectrum needs the header l,cl");
 }
 
 static bool read_row(spectra *s, const int *places, long l, table *t, failure *error)
@@ -59,12 +62,10 @@ static bool read_rows(spectra *s, table *t, failure *error)
         return FAIL_AT(error, t->name, t->line, "the file is cut short: it stops at l = %ld of %ld",
                        lmax, t->meta.value[METADATA_LMAX]);
     int places[MAX_SPECTRA];
-    if (!create_columns(s, places, t, lmax, error) ||
-        !table_restart(t, error))
+    if (!create_columns(s, places, t, lmax, error) || !table_restart(t, error))
         return false;
     for (long l = -1; l < lmax && table_next(t, error);)
-        if (!next_degree(&l, t, error) ||
-            (l <= lmax && !read_row(s, places, l, t, error)))
+        if (!next_degree(&l, t, error) || (l <= lmax && !read_row(s, places, l, t, error)))
             return false;
     return !t->failed;
 }

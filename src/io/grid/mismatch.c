@@ -29,8 +29,8 @@ static const axis_value *after_gap(const axis *a)
 }
 
 /* `if_even` is the cause to give if the values are equally spaced, and `if_uneven` the remedy. */
-static void explain(const axis *a, const char *what, const char *if_even, const char *if_uneven, const char *name,
-                    failure *error)
+static void explain(const axis *a, const char *what, const char *if_even, const char *if_uneven,
+                    const char *name, failure *error)
 {
     const extent all = extent_of(a);
     const axis_value *stray = axis_stray(a), *gap = after_gap(a);
@@ -47,8 +47,8 @@ static void explain(const axis *a, const char *what, const char *if_even, const 
                   what, gap[-1].value, gap->value, if_uneven);
     else
         error_set(error, name, uneven ? uneven->line : all.last->line,
-                  "this is no known grid: its %zu %s, from %.10g to %.10g, %s%s", a->positions, what,
-                  all.first->value, all.last->value,
+                  "this is no known grid: its %zu %s, from %.10g to %.10g, %s%s", a->positions,
+                  what, all.first->value, all.last->value,
                   uneven ? "are not equally spaced." : if_even, uneven ? if_uneven : "");
 }
 
@@ -64,7 +64,8 @@ void mismatch_explain_rings(const axis *rings, const char *name, failure *error)
             beyond_pole(all.first) || beyond_pole(all.last)
                 ? "run beyond a pole. Are the columns swapped? They are taken from a header row, "
                   "even in a comment, or else as lon lat value"
-                : "do not cover the sphere with both poles, one pole as the grids mw and shtools have, or cell centres. "
+                : "do not cover the sphere with both poles, one pole as the grids mw and shtools "
+                  "have, or cell centres. "
                   "Is the file cut short, or a region? --grid rings takes any rings",
             " They are not Gauss-Legendre's either; --grid rings takes any rings", name, error);
 }
@@ -72,5 +73,6 @@ void mismatch_explain_rings(const axis *rings, const char *name, failure *error)
 void mismatch_explain_columns(const axis *columns, const char *name, failure *error)
 {
     explain(columns, "longitudes",
-            "do not go once round the sphere. Is the file cut short, or a region?", "", name, error);
+            "do not go once round the sphere. Is the file cut short, or a region?", "", name,
+            error);
 }

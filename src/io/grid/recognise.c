@@ -140,5 +140,6 @@ bool recognise_grid(placement *found, bool has_kind, coordinates *points, const 
         choose_name(grid);
     return map_grid_count(grid) <= 4 * points->rows ||
            FAIL_AT(error, name, points->last_line,
-                   "most samples are missing: there are %zu for a grid of %s", points->rows, map_grid_size(grid).text);
+                   "most samples are missing: there are %zu for a grid of %s", points->rows,
+                   map_grid_size(grid).text);
 }

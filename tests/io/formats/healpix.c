@@ -61,12 +61,14 @@ TEST(a_map_is_read_in_ring_order_up_to_twice_nside)
 {
     load("ring.fits");
     const outcome *r = read_with(with_spin(UNSET));
-    CHECK(counts(r, 0, 1, 48) && r->map.lmax == 4 && r->map.sample_bits == 53 && !*r->warning, "RING");
+    CHECK(counts(r, 0, 1, 48) && r->map.lmax == 4 && r->map.sample_bits == 53 && !*r->warning,
+          "RING");
     CHECK(refused(read_with(with_spin(2)), "needs the columns Q and U"), "spin of one column");
     load("nested-iqu.fits");
     r = read_with(with_spin(0));
     CHECK(counts(r, 0, 1, 48) && r->map.sample_bits == 24 && !*r->warning, "NESTED");
-    CHECK(strstr(read_with(with_spin(UNSET))->warning, "--spin 2"), "Q and U are left out in silence");
+    CHECK(strstr(read_with(with_spin(UNSET))->warning, "--spin 2"),
+          "Q and U are left out in silence");
     CHECK(counts(read_with(with_spin(2)), 100 + 200 * I, 1 + I, 48), "Q + iU");
     CHECK(counts(read_with(with_spin(-2)), 100 - 200 * I, 1 - I, 48), "Q − iU");
 }
@@ -78,7 +80,8 @@ TEST(the_iau_s_u_is_negated_and_its_missing_pixels_stay_missing)
     CHECK(refused(read_with(options), "pixel 7"), "UNSEEN");
     options.fill = "5";
     const outcome *r = read_with(options);
-    CHECK(counts(r, 100 - 200 * I, 1 - I, 7) && numbers_get_double(&r->map.values, 7, PART_IM) == 5, "IAU");
+    CHECK(counts(r, 100 - 200 * I, 1 - I, 7) && numbers_get_double(&r->map.values, 7, PART_IM) == 5,
+          "IAU");
     edit("'IAU", "'XYZ");
     CHECK(refused(read_with(options), "POLCCONV"), "an unknown convention");
 }
@@ -92,7 +95,8 @@ TEST(a_partial_map_needs_a_fill)
     const outcome *r = read_with(options);
     REQUIRE(r->ok);
     CHECK(numbers_get_double(&r->map.values, 4, PART_RE) == 4 &&
-              numbers_get_double(&r->map.values, 5, PART_RE) == -1, "filled");
+              numbers_get_double(&r->map.values, 5, PART_RE) == -1,
+          "filled");
 }
 
 TEST(cells_may_be_vectors_and_columns_are_chosen_by_name)
@@ -155,8 +159,14 @@ TEST(a_point_lies_in_the_pixel_that_healpy_gives)
     static const struct {
         double theta, phi;
         size_t pixel;
-    } points[] = {{0.27, 5.19, 3}, {0.74, 2.34, 1}, {2.52, 1.28, 37}, {1.83, 4.09, 33}, {0.3, -2.82, 2}, {1.36, 3.47, 24}, {1.5, 0.38, 20}, {0.5, -2.26, 2}, {2.31, 3.04, 39}, {0.36, 5.56, 3}, {1.23, -1.17, 19}, {1.62, 2.76, 23}, {1.35, -0.33, 27}, {1.84, 3.8, 33}, {2.32, 3.62, 40}, {3, -1.07, 47}, {0.89, 4.62, 9}, {2.04, 3.02, 32}, {2.19, 3.25, 40}, {0.92, 4.53, 9}, {0, 0.89, 0}, {3.06, 3.96, 46}, {0.94, 5.07, 10}, {0.99, -2.15, 9}};
+    } points[] = {{0.27, 5.19, 3},   {0.74, 2.34, 1},  {2.52, 1.28, 37},  {1.83, 4.09, 33},
+                  {0.3, -2.82, 2},   {1.36, 3.47, 24}, {1.5, 0.38, 20},   {0.5, -2.26, 2},
+                  {2.31, 3.04, 39},  {0.36, 5.56, 3},  {1.23, -1.17, 19}, {1.62, 2.76, 23},
+                  {1.35, -0.33, 27}, {1.84, 3.8, 33},  {2.32, 3.62, 40},  {3, -1.07, 47},
+                  {0.89, 4.62, 9},   {2.04, 3.02, 32}, {2.19, 3.25, 40},  {0.92, 4.53, 9},
+                  {0, 0.89, 0},      {3.06, 3.96, 46}, {0.94, 5.07, 10},  {0.99, -2.15, 9}};
     const map_grid grid = map_grid_healpix(2);
     for (size_t i = 0; i < sizeof points / sizeof *points; i++)
-        CHECK(map_grid_nearest(&grid, points[i].theta, points[i].phi) == points[i].pixel, "point %zu", i);
+        CHECK(map_grid_nearest(&grid, points[i].theta, points[i].phi) == points[i].pixel,
+              "point %zu", i);
 }

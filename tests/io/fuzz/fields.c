@@ -101,7 +101,8 @@ static fuzz_outcome read_as(const char *parser, input *source, unsigned choice, 
         return read_rings(source, choice, error);
     if (!strcmp(parser, "healpix"))
         return read_field(source, true, choice ? choice : FUZZ_HEALPIX, error);
-    if ((!strcmp(parser, "npy") || !strcmp(parser, "netcdf")) && format_identify(&format, &content, source, error))
+    if ((!strcmp(parser, "npy") || !strcmp(parser, "netcdf")) &&
+        format_identify(&format, &content, source, error))
         return read_field(source, content == HOLDS_MAP || (content == HOLDS_EITHER && choice & 64),
                           choice, error);
     const bool is_points = !strcmp(parser, "points");

@@ -61,7 +61,8 @@ bool fits_check(const char *bytes, size_t size, const char *name, failure *error
     for (size_t at = 0; at < size; at += CARD) {
         const char *card = bytes + at;
         if (starts_with(card, "ZIMAGE"))
-            return FAIL_AT(error, name, 0, "the file holds a compressed image, not healpy's alm or map");
+            return FAIL_AT(error, name, 0,
+                           "the file holds a compressed image, not healpy's alm or map");
         if (at % FITS_BLOCK == 0 && begins_table(card) &&
             !check_table(card, (long)size, name, error))
             return false;

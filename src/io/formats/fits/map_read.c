@@ -15,11 +15,11 @@ static const double UNSEEN = -1.6375e30;
 
 typedef struct {
     fits_input in;
-    int columns;    /* in the table */
-    int pixels;     /* the column of pixel numbers in a partial map; or 0 */
-    int parts[2];   /* the columns of the real and imaginary parts; the second may be 0 */
-    bool negate;    /* the imaginary part */
-    int spin;       /* as the file states it, or UNSET */
+    int columns;  /* in the table */
+    int pixels;   /* the column of pixel numbers in a partial map; or 0 */
+    int parts[2]; /* the columns of the real and imaginary parts; the second may be 0 */
+    bool negate;  /* the imaginary part */
+    int spin;     /* as the file states it, or UNSET */
     fits_words convention;
     LONGLONG count; /* the values in a column */
 } map_table;
@@ -67,7 +67,8 @@ static bool find_table(map_table *m, failure *error)
     if (fits_column_named(in, m->columns, "index") && fits_column_named(in, m->columns, "real"))
         return FAIL_AT(error, in->name, 0, "these are healpy's coefficients, but a map is needed");
     const bool partial = has_word(in, "INDXSCHM", 0, " explicit ") ||
-                         has_word(in, "OBJECT", 0, " partial ") || has_word(in, "TTYPE", 1, " pixel ");
+                         has_word(in, "OBJECT", 0, " partial ") ||
+                         has_word(in, "TTYPE", 1, " pixel ");
     m->pixels = partial ? 1 : 0;
     return fits_input_ok(in, error) &&
            (m->columns > m->pixels || FAIL_AT(error, in->name, 0, "the table holds no map"));
@@ -117,8 +118,8 @@ static bool choose_variables(map_table *m, const char *names, failure *error)
 {
     const size_t length = strcspn(names, ",");
     return find_variable(m->parts, m, names, length, error) &&
-           (!names[length] || find_variable(m->parts + 1, m, names + length + 1,
-                                            strlen(names + length + 1), error));
+           (!names[length] ||
+            find_variable(m->parts + 1, m, names + length + 1, strlen(names + length + 1), error));
 }
 
 /* Q and U by their names, or else as healpy has them: the second and third of three, or both of
@@ -188,7 +189,8 @@ static bool count_values(map_table *m, failure *error)
     const LONGLONG repeat = fits_form_of(&m->in, m->parts[0]).repeat;
     const int used[] = {m->parts[0], m->parts[1], m->pixels};
     for (size_t i = 0; i < 3; i++) {
-        const fits_form form = used[i] ? fits_form_of(&m->in, used[i]) : (fits_form){TBYTE, repeat, 0};
+        const fits_form form =
+            used[i] ? fits_form_of(&m->in, used[i]) : (fits_form){TBYTE, repeat, 0};
         if (!fits_is_real(form.type) || form.repeat != repeat)
             return FAIL_AT(error, m->in.name, 0,
                            "the column '%s' does not hold real numbers in cells of one length",
@@ -213,7 +215,8 @@ static bool find_grid(map_grid *grid, map_table *m, const reader *r, failure *er
     if (m->pixels && m->count < needed && !r->options->fill)
         return FAIL_AT(error, name, 0,
                        "the map is partial: %lld of its %lld pixels are missing; --fill VALUE "
-                       "replaces them", needed - m->count, needed);
+                       "replaces them",
+                       needed - m->count, needed);
     if (m->pixels ? m->count > needed : m->count != needed)
         return FAIL_AT(error, name, 0, "NSIDE %lld needs %lld pixels, but the table has %lld",
                        nside, needed, m->count);
@@ -221,8 +224,10 @@ static bool find_grid(map_grid *grid, map_table *m, const reader *r, failure *er
     const map_grid *asked = &r->options->grid;
     if ((r->options->has_grid && asked->kind != grid->kind) || *asked->phi0 ||
         (asked->nphi && asked->nphi != grid->nphi))
-        return FAIL_AT(error, name, 0, "the map is HEALPix's with NSIDE %lld, which the options "
-                       "for its grid contradict", nside);
+        return FAIL_AT(error, name, 0,
+                       "the map is HEALPix's with NSIDE %lld, which the options "
+                       "for its grid contradict",
+                       nside);
     return true;
 }
 
@@ -235,8 +240,10 @@ static bool find_order(const map_table *m, reader *r, failure *error)
         return FAIL_AT(error, name, 0, "ORDERING is neither RING nor NESTED");
     r->nested = stated ? nested : r->options->nested;
     if (!stated && !r->nested)
-        error_warn(error, "%s does not state its ORDERING, and is read as RING; --nested says "
-                   "otherwise", name);
+        error_warn(error,
+                   "%s does not state its ORDERING, and is read as RING; --nested says "
+                   "otherwise",
+                   name);
     return true;
 }
 

@@ -1,5 +1,5 @@
-/* HEALPix maps, as healpy writes them. A real map is one column. Spin ±2 is I, Q and U, with I zero.
- * Any other complex map is its two parts, as healpy's alm2map_spin gives them. */
+/* HEALPix maps, as healpy writes them. A real map is one column. Spin ±2 is I, Q and U, with I
+ * zero. Any other complex map is its two parts, as healpy's alm2map_spin gives them. */
 #include "io/formats/fits/file.h"
 
 #include <stdlib.h>
@@ -64,7 +64,8 @@ bool fits_write_map(FILE *stream, const sphere_map *map, const write_options *op
                     failure *error)
 {
     if (!map_grid_nside(&map->grid))
-        return FAIL_USAGE(error, "a FITS map is on the HEALPix grid, and this one is on %s; "
+        return FAIL_USAGE(error,
+                          "a FITS map is on the HEALPix grid, and this one is on %s; "
                           "spinsht inverse --grid healpix makes one of coefficients",
                           spinsht_grid_name(map->grid.kind));
     const bool stokes = abs(map->spin) == 2;

@@ -90,8 +90,8 @@ static bool choose_tables(component *parts, const alm_file *alm, int spin, const
                           failure *error)
 {
     if (spin != 0 && abs(spin) != 2)
-        return FAIL_AT(error, alm->in.name, 0, "an alm file holds spin 0 (T) and 2 (E and B), not %d",
-                       spin);
+        return FAIL_AT(error, alm->in.name, 0,
+                       "an alm file holds spin 0 (T) and 2 (E and B), not %d", spin);
     parts[0].letter = spin ? 'E' : 'T';
     parts[1].letter = 'B';
     /* The T that spinsht writes beside E and B is a placeholder. */
@@ -141,7 +141,8 @@ static bool load(component *c, int *lmax, alm_file *alm, failure *error)
     size_t first = 0, found = 0;
     (void)spinsht_find_fill(&fill, &first, &found, c->cells + c->rows, 2 * c->rows);
     if (fill > SPINSHT_FILL_LIKELY)
-        return refuse_row(c, first < c->rows ? first : first - c->rows, missing, alm->in.name, error);
+        return refuse_row(c, first < c->rows ? first : first - c->rows, missing, alm->in.name,
+                          error);
     if (c->table->columns_guessed)
         error_warn(error,
                    "%s: the columns of table %c have unknown names, and the first three are read "

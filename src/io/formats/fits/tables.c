@@ -51,7 +51,8 @@ static bool find_columns(alm_table *table, const alm_file *alm)
     for (int i = 0; i < ALM_COLUMNS; i++)
         columns[i] = i + 1;
     return count >= ALM_COLUMNS && fits_is_integer(fits_form_of(&alm->in, 1).type) &&
-           !fits_is_integer(fits_form_of(&alm->in, 2).type) && !fits_column_named(&alm->in, 1, "pixel");
+           !fits_is_integer(fits_form_of(&alm->in, 2).type) &&
+           !fits_column_named(&alm->in, 1, "pixel");
 }
 
 /* A number without a point is unreadable if the format has decimals: the standard then implies a
@@ -74,15 +75,16 @@ static void read_text_column(double *cells, LONGLONG rows, alm_file *alm, int co
     long start = 0, width = 0;
     double scale = 1, zero = 0;
     int type = 0, decimals = 0;
-    if (fits_get_acolparms(alm->in.file, column, name, &start, unit, form, &scale, &zero, null, shown,
-                           &alm->in.status) ||
+    if (fits_get_acolparms(alm->in.file, column, name, &start, unit, form, &scale, &zero, null,
+                           shown, &alm->in.status) ||
         fits_ascii_tform(form, &type, &width, &decimals, &alm->in.status))
         return;
     if (width < 1 || width > MAX_TEXT_WIDTH)
         alm->in.status = BAD_TFORM;
     for (LONGLONG row = 0; row < rows && !alm->in.status; row++) {
         char text[MAX_TEXT_WIDTH + 1] = "";
-        fits_read_tblbytes(alm->in.file, row + 1, start, width, (unsigned char *)text, &alm->in.status);
+        fits_read_tblbytes(alm->in.file, row + 1, start, width, (unsigned char *)text,
+                           &alm->in.status);
         cells[row] = parse_cell(text, fields_trim(null), decimals) * scale + zero;
     }
 }
@@ -93,8 +95,8 @@ static bool count_values(LONGLONG *count, alm_file *alm, const alm_table *table,
     const LONGLONG repeat = fits_form_of(&alm->in, table->columns[ALM_INDEX]).repeat;
     for (int i = 0; i < ALM_COLUMNS; i++) {
         const fits_form form = fits_form_of(&alm->in, table->columns[i]);
-        const char *fault = form.type < 0           ? "has cells of variable length"
-                            : !fits_is_real(form.type)              ? "does not hold real numbers"
+        const char *fault = form.type < 0              ? "has cells of variable length"
+                            : !fits_is_real(form.type) ? "does not hold real numbers"
                             : form.repeat != repeat ? "has cells of another length than the index"
                                                     : NULL;
         if (fault)
@@ -153,9 +155,11 @@ bool alm_open(alm_file *alm, input *source, failure *error)
     if (!fits_input_open(&alm->in, source, error))
         return false;
     int spin = 0, absent = 0;
-    if (!fits_read_key(alm->in.file, TINT, "SPIN", &spin, NULL, &absent) && (spin == 2 || spin == -2))
+    if (!fits_read_key(alm->in.file, TINT, "SPIN", &spin, NULL, &absent) &&
+        (spin == 2 || spin == -2))
         alm->spin = spin;
-    alm->tables = memory_allocate(alm->in.size / FITS_BLOCK, sizeof *alm->tables, alm->in.name, error);
+    alm->tables =
+        memory_allocate(alm->in.size / FITS_BLOCK, sizeof *alm->tables, alm->in.name, error);
     if (!alm->tables)
         return false;
     list_tables(alm);

@@ -67,7 +67,8 @@ bool fits_write(FILE *stream, const coefficients *flm, const write_options *opti
     const size_t blocks = 3 + side * (side + 1) / 2 * row_bytes / FITS_BLOCK;
     const size_t size = (flm->spin ? 3 : 1) * blocks * FITS_BLOCK;
     double *cells = memory_allocate(side, 3 * sizeof *cells, "the FITS file", error);
-    const bool ok = cells && fits_output(stream, size, flm->spin, write_tables, &(alm_output){flm, cells}, error);
+    const bool ok = cells && fits_output(stream, size, flm->spin, write_tables,
+                                         &(alm_output){flm, cells}, error);
     free(cells);
     return ok;
 }

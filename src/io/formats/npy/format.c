@@ -8,7 +8,7 @@ static bool recognise(file_content *content, input *source, failure *error)
         return false;
     /* 12 nside² is no square, as the number of coefficients is. */
     const bool flat = header.dimensions == 1 && !map_grid_nside_for(header.columns);
-    *content = flat                               ? HOLDS_COEFFICIENTS
+    *content = flat                                                 ? HOLDS_COEFFICIENTS
                : npy_has_paper_shape(&header) && header.kind == 'c' ? HOLDS_EITHER
                                                                     : HOLDS_MAP;
     return true;

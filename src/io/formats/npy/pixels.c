@@ -7,9 +7,11 @@ static bool grid_of(map_grid *grid, const npy_header *header, const reader *r, f
     const size_t nside = map_grid_nside_for(header->columns);
     const size_t asked = map_grid_nside(&r->options->grid);
     if (!nside || (header->rows != 1 && (header->rows != 3 || header->kind == 'c')))
-        return FAIL_AT(error, name, 0,
-                       "a HEALPix map is 12 nside^2 values, or three real rows of them for I, Q and "
-                       "U, but this array is %zu x %zu", header->rows, header->columns);
+        return FAIL_AT(
+            error, name, 0,
+            "a HEALPix map is 12 nside^2 values, or three real rows of them for I, Q and "
+            "U, but this array is %zu x %zu",
+            header->rows, header->columns);
     *grid = map_grid_healpix(nside);
     return !asked || asked == nside ||
            FAIL_AT(error, name, 0, "the array has nside %zu, which --nside %zu contradicts", nside,
