@@ -2,7 +2,12 @@
 #include "tests/cli/netcdf_files.h"
 
 #include <math.h>
+#include <netinet/in.h>
+#include <poll.h>
+#include <stdio.h>
 #include <string.h>
+#include <sys/socket.h>
+#include <unistd.h>
 
 /* On 3 rings of 4 samples, T is (1 + 2 time + level) sin(lat), so that f(1,0) is √(4π/3) times that
  * factor. `more` declares other things. */
@@ -138,16 +143,46 @@ TEST(a_stack_is_written_whole_or_not_at_all)
           "the old file stays");
 }
 
-/* Nothing listens on port 1. The last names are local files that libnetcdf would take for URLs. */
+/* A socket of the test's own, on a free port of the loopback address. Returns -1 on failure. */
+static int listen_locally(int *port)
+{
+    struct sockaddr_in address = {.sin_family = AF_INET, .sin_addr.s_addr = htonl(INADDR_LOOPBACK)};
+    socklen_t size = sizeof address;
+    const int listener = socket(AF_INET, SOCK_STREAM, 0);
+    if (listener < 0)
+        return -1;
+    if (bind(listener, (struct sockaddr *)&address, size) || listen(listener, 8) ||
+        getsockname(listener, (struct sockaddr *)&address, &size)) {
+        close(listener);
+        return -1;
+    }
+    *port = ntohs(address.sin_port);
+    return listener;
+}
+
+/* The last names are local files that libnetcdf would take for URLs. Nothing answers a caller, so
+ * `timeout` ends one. */
 TEST(a_url_is_refused_and_a_file_is_never_taken_for_one)
 {
-    FAILS(1, "this is a URL, and spinsht opens local files only",
-          "spinsht forward http://127.0.0.1:1/s.nc");
-    FAILS(1, "this is a URL", "spinsht random -L 1 -o http://127.0.0.1:1/s.nc");
     make_classic_stack();
-    SUCCEEDS("mkdir -p http:/127.0.0.1:1 && cp s.nc 'http:/127.0.0.1:1/s.nc#mode=bytes' && spinsht "
-             "forward 'http://127.0.0.1:1/s.nc#mode=bytes' -o http://127.0.0.1:1/c.nc");
-    check_dump("http:/127.0.0.1:1/c.nc", "double T(time, level, l, m, complex)", NULL);
+    NEEDS_PROGRAM("timeout");
+    int port = 0;
+    const int listener = listen_locally(&port);
+    SKIP_UNLESS(listener >= 0, "no loopback socket");
+    char site[32], written[48];
+    snprintf(site, sizeof site, "127.0.0.1:%d", port);
+    snprintf(written, sizeof written, "./http:/%s/c.nc", site);
+
+    FAILS(1, "this is a URL, and spinsht opens local files only",
+          "timeout 60 spinsht forward http://%s/s.nc", site);
+    FAILS(1, "this is a URL", "timeout 60 spinsht random -L 1 -o http://%s/s.nc", site);
+    SUCCEEDS("s=%s; mkdir -p http:/$s && cp s.nc http:/$s/s.nc#mode=bytes && "
+             "no_proxy='*' timeout 60 spinsht forward http://$s/s.nc#mode=bytes -o http://$s/c.nc",
+             site);
+    check_dump(written, "double T(time, level, l, m, complex)", NULL);
+    struct pollfd callers = {.fd = listener, .events = POLLIN};
+    CHECK(poll(&callers, 1, 0) == 0, "the program connected to %s", site);
+    close(listener);
 }
 
 TEST(spin_and_grid_are_kept_and_precision_is_rounded_aloud)
