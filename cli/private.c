@@ -70,7 +70,7 @@ bool spinsht_private_warn_of_loss(host_process *host, spinsht_method method, int
                            .sample_bits = sample_bits,
                            .digits = digits,
                            .resolved = resolved,
-                           .cure = "method='quadrature'"},
+                           .keywords = true},
               &error);
     return end(true, &error);
 }

@@ -2,6 +2,7 @@
 
 #include "cli/shared.h"
 #include "io/formats/table.h"
+#include "io/stream/gzip.h"
 
 #include <string.h>
 #include <strings.h>
@@ -15,7 +16,8 @@ bool results_target_named(results_target *to, const char *path, const arguments 
     const char *extension = path ? strrchr(path, '.') : NULL;
     const bool json = extension && !strcasecmp(extension, ".json");
     *to = (results_target){.path = path, .format = json ? RESULTS_JSON : RESULTS_CSV};
-    if (!json && format_for_output(NULL, path) != format_for_output("csv", NULL))
+    const bool packed = path && gzip_stem_length(path) < strlen(path);
+    if (packed || (!json && format_for_output(NULL, path) != format_for_output("csv", NULL)))
         return FAIL_USAGE(error, "%s does not write a file such as '%s'; try .csv or .json",
                           args->command->name, path);
     return output_possible(path, error);

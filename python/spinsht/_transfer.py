@@ -115,11 +115,13 @@ def operand_of(name: str, given: Numbers, options: dict[str, Any]) -> Operand:
         raise InvalidArgument(f"{name} must be coefficients or a map, not of the shape "
                               f"{values.shape}")
     leading, shape = values.shape[:-axes], values.shape[-axes:]
-    header: dict[str, Any] = {"nested": bool(field.nested if field else options.get("nested")) or None}
+    nested = field.nested if field else options.get("nested")
+    header: dict[str, Any] = {"nested": bool(nested) or None}
     if field:
         header.update(spin=field.spin, grid=field.grid,
                       phi0=None if field.phi0 is None else decimal_of(field.phi0))
-        own = {**header, "spin": field.spin or None, "nested": None, "theta": field.theta, "weights": field.weights}
+        own = {**header, "spin": field.spin or None, "nested": None, "theta": field.theta,
+               "weights": field.weights}
         options.update({key: value for key, value in own.items() if options.get(key) is None})
     lend_rings(options, field.precision if field else None)
     if field and field.precision and values.dtype == object:

@@ -1,5 +1,5 @@
-"""Vector fields on a grid, as `spinsht vector` treats them. Each input is an array, a stack of them,
-a Field, an xarray.DataArray or a path, and the keywords are that command's options."""
+"""Vector fields on a grid, as `spinsht vector` treats them. Each input is an array, a stack of
+them, a Field, an xarray.DataArray or a path, and the keywords are that command's options."""
 from typing import Any, NamedTuple
 
 from ._arithmetic import Array, Numbers

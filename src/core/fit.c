@@ -232,8 +232,8 @@ spinsht_status fit_run(transform_call call, bool adjoint, size_t *steps, real *r
     s.residual = take(&next, samples);
     s.image = take(&next, samples);
     real_t misfit;
-    real *const scalars[] = {s.gradient_norm, s.step, s.spare, misfit};
-    for (size_t i = 0; i < sizeof scalars / sizeof *scalars; i++)
+    real *const scalars[] = {s.gradient_norm, s.step, s.spare, misfit, NULL};
+    for (size_t i = 0; scalars[i]; i++)
         real_init(scalars[i], precision + SUM_GUARD_BITS);
 
     status = solve(&s, adjoint, residual ? misfit : NULL);
@@ -241,7 +241,7 @@ spinsht_status fit_run(transform_call call, bool adjoint, size_t *steps, real *r
         *steps = s.steps;
     if (residual)
         real_set(residual, misfit);
-    for (size_t i = 0; i < sizeof scalars / sizeof *scalars; i++)
+    for (size_t i = 0; scalars[i]; i++)
         real_clear(scalars[i]);
     free(block);
     const bool ended = status == SPINSHT_OK || status == SPINSHT_ERR_NOT_CONVERGED;

@@ -118,7 +118,7 @@ static spinsht_status count_equations(latitudes *rings, const latitudes_request 
 {
     const double apart = 0x1p-22, pi = 3.141592653589793;
     const size_t n = r->grid.ntheta;
-    double *sorted = malloc(n * sizeof *sorted);
+    double *sorted = memory_create(n * sizeof *sorted);
     if (!sorted)
         return SPINSHT_ERR_MEMORY;
     for (size_t t = 0; t < n; t++)

@@ -52,6 +52,8 @@ spinsht_status spinsht_map_doubts(unsigned *doubts, const double *map, size_t pa
     if (!doubts || !map || parts < 1 || parts > 2 || !grid_is_known(grid))
         return SPINSHT_ERR_ARGUMENT;
     *doubts = 0;
+    if (grid == SPINSHT_GRID_HEALPIX) /* no columns, and fewer than ntheta * nphi samples */
+        return SPINSHT_OK;
     if (repeats_first_column(&(map_view){map, parts, ntheta, nphi}, phi0))
         *doubts |= SPINSHT_DOUBT_REPEATED_COLUMN;
     if (grid == SPINSHT_GRID_DH && has_shtools_shape(ntheta, nphi))

@@ -82,7 +82,7 @@ static void destroy(void *tables)
  * in `modes`, the modes −band..band in `folded`, and the mode n/2 in `last`. */
 typedef struct {
     size_t t[2], rings, vectors;
-    long lmax, band, n, last_phase;
+    long lmax, band, n, turns, last_phase;
     bool shifted;
     const dft *around;
     cplx *modes, *folded, *last, *samples;
@@ -100,6 +100,7 @@ static ring_pair pair_at(const pixels *h, ring_buffers own, ring_batch batch, si
                        .lmax = (long)lmax,
                        .band = ring.lmax,
                        .n = (long)n,
+                       .turns = (long)((lmax + n / 2) / n),
                        .last_phase =
                            ring.spin - (long)n / 2 + ring.half_column, /* as a power of i */
                        .shifted = ring.half_column,
@@ -132,8 +133,7 @@ static inline void alias(const ring_pair *p, size_t v, direction way)
 {
     cplx *modes = p->modes + v * (size_t)(2 * p->lmax + 1) + p->lmax;
     cplx *folded = p->folded + v * (size_t)(2 * p->band + 1) + p->band;
-    const long turns = (p->lmax + p->n / 2) / p->n;
-    for (long turn = -turns; turn <= turns; turn++) {
+    for (long turn = -p->turns; turn <= p->turns; turn++) {
         const long middle = turn * p->n, last = middle + p->n / 2;
         const bool negate = p->shifted && turn % 2 != 0;
         const long low = middle - p->band < -p->lmax ? -p->lmax : middle - p->band;

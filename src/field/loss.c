@@ -74,7 +74,7 @@ static bool may_lose_more(const loss_case *c)
 
 static const char *cure_of(const loss_case *c)
 {
-    return c->cure ? c->cure : "--method quadrature";
+    return c->cure ? c->cure : c->keywords ? "method='quadrature'" : "--method quadrature";
 }
 
 static void warn_of_rounding(const loss_case *c, failure *error)
@@ -88,11 +88,12 @@ static void warn_of_rounding(const loss_case *c, failure *error)
     error_warn(error,
                "the %s method loses about %.0f bits at L = %d%s, and the %s %ld: expect an error "
                "of about %s times the coefficients' size%s. %s both the samples and the arithmetic "
-               "--precision %ld for %d digits of a band-limited field",
+               "%s%ld for %d digits of a band-limited field",
                method_name(c->method), loss_bits(c), c->lmax, order,
                samples_are_coarser(c) ? "samples have only" : "arithmetic has", (long)bits_held(c),
                magnitude_format(loss_expected_error(c), 1).text,
-               may_lose_more(c) ? ", or far more" : "", advice, (long)loss_bits_needed(c, digits),
+               may_lose_more(c) ? ", or far more" : "", advice,
+               c->keywords ? "precision=" : "--precision ", (long)loss_bits_needed(c, digits),
                digits);
 }
 

@@ -22,6 +22,7 @@ typedef struct {
     int digits;              /* that the user asked for */
     int resolved;            /* the highest degree of the map's grid */
     const char *cure;        /* the option that avoids the loss, if not "--method quadrature" */
+    bool keywords;           /* options are spelt as Python's */
 } loss_case;
 
 double loss_bits(const loss_case *c);

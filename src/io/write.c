@@ -109,14 +109,15 @@ bool stack_writer_end(stack_writer *w, bool keep, failure *error)
     if (w->netcdf)
         keep = netcdf_finish(w->netcdf, keep, error);
     w->netcdf = NULL;
-    return w->file.stream ? output_close(&w->file, keep, error) : keep;
+    return w->file.stream ? output_close_packed(&w->file, keep, error) : keep;
 }
 
 static bool save(const char *path, const any_field *field, const write_options *options,
                  failure *error)
 {
     stack_writer w = {.path = path, .options = options ? *options : DEFAULTS};
-    const bool ok = stack_writer_begin(&w, field->content, error) && stack_write(&w, field, error);
+    const bool ok = stack_writer_begin(&w, field->content, error) &&
+                    output_open(&w.file, path, error) && write_rounded(&w, 0, field, error);
     return stack_writer_end(&w, ok, error);
 }
 

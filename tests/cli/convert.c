@@ -200,3 +200,17 @@ TEST(every_format_reads_alike_when_gzip_has_packed_it)
     SUCCEEDS("gzip -c " FIXTURES "real-map.xyz >m.xyz.gz");
     CHECK(largest_error("m.xyz.gz " FIXTURES "real-map.xyz") == 0, "a map");
 }
+
+TEST(a_name_that_ends_in_gz_gets_its_format_packed)
+{
+    SKIP_UNLESS(run("gzip --version")->status == 0, "no gzip");
+    static const char *const names[] = {"c.csv", "c.npy", "c.sh --norm 4pi", "c"};
+    SUCCEEDS("spinsht random -L 70 --real -o in.csv");
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        SUCCEEDS("set -- %s; name=$1; shift; spinsht convert in.csv -o $name.GZ \"$@\" && "
+                 "spinsht convert in.csv -o $name \"$@\" && grep -av '^# command' $name >plain && "
+                 "gzip -dc <$name.GZ | grep -av '^# command' | cmp - plain",
+                 names[i]);
+    CHECK(run("spinsht convert in.csv -o c.png.gz")->status == 2, "a foreign format");
+    CHECK(!*SUCCEEDS("ls -A | grep '^.spinsht' || true")->out, "nothing is left behind");
+}

@@ -55,7 +55,7 @@ TEST(healpix_maps_pass_through_every_format_in_either_order)
     static const int spins[] = {0, 1, 2, -2};
     for (size_t i = 0; i < 4; i++) {
         SUCCEEDS("spinsht random -L 4 -s %d | spinsht inverse - --nside 2 -o a.csv && "
-                 "spinsht convert a.csv --nested -o b.fits && gzip -f b.fits && "
+                 "spinsht convert a.csv --nested -o b.fits.gz && gzip -t b.fits.gz && "
                  "spinsht convert b.fits.gz --nested -o c.npy && "
                  "spinsht convert c.npy --nested -s %d -o d.xyz && spinsht convert d.xyz -o e.fits",
                  spins[i], spins[i]);

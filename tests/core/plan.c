@@ -26,7 +26,8 @@ TEST(bad_arguments_are_refused_with_their_own_status)
     CHECK(status_of(0, 0, (spinsht_options){.grid = SPINSHT_GRID_CC, .ntheta = 1}) ==
               SPINSHT_ERR_GRID,
           "both poles on one ring");
-    CHECK(status_of(3, 0, (spinsht_options){.grid = (spinsht_grid)6}) == SPINSHT_ERR_OPTIONS,
+    CHECK(status_of(3, 0, (spinsht_options){.grid = (spinsht_grid)(SPINSHT_GRID_RINGS + 1)}) ==
+              SPINSHT_ERR_OPTIONS,
           "grid");
     CHECK(status_of(3, 0, (spinsht_options){.threads = 5000}) == SPINSHT_ERR_OPTIONS, "threads");
     const spinsht_options clash = {.wigner = SPINSHT_WIGNER_RISBO,

@@ -201,8 +201,9 @@ static bool write_rings(FILE *stream, const sphere_map *map, failure *error)
     const bool ok =
         ring_list_numbers(&theta, &weights, map->grid.rings, map->values.precision, error);
     for (size_t t = 0; ok && t < theta.count + weights.count; t++) {
-        (void)fputs(t < theta.count ? "# theta:" : "# weights:", stream);
-        numbers_end_row(stream, t < theta.count ? &theta : &weights, t % theta.count, ' ');
+        const bool angle = t < theta.count;
+        (void)fputs(angle ? "# theta:" : "# weights:", stream);
+        numbers_end_row(stream, angle ? &theta : &weights, angle ? t : t - theta.count, ' ');
     }
     numbers_destroy(&theta);
     numbers_destroy(&weights);

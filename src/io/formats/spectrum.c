@@ -61,7 +61,7 @@ static bool read_rows(spectra *s, table *t, failure *error)
     if (t->meta.has[METADATA_FORMAT] && lmax < t->meta.value[METADATA_LMAX])
         return FAIL_AT(error, t->name, t->line, "the file is cut short: it stops at l = %ld of %ld",
                        lmax, t->meta.value[METADATA_LMAX]);
-    int places[MAX_SPECTRA];
+    int places[MAX_SPECTRA] = {0};
     if (!create_columns(s, places, t, lmax, error) || !table_restart(t, error))
         return false;
     for (long l = -1; l < lmax && table_next(t, error);)

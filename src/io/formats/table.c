@@ -1,6 +1,7 @@
 #include "io/formats/table.h"
 
 #include "base/host.h"
+#include "io/stream/gzip.h"
 
 #include <string.h>
 #include <strings.h>
@@ -85,12 +86,15 @@ bool format_identify(const file_format **format, file_content *content, input *s
     return true;
 }
 
+/* A last ".gz" does not count. */
 static bool has_extension(const char *path, const char *extensions)
 {
-    const char *own = path ? strrchr(path, '.') : NULL;
-    for (const char *e = extensions; own && e; e = strchr(e + 1, '.'))
-        if (strcspn(e, " ") == strlen(own) && !strncasecmp(e, own, strlen(own)))
+    const size_t stem = path ? gzip_stem_length(path) : 0;
+    for (const char *e = extensions; e; e = strchr(e + 1, '.')) {
+        const size_t length = strcspn(e, " ");
+        if (length <= stem && !strncasecmp(e, path + stem - length, length))
             return true;
+    }
     return false;
 }
 

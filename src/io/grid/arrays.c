@@ -9,7 +9,7 @@
 #include <stdlib.h>
 
 typedef struct {
-    char text[32];
+    char text[40];
 } decimal;
 
 /* The shortest decimal that is stored as this value: 0.1 for the float 0.100000001. */

@@ -4,8 +4,12 @@
 
 #include <zlib.h>
 
+#include <errno.h>
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
 
 enum {
     GZIP_WINDOW = MAX_WBITS + 16 /* zlib's code for a gzip header and any window */
@@ -96,4 +100,33 @@ bool gzip_read(void *bytes, size_t *size, gzip_stream *g, gzip_source from, fail
            FAIL_AT(error, from.name, 0,
                    "the file unpacks to more than the limit of %g GiB; unpack it with gunzip first",
                    (double)g->limit / (1 << 30));
+}
+
+size_t gzip_stem_length(const char *path)
+{
+    const size_t length = strlen(path);
+    return length >= 3 && !strcasecmp(path + length - 3, ".gz") ? length - 3 : length;
+}
+
+/* Digits and doubles hardly repeat, so the fastest level packs them about as well as any. */
+bool gzip_pack(FILE *to, int from, const char *name, failure *error)
+{
+    z_stream z = {0};
+    if (deflateInit2(&z, Z_BEST_SPEED, Z_DEFLATED, GZIP_WINDOW, 8, Z_DEFAULT_STRATEGY) != Z_OK)
+        return FAIL_AT(error, name, 0, "out of memory for packing");
+    unsigned char plain[1 << 14], packed[1 << 14];
+    ssize_t size = 1;
+    for (off_t at = 0; size > 0 && (size = pread(from, plain, sizeof plain, at)) >= 0; at += size) {
+        z.next_in = plain;
+        z.avail_in = (uInt)size;
+        do {
+            z.next_out = packed;
+            z.avail_out = sizeof packed;
+            (void)deflate(&z, size ? Z_NO_FLUSH : Z_FINISH);
+            (void)fwrite(packed, 1, sizeof packed - z.avail_out, to);
+        } while (z.avail_out == 0);
+    }
+    const int cause = errno;
+    (void)deflateEnd(&z);
+    return size == 0 || FAIL_AT(error, name, 0, "cannot pack it: %s", strerror(cause));
 }

@@ -2,6 +2,7 @@
 
 #include "base/allocate.h"
 #include "base/host.h"
+#include "io/stream/gzip.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -167,6 +168,19 @@ bool output_close(output *file, bool keep, failure *error)
     free(file->target);
     *file = (output){0};
     return keep;
+}
+
+bool output_close_packed(output *file, bool keep, failure *error)
+{
+    if (!keep || !file->temporary || gzip_stem_length(file->name) == strlen(file->name))
+        return output_close(file, keep, error);
+    output packed = {0};
+    keep = (fflush(file->stream) == 0 && !ferror(file->stream)) ||
+           output_cannot_write(file->name, error);
+    keep = keep && output_open(&packed, file->name, error) &&
+           gzip_pack(packed.stream, fileno(file->stream), file->name, error);
+    (void)output_close(file, false, error);
+    return output_close(&packed, keep, error);
 }
 
 bool output_possible(const char *path, failure *error)

@@ -36,6 +36,9 @@ bool output_flush(output *file, failure *error);
  * leaves `error` alone and returns false. */
 bool output_close(output *file, bool keep, failure *error);
 
+/* As output_close, but packs the file with gzip if its name ends in ".gz". */
+bool output_close_packed(output *file, bool keep, failure *error);
+
 /* Whether a path could be written, to be asked before a long computation. */
 bool output_possible(const char *path, failure *error);
 

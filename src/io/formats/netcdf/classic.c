@@ -49,7 +49,7 @@ static void require(header *h, bool condition)
 
 static double next_number(header *h, size_t width)
 {
-    unsigned char bytes[8];
+    unsigned char bytes[8] = {0};
     if (sound(h) && input_read(bytes, width, h->source, h->error) < width)
         h->cut = true;
     double value = 0;

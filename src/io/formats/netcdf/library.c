@@ -4,16 +4,30 @@
 #include "base/double_text.h"
 #include "io/formats/netcdf/classic.h"
 
+#include <dlfcn.h>
 #include <pthread.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 static pthread_mutex_t turn = PTHREAD_MUTEX_INITIALIZER;
 
+/* HDF5 prints every failed lookup, of which libnetcdf makes many, unless it is told not to. That
+ * setting is a thread's own, and libnetcdf makes it only on the thread that calls it first. */
+static void silence_hdf5(void)
+{
+    int (*set_printer)(int64_t stack, void (*print)(void), void *data) = NULL;
+    void *address = dlsym(RTLD_DEFAULT, "H5Eset_auto2");
+    memcpy(&set_printer, &address, sizeof set_printer);
+    if (set_printer)
+        (void)set_printer(0, NULL, NULL);
+}
+
 void library_lock(void)
 {
     (void)pthread_mutex_lock(&turn);
+    silence_hdf5();
 }
 
 void library_unlock(void)
