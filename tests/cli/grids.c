@@ -123,3 +123,18 @@ TEST(a_bad_list_of_rings_is_refused_with_its_line)
         FAILS(1, cases[i][1], "spinsht inverse y.csv --colatitudes r.txt");
     }
 }
+
+TEST(a_list_of_rings_may_have_titles_units_and_other_columns)
+{
+    static const char *const texts[] = {
+        "weight,lat\n1.5,30\n0.5,-60\n", "Gauss;;\nname;Lat;gw\na b;30;1,5\nc;-60;0,5\n",
+        "theta weight\ndeg -\n60 1.5\n150 .5\n", "# lat (deg S), weight\n-30, 1.5\n60, 0.5\n"};
+    scratch_write("plain.txt", "pi/3 1.5\n5pi/6 0.5\n");
+    SUCCEEDS("spinsht random -L 1 | spinsht inverse - --colatitudes plain.txt -o map.npy && "
+             "spinsht forward map.npy --colatitudes plain.txt -o a.csv");
+    for (size_t i = 0; i < sizeof texts / sizeof *texts; i++) {
+        scratch_write("r.txt", texts[i]);
+        SUCCEEDS("spinsht forward map.npy --colatitudes r.txt -o b.csv");
+        CHECK(largest_error("a.csv b.csv") < 1e-15, "%s", texts[i]);
+    }
+}

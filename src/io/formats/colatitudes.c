@@ -2,6 +2,7 @@
 
 #include "base/allocate.h"
 #include "base/decimal.h"
+#include "base/minmax.h"
 #include "io/formats/npy/array.h"
 #include "io/text/fields.h"
 #include "io/text/table.h"
@@ -14,82 +15,98 @@ typedef struct {
     const char *name;
     ring_notation notation;
     ring_list *rings; /* from the first row on */
-    size_t width;     /* of the header row or the first row */
+    column_layout header;
+    int angle, weight; /* their places; the weight's may be NO_COLUMN */
+    size_t title;      /* the first line that was skipped as one */
 } ring_file;
 
-static bool add_ring(ring_file *f, char *const *fields, size_t count, size_t line, failure *error)
+static bool add_ring(ring_file *f, const char *angle, const char *weight, size_t line,
+                     failure *error)
 {
-    if (count > 2 || (f->width && count != f->width))
-        return FAIL_AT(error, f->name, line,
-                       "this row has %zu fields; each needs an angle, and all or none a weight",
-                       count);
-    f->width = count;
     if (!f->rings)
         f->rings = ring_list_create(f->notation, error);
     failure cause = {0};
-    return f->rings && (ring_list_set(f->rings, ring_list_count(f->rings), fields[0],
-                                      count == 2 ? fields[1] : NULL, &cause) ||
+    return f->rings && (ring_list_set(f->rings, ring_list_count(f->rings), angle, weight, &cause) ||
                         FAIL_AT(error, f->name, line, "%s", cause.message));
 }
 
 /* ---- Text ---- */
 
-/* Whether a line names an angle, as "lat (deg), weight" does; if so it takes that in. */
-static bool read_header(ring_file *f, char *line)
+static bool refuse_header(const ring_file *f, size_t line, failure *error)
 {
-    for (char *c = line; *c; c++)
-        *c = (char)tolower((unsigned char)*c);
-    const size_t length = strcspn(line, " \t,;|\"([_");
-    char name[16] = "";
-    (void)snprintf(name, sizeof name, "%.*s", (int)length, line);
-    const bool latitudes = columns_name_is(name, "lat lats latitude latitudes ");
-    if (!latitudes && !columns_name_is(name, "theta θ colat colatitude colatitudes "))
-        return false;
-    char *rest = line + length, *weight = strstr(rest, "weight");
-    if (!weight)
-        weight = strpbrk(rest, ",;|\t");
-    if (weight)
-        *weight = '\0';
-    rest[strcspn(rest, ",;|\t\"")] = '\0';
-    angle_units units = {.unit = latitudes || f->notation.degrees ? UNIT_DEGREES : UNIT_RADIANS};
-    units_read(&units, rest);
-    f->notation = (ring_notation){latitudes, units.unit == UNIT_DEGREES, units_reversed(units)};
-    f->width = weight ? 2 : 1;
-    return !units.unclear;
+    return FAIL_AT(error, f->name, line,
+                   "the header must be theta or lat, with a unit such as (deg) if you like, and "
+                   "then perhaps weight");
 }
 
+/* Takes in what the header row and any row of units say. */
+static bool apply_header(ring_file *f, size_t line, failure *error)
+{
+    const bool latitudes = columns_have(&f->header, COLUMN_LATITUDE);
+    const column_role role = latitudes ? COLUMN_LATITUDE : COLUMN_THETA;
+    const angle_units units = f->header.units[role];
+    const bool degrees = units.unit ? units.unit == UNIT_DEGREES : f->notation.degrees;
+    f->notation = (ring_notation){latitudes, degrees, units_reversed(units)};
+    f->angle = f->header.place[role];
+    f->weight = NO_COLUMN;
+    for (size_t i = 0; i < f->header.width; i++)
+        if (columns_name_is(f->header.names[i], "weight weights w wt gw "))
+            f->weight = (int)i;
+    f->title = 0;
+    return !units.unclear || refuse_header(f, line, error);
+}
+
+static bool read_row(ring_file *f, char *line, size_t number, failure *error)
+{
+    const char named = f->header.width == 1 ? ' ' : f->header.separator;
+    char separator = fields_separator(line), none[] = "", *fields[MAX_COLUMNS];
+    if (named && (named == ' ' ? separator == ',' : named != '\t' && strchr(line, named)))
+        separator = named; /* among blanks, a comma is a decimal one */
+    size_t column = 0;
+    char *remark = fields_remark(line, separator, &column);
+    if (remark)
+        *remark = '\0';
+    const size_t count = fields_split(fields, MAX_COLUMNS, line, separator);
+    if (!f->rings && !f->header.width)
+        f->weight = count == 2 ? 1 : NO_COLUMN;
+    const size_t least = (size_t)int_max(f->angle, f->weight) + 1;
+    if (count && (count < least || count > size_max(least, f->header.width)))
+        return FAIL_AT(error, f->name, number,
+                       "this row has %zu fields; each needs an angle, and all or none a weight",
+                       count);
+    char *angle = count ? fields[f->angle] : none;
+    char *weight = count && f->weight != NO_COLUMN ? fields[f->weight] : NULL;
+    (void)decimal_respell(angle);
+    (void)decimal_respell(weight ? weight : none);
+    return count == 0 || add_ring(f, angle, weight, number, error);
+}
+
+/* Lines of words before the header row are titles. NumPy writes that row as a comment. */
 static bool read_line(ring_file *f, const text_reader *lines, failure *error)
 {
     char *line = fields_unwrap(lines->line), *start = line + strspn(line, TABLE_FILLER);
     if (!*start || table_is_frame(start))
         return true;
-    if (table_is_comment(start)) {
-        ring_file named = *f;
-        if (!f->rings && read_header(&named, start + strspn(start, TABLE_COMMENT_MARKS " \t")))
-            *f = named;
+    const bool comment = table_is_comment(start);
+    if (comment)
+        line = start + strspn(start, TABLE_COMMENT_MARKS " \t");
+    if (!f->rings && (columns_read_rings(&f->header, line) ||
+                      (!comment && columns_read_units(&f->header, line))))
+        return apply_header(f, lines->number, error);
+    if (comment)
+        return true;
+    if (!f->rings && !f->header.width && isalpha((unsigned char)*start) &&
+        strncmp(start, "pi", 2) != 0) {
+        f->title = f->title ? f->title : lines->number;
         return true;
     }
-    if (!f->rings && isalpha((unsigned char)*start) && strncmp(start, "pi", 2) != 0)
-        return read_header(f, start) ||
-               FAIL_AT(error, f->name, lines->number,
-                       "the header must be theta or lat, with a unit such as (deg) if you like, "
-                       "and then perhaps weight");
-    size_t column = 0;
-    char separator = fields_separator(line);
-    if (f->width == 1 && separator == ',')
-        separator = ' '; /* a decimal comma */
-    char *remark = fields_remark(line, separator, &column), *fields[2] = {0};
-    if (remark)
-        *remark = '\0';
-    const size_t count = fields_split(fields, 2, line, separator);
-    for (size_t i = 0; i < count && i < 2; i++)
-        (void)decimal_respell(fields[i]);
-    return count == 0 || add_ring(f, fields, count, lines->number, error);
+    return f->title ? refuse_header(f, f->title, error) : read_row(f, line, lines->number, error);
 }
 
 static bool read_text(ring_file *f, input *source, failure *error)
 {
     text_reader lines;
+    columns_clear(&f->header);
     bool ok = text_open(&lines, source, error);
     while (ok && text_next(&lines, error))
         ok = read_line(f, &lines, error);
@@ -121,10 +138,10 @@ static bool read_array(ring_file *f, input *source, failure *error)
         cells[row * header.columns + column] = ok ? element.parts[0] : 0;
     }
     for (size_t i = 0; ok && i < count; i += width) {
-        char text[2][128], *fields[] = {text[0], text[1]};
+        char text[2][128];
         for (size_t k = 0; k < width; k++)
             (void)snprintf(text[k], sizeof *text, "%.100Lg", cells[i + k]);
-        ok = add_ring(f, fields, width, 0, error);
+        ok = add_ring(f, text[0], width == 2 ? text[1] : NULL, 0, error);
     }
     free(cells);
     return ok;

@@ -17,7 +17,7 @@ static bool next_degree(long *l, const table *t, failure *error)
 }
 
 /* Creates one spectrum for each column of a known name, and notes its place. */
-static bool create_columns(spectra *s, int *places, const table *t, long lmax, failure *error)
+static bool create_columns(spectra *s, int *places, table *t, long lmax, failure *error)
 {
     static const char *const known[] = {"tt", "ee", "bb", "te", "eb", "tb", "cl", "cl_im"};
     for (size_t i = 0; i < t->header.width; i++)
@@ -27,6 +27,7 @@ static bool create_columns(spectra *s, int *places, const table *t, long lmax, f
                 strncmp(name, known[k], strlen(known[k])) != 0)
                 continue;
             places[s->count] = (int)i;
+            t->header.taken[i] = true;
             s->names[s->count] = known[k];
             if (!numbers_create(&s->columns[s->count++], (size_t)lmax + 1, false, DBL_MANT_DIG,
                                 error))

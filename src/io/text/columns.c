@@ -22,10 +22,10 @@ static const struct {
     {"im imag imaginary ", COLUMN_IM, UNIT_UNKNOWN},
     {"c clm cnm g glm gnm ", COLUMN_C, UNIT_UNKNOWN},
     {"s slm snm h hlm hnm ", COLUMN_S, UNIT_UNKNOWN},
-    {"theta θ colat colatitude ", COLUMN_THETA, UNIT_UNKNOWN},
+    {"theta θ colat colatitude colatitudes ", COLUMN_THETA, UNIT_UNKNOWN},
     {"phi φ ", COLUMN_PHI, UNIT_UNKNOWN},
     {"lon long longitude ", COLUMN_PHI, UNIT_DEGREES},
-    {"lat latitude ", COLUMN_LATITUDE, UNIT_DEGREES},
+    {"lat lats latitude latitudes ", COLUMN_LATITUDE, UNIT_DEGREES},
     {"cl ee ", COLUMN_POWER, UNIT_UNKNOWN},
 };
 
@@ -130,7 +130,21 @@ static size_t split_names(char **names, char *copy, const char *line, char separ
     return fields_split(names, MAX_COLUMNS, copy, separator);
 }
 
-static bool read_with(column_layout *header, const char *line, char separator)
+typedef bool header_test(const column_layout *header);
+
+static bool names_a_field(const column_layout *header)
+{
+    return columns_have_angles(header) ||
+           (columns_have(header, COLUMN_L) &&
+            (columns_have(header, COLUMN_M) || columns_have(header, COLUMN_POWER)));
+}
+
+static bool names_rings(const column_layout *header)
+{
+    return columns_have(header, COLUMN_THETA) != columns_have(header, COLUMN_LATITUDE);
+}
+
+static bool read_with(column_layout *header, const char *line, char separator, header_test *test)
 {
     char copy[MAX_HEADER_LENGTH + 1];
     char *names[MAX_COLUMNS];
@@ -141,22 +155,32 @@ static bool read_with(column_layout *header, const char *line, char separator)
     header->separator = separator;
     assign_all(header, names, count);
     const bool prose = separator == ' ' && 2 * header->unknown > header->width;
-    const bool by_degree = columns_have(header, COLUMN_L) &&
-                           (columns_have(header, COLUMN_M) || columns_have(header, COLUMN_POWER));
-    return !prose && (columns_have_angles(header) || by_degree);
+    return !prose && test(header);
 }
 
-bool columns_read(column_layout *header, const char *line)
+/* A line that is one name alone counts as separated by blanks. */
+static bool read_if(column_layout *header, const char *line, header_test *test)
 {
     if (strlen(line) > MAX_HEADER_LENGTH)
         return false;
     column_layout found;
     for (const char *separator = ";,|\t "; *separator; separator++)
-        if (strchr(line, *separator) && read_with(&found, line, *separator)) {
+        if ((*separator == ' ' || strchr(line, *separator)) &&
+            read_with(&found, line, *separator, test)) {
             *header = found;
             return true;
         }
     return false;
+}
+
+bool columns_read(column_layout *header, const char *line)
+{
+    return read_if(header, line, names_a_field);
+}
+
+bool columns_read_rings(column_layout *header, const char *line)
+{
+    return read_if(header, line, names_rings);
 }
 
 /* An angle's unit must be understood, or in a map be a dash. Any other column's is a text that
@@ -208,5 +232,5 @@ bool columns_ignore(const column_layout *header, size_t column)
     for (column_role role = 0; role < COLUMN_ROLES; role++)
         if (header->place[role] == (int)column)
             return false;
-    return column < header->width;
+    return column < header->width && !header->taken[column];
 }

@@ -30,9 +30,10 @@ typedef struct {
     int place[COLUMN_ROLES]; /* from 0, or NO_COLUMN */
     angle_units units[COLUMN_ROLES];
     size_t width;
-    size_t unknown; /* columns that have a name but no role */
-    bool guessed;   /* the only such column beside two angles was taken for the value */
-    bool repeated;  /* two columns have one role */
+    size_t unknown;          /* columns that have a name but no role */
+    bool guessed;            /* the only such column beside two angles was taken for the value */
+    bool repeated;           /* two columns have one role */
+    bool taken[MAX_COLUMNS]; /* a reader takes numbers from these too, whatever their names */
     char separator;
     char names[MAX_COLUMNS][24]; /* in lower case, and cut to fit */
 } column_layout;
@@ -43,6 +44,9 @@ void columns_clear(column_layout *header);
 /* Whether a line is a header row, naming two angles, or a degree and an order or a power; if so,
  * sets `header`. Prose is not, even if it speaks of degree and order. */
 bool columns_read(column_layout *header, const char *line);
+
+/* The same for a list of rings, whose header names a colatitude or a latitude. */
+bool columns_read_rings(column_layout *header, const char *line);
 
 /* Whether a line is a row of units below the header row; if so, adds them to `header`. */
 bool columns_read_units(column_layout *header, const char *line);
