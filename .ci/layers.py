@@ -23,7 +23,7 @@ LAYERS = [
     ["src/io/text"],
     ["src/io/stream"],
     ["src/field"],
-    ["src/double/api", "mp/api", "mp/condition"],
+    ["src/double/api", "src/double/steps", "mp/api", "mp/condition"],
     ["src/core", "src/core/condition"],
     ["src/double", "src/double/simd", "mp", "mp/fixed"],
     ["src/backend"],

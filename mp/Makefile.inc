@@ -5,6 +5,7 @@ noinst_LTLIBRARIES += mp/libmpcore.la
 mp_libmpcore_la_SOURCES = \
     $(CORE_SOURCES) \
     mp/api/api.c \
+    mp/api/steps.c \
     mp/api/array.c \
     mp/arith.c mp/arith.h \
     mp/condition/digits.c mp/condition/digits.h \
@@ -54,6 +55,14 @@ FIXED_SOURCES = \
 noinst_LTLIBRARIES += mp/liblimb.la
 mp_liblimb_la_SOURCES = $(FIXED_SOURCES) mp/fixed/limb.c mp/fixed/limb.h mp/fixed/limb_product.h
 mp_liblimb_la_CPPFLAGS = $(IN_MP)
+
+if HAVE_AVX2
+noinst_LTLIBRARIES += mp/libfma.la
+mp_libfma_la_SOURCES = $(FIXED_SOURCES) mp/fixed/fma.c mp/fixed/fma.h mp/fixed/fma_product.h
+mp_libfma_la_CPPFLAGS = $(IN_MP) -DFIXED_FMA
+mp_libfma_la_CFLAGS = $(AM_CFLAGS) $(AVX2_CFLAGS)
+mp_libmpcore_la_LIBADD += mp/libfma.la
+endif
 
 if HAVE_IFMA
 noinst_LTLIBRARIES += mp/libifma.la

@@ -11,14 +11,14 @@ struct spinsht_mp_convolution {
 
 static filter_request filter_of(const convolution_request *request)
 {
-    return (filter_request){convolution_length(request), request->precision};
+    return (filter_request){weights_length(request, 1), request->precision};
 }
 
 double convolution_memory(const convolution_request *request)
 {
     const filter_request filter = filter_of(request);
     return sizeof(convolution) + spinsht_mp_filter_for(request->kernel)->memory(&filter) +
-           reals_memory(4.0 * (double)convolution_weights(request), request->precision);
+           reals_memory(2.0 * (double)weights_numbers(request, 1), request->precision);
 }
 
 size_t convolution_scratch_bytes(const convolution_request *request)
@@ -30,15 +30,12 @@ size_t convolution_scratch_bytes(const convolution_request *request)
 static void *create_filter(const filter_class *kind, const convolution_request *request,
                            const real *weight)
 {
-    const long reach = (long)convolution_weights(request) - 1;
-    cplx *taps = cplxs_create(2 * (size_t)reach + 1, request->precision);
+    cplx *taps = cplxs_create(weights_numbers(request, 1), request->precision);
     if (!taps)
         return NULL;
-    for (long lag = -reach; lag <= reach; lag++)
-        real_set(cplx_re(taps + reach + lag), weight + labs(lag));
     const filter_request sizes = filter_of(request);
-    void *filter =
-        kind->create(&sizes, &(filter_design){taps, -reach, reach, .real_and_even = true});
+    const filter_design design = weights_design(taps, request, 1, weight);
+    void *filter = kind->create(&sizes, &design);
     free(taps);
     return filter;
 }

@@ -13,13 +13,7 @@ struct spinsht_mp_dft {
 
 static filter_request filter_of(const dft_request *request)
 {
-    return (filter_request){dft_chirp_length(request), request->precision};
-}
-
-/* A factor for each mode and each sample, and a tap for each lag between them. */
-static size_t design_size(const dft_request *request)
-{
-    return 2 * (2 * (size_t)request->bandwidth + request->length) + 1;
+    return (filter_request){chirp_length(request), request->precision};
 }
 
 double dft_memory(const dft_request *request)
@@ -28,7 +22,7 @@ double dft_memory(const dft_request *request)
     const long precision = request->precision + FILTER_GUARD_BITS;
     return sizeof(dft) + spinsht_mp_filter_for(request->kernel)->memory(&filter) +
            roots_memory(2 * request->length, precision) +
-           reals_memory(2.0 * (double)design_size(request), precision);
+           reals_memory(2.0 * (double)chirp_numbers(request), precision);
 }
 
 double dft_kept_memory(const dft_request *request)
@@ -43,38 +37,15 @@ size_t dft_scratch_bytes(const dft_request *request)
     return spinsht_mp_filter_for(request->kernel)->scratch_bytes(&filter);
 }
 
-/* exp(πi k/n) */
-static const cplx *root_at(const cplx *roots, long n, long k)
-{
-    return roots + (n > 0 ? (k % (2 * n) + 2 * n) % (2 * n) : 0);
-}
-
-static filter_design design_chirps(cplx *numbers, const dft_request *request, const cplx *phase,
-                                   const cplx *roots)
-{
-    const long n = (long)request->length, band = request->bandwidth, middle = (n - 1) / 2;
-    cplx *at_mode = numbers, *at_sample = at_mode + 2 * band + 1, *taps = at_sample + n;
-    for (long r = -band; r <= band; r++)
-        cplx_mul(at_mode + band + r, root_at(roots, n, r * (r + 2 * middle)), phase + band + r);
-    for (long t = 0; t < n; t++)
-        cplx_set(at_sample + t, root_at(roots, n, (t - middle) * (t - middle)));
-    for (long lag = -2 * band; lag < n; lag++) {
-        const long k = lag + band - middle;
-        cplx_set(taps + 2 * band + lag, root_at(roots, n, -k * k));
-    }
-    return (filter_design){
-        taps, -2 * band, n - 1, false, at_mode, at_sample, 2 * (size_t)band + 1, request->length};
-}
-
 static void *create_filter(const filter_class *kind, const dft_request *request, const cplx *phase)
 {
     const long precision = request->precision + FILTER_GUARD_BITS;
     cplx *roots = roots_create(2 * (long)request->length, precision);
-    cplx *numbers = cplxs_create(design_size(request), precision);
+    cplx *numbers = cplxs_create(chirp_numbers(request), precision);
     void *filter = NULL;
     if (roots && numbers) {
         const filter_request sizes = filter_of(request);
-        const filter_design design = design_chirps(numbers, request, phase, roots);
+        const filter_design design = chirp_design(numbers, request, phase, roots);
         filter = kind->create(&sizes, &design);
     }
     free(roots);

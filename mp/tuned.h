@@ -5,7 +5,8 @@
 #include "backend/kernel.h"
 #include "mp/filter.h"
 
-extern const kernel_class spinsht_limb_kernel, spinsht_ifma_kernel;
-extern const filter_class spinsht_reference_filter, spinsht_limb_filter, spinsht_ifma_filter;
+extern const kernel_class spinsht_limb_kernel, spinsht_fma_kernel, spinsht_ifma_kernel;
+extern const filter_class spinsht_reference_filter, spinsht_limb_filter, spinsht_fma_filter,
+    spinsht_ifma_filter;
 
 #endif

@@ -40,8 +40,9 @@ static void make_geometry(baseline *b, spinsht_grid grid)
         sharp_make_gauss_geom_info(ntheta, nphi, 0, 1, nphi, &b->geometry);
     else if (grid == SPINSHT_GRID_HEALPIX)
         sharp_make_healpix_geom_info(nphi / 4, 1, &b->geometry);
-    else if (grid == SPINSHT_GRID_SHTOOLS)
-        sharp_make_cc_geom_info(ntheta + 1, nphi, 0, 1, nphi, &b->geometry);
+    else if (grid == SPINSHT_GRID_CC || grid == SPINSHT_GRID_SHTOOLS)
+        sharp_make_cc_geom_info(ntheta + (grid == SPINSHT_GRID_SHTOOLS), nphi, 0, 1, nphi,
+                                &b->geometry);
     else
         sharp_make_mw_geom_info(ntheta, nphi, M_PI / nphi, 1, nphi, &b->geometry);
 }

@@ -1,5 +1,5 @@
-/* libsharp on the grids mcewen, gl, shtools and healpix, at their default sizes: a real field of
- * spin 0, or Q + iU of spin 2. */
+/* libsharp on the grids mcewen, cc, gl, shtools and healpix, at their default sizes: a real field
+ * of spin 0, or Q + iU of spin 2. */
 #ifndef SPINSHT_BENCH_BASELINE_H
 #define SPINSHT_BENCH_BASELINE_H
 

@@ -29,11 +29,13 @@ static void race_trials(trial *trials, size_t count, double *inverse, double *fo
     }
 }
 
-void bench_threads(int lmax)
+void bench_threads(int lmax, spinsht_options options)
 {
     for (int spin = 0; spin <= 2; spin += 2) {
-        trial t[] = {trial_create((trial){lmax, spin, spin == 0, .options.threads = 1}),
-                     trial_create((trial){lmax, spin, spin == 0, .options.threads = 2})};
+        trial t[2];
+        for (options.threads = 1; options.threads <= 2; options.threads++)
+            t[options.threads - 1] =
+                trial_create((trial){lmax, spin, spin == 0, .options = options});
         double inverse[2], forward[2];
         race_trials(t, 2, inverse, forward);
         bench_require(memcmp(t[0].back, t[1].back, flm_count(lmax) * sizeof *t->back) == 0,
@@ -45,13 +47,13 @@ void bench_threads(int lmax)
     }
 }
 
-void bench_spins(int lmax)
+void bench_spins(int lmax, spinsht_options options)
 {
     const int spins[MAX_RIVALS] = {0, 0, 1, 2, -lmax / 32, lmax / 2};
     trial t[MAX_RIVALS];
     double inverse[MAX_RIVALS], forward[MAX_RIVALS];
     for (size_t i = 0; i < MAX_RIVALS; i++)
-        t[i] = trial_create((trial){lmax, spins[i], .is_real = i == 0});
+        t[i] = trial_create((trial){lmax, spins[i], i == 0, .options = options});
     race_trials(t, MAX_RIVALS, inverse, forward);
     for (size_t i = 0; i < MAX_RIVALS; i++) {
         printf("| %d | %d%s | %.3g | %.3g | %.1e |\n", lmax, spins[i], i == 0 ? ", real" : "",
@@ -60,12 +62,13 @@ void bench_spins(int lmax)
     }
 }
 
-void bench_planning_and_triangular(int lmax)
+void bench_planning_and_triangular(int lmax, spinsht_options options)
 {
     for (int spin = 0; spin <= 2; spin += 2) {
-        trial stable = trial_create((trial){lmax, spin, .is_real = spin == 0});
-        trial paper = trial_create(
-            (trial){lmax, spin, spin == 0, .options.method = SPINSHT_METHOD_TRIANGULAR});
+        trial stable = trial_create((trial){lmax, spin, spin == 0, .options = options});
+        trial paper = {lmax, spin, spin == 0, .options = options};
+        paper.options.method = SPINSHT_METHOD_TRIANGULAR;
+        paper = trial_create(paper);
         trial_inverse(&paper);
         contestant c[] = {{.run = trial_inverse, &stable},
                           {.run = trial_plan, &stable},
@@ -80,9 +83,9 @@ void bench_planning_and_triangular(int lmax)
 }
 
 /* The forward transform overwrites the coefficients, so that there is one input and one output. */
-static void measure_memory(int lmax, int spin)
+static void measure_memory(int lmax, int spin, spinsht_options options)
 {
-    trial t = trial_create((trial){lmax, spin, .is_real = spin == 0}), in_place = t;
+    trial t = trial_create((trial){lmax, spin, spin == 0, .options = options}), in_place = t;
     in_place.back = t.flm;
     trial_inverse(&in_place);
     trial_forward(&in_place);
@@ -96,13 +99,13 @@ static void measure_memory(int lmax, int spin)
 }
 
 /* A process's peak never falls, so each case has its own. */
-void bench_memory(int lmax)
+void bench_memory(int lmax, spinsht_options options)
 {
     for (int spin = 0; spin <= 2; spin += 2) {
         int status = 0;
         const pid_t child = fork();
         if (child == 0) {
-            measure_memory(lmax, spin);
+            measure_memory(lmax, spin, options);
             exit(EXIT_SUCCESS);
         }
         bench_require(child > 0 && waitpid(child, &status, 0) == child && status == 0,
@@ -110,10 +113,11 @@ void bench_memory(int lmax)
     }
 }
 
-void bench_accuracy(int lmax)
+void bench_accuracy(int lmax, spinsht_options options)
 {
     for (int spin = 0; spin <= 2; spin += 2) {
-        trial t = trial_create((trial){lmax, spin, spin == 0, .options.threads = 2});
+        options.threads = 2;
+        trial t = trial_create((trial){lmax, spin, spin == 0, .options = options});
         const double inverse = bench_time(trial_inverse, &t);
         const double forward = bench_time(trial_forward, &t), error = trial_error(&t);
         printf("| %d | %s | %.3g | %.3g | %.1e | %.2f |\n", lmax, trial_name(&t), inverse, forward,

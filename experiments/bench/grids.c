@@ -5,9 +5,9 @@
 
 #include <stdio.h>
 
-static void race(int lmax, int spin, spinsht_grid grid)
+static void race(int lmax, int spin, spinsht_grid grid, spinsht_options options)
 {
-    trial cc = trial_create((trial){lmax, spin, spin == 0, .options.grid = SPINSHT_GRID_CC});
+    trial cc = trial_create((trial){lmax, spin, spin == 0, .options = options});
     trial t = trial_create((trial){lmax, spin, spin == 0, .options.grid = grid});
     contestant c[] = {{.run = trial_inverse, &t},
                       {.run = trial_forward, &t},
@@ -24,9 +24,9 @@ static void race(int lmax, int spin, spinsht_grid grid)
     trial_destroy(&cc);
 }
 
-void bench_grids(int lmax)
+void bench_grids(int lmax, spinsht_options options)
 {
     for (spinsht_grid grid = SPINSHT_GRID_GL; grid <= SPINSHT_GRID_HEALPIX; grid++)
-        race(lmax, 0, grid);
-    race(lmax, 2, SPINSHT_GRID_GL);
+        race(lmax, 0, grid, options);
+    race(lmax, 2, SPINSHT_GRID_GL, options);
 }

@@ -70,6 +70,7 @@ static void kernels(int lmax, long precision)
     bench_race(&pair, 1, 0.1);
     print_speed(&t, "reference", inverse, bench_time(mp_trial_forward, &t), pair.seconds / PAIRS);
     race_kernel(&t, SPINSHT_KERNEL_PORTABLE, "portable");
+    race_kernel(&t, SPINSHT_KERNEL_AVX2, "avx2");
     race_kernel(&t, SPINSHT_KERNEL_AVX512, "avx512");
     mp_trial_destroy(&t);
 }

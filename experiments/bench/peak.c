@@ -4,7 +4,6 @@
 #include "backend/index.h"
 #include "core/plan.h"
 #include "core/workspace.h"
-#include "double/tables.h"
 #include "experiments/bench/harness.h"
 #include "experiments/bench/tables.h"
 #include "experiments/bench/trial.h"
@@ -50,16 +49,16 @@ __attribute__((target("avx2,fma"))) static void spin_avx2(void *result)
 static void run_kernel(const trial *t, bool transposed)
 {
     const sht_plan *plan = t->plan;
-    const int width = plan->kernel->width, signs = t->is_real ? 1 : 2;
-    workspace *w = workspace_acquire(plan, signs);
+    const kernel_request request = plan_kernel_request(plan);
+    kernel_task task = {plan_orders(plan, t->is_real ? 1 : 2), 0,
+                        plan->kernel->task_count(&request)};
+    workspace *w = workspace_acquire(plan, task.all.signs);
     bench_require(w != NULL, "not enough memory");
-    const worker *own = w->workers;
-    for (int first = 0; first <= t->lmax; first += width) {
-        const order_band band = {first, int_min(width, plan_orders(plan) - first), signs};
+    for (; task.index < task.count; task.index++) {
         if (transposed)
-            plan->kernel->transpose(plan->tables, own->scratch, band, t->back, own->rows);
+            plan->kernel->transpose(plan->tables, w->scratch, task, t->back, w->orders);
         else
-            plan->kernel->apply(plan->tables, own->scratch, band, own->rows, t->flm);
+            plan->kernel->apply(plan->tables, w->scratch, task, w->orders, t->flm);
     }
     workspace_release(plan, w);
 }
@@ -74,21 +73,21 @@ static void run_transpose(void *t)
     run_kernel(t, true);
 }
 
-/* A step of one row is two operations for x, then one for the weight and one for each part; the
- * last two only at every second step of a real field. */
+/* The multiply-adds of the entries with r² + m² ≤ l², which are those that no method could neglect:
+ * 1.5 for the recurrence, and one for each part. A real field has half of them. */
 static double count_operations(const trial *t)
 {
-    const kernel_tables *tables = t->plan->tables;
-    double steps = 0;
-    for (size_t i = 0; i < (size_t)tables->bands * (size_t)tables->groups; i++)
-        steps += tables->degrees - tables->start_degree[i];
-    return steps * tables->shape.rows * (t->is_real ? 3.5 : 7);
+    double entries = 0;
+    for (long l = 0; l <= t->lmax; l++)
+        for (long r = l; r >= 0; r -= t->is_real ? 2 : 1)
+            entries += floor(sqrt((double)(l * l - r * r))) + 1;
+    return entries * (t->is_real ? 3.5 : 5.5);
 }
 
-static void measure(int lmax, int spin, spinsht_kernel kernel)
+static void measure(int lmax, int spin, spinsht_options options)
 {
-    const bool wide_vectors = kernel == SPINSHT_KERNEL_AVX512;
-    trial t = trial_create((trial){lmax, spin, spin == 0, .options.kernel = kernel});
+    const bool wide_vectors = options.kernel == SPINSHT_KERNEL_AVX512;
+    trial t = trial_create((trial){lmax, spin, spin == 0, .options = options});
     double sink = 0;
     contestant c[] = {{.run = wide_vectors ? spin_avx512 : spin_avx2, &sink},
                       {.run = trial_inverse, &t},
@@ -97,7 +96,7 @@ static void measure(int lmax, int spin, spinsht_kernel kernel)
                       {.run = run_transpose, &t}};
     bench_race(c, 5, 1);
     const double peak = (double)CHAINS * REPEATS / c[0].seconds,
-                 ideal = count_operations(&t) / peak;
+                 ideal = count_operations(&t) / (wide_vectors ? 8 : 4) / peak;
     printf("| %d | %s | %s | %.0f | %.0f%% | %.0f%% | %.0f%% | %.0f%% |\n", lmax, trial_name(&t),
            wide_vectors ? "AVX-512" : "AVX2", peak * (wide_vectors ? 16 : 8) / 1e9,
            100 * ideal / c[2].seconds, 100 * ideal / c[4].seconds,
@@ -105,15 +104,17 @@ static void measure(int lmax, int spin, spinsht_kernel kernel)
     trial_destroy(&t);
 }
 
-void bench_kernel(int lmax)
+void bench_kernel(int lmax, spinsht_options options)
 {
-    for (spinsht_kernel k = SPINSHT_KERNEL_AVX512; k >= SPINSHT_KERNEL_AVX2; k--)
-        for (int spin = 0; spin <= 2 && kernel_tuned(k, DBL_MANT_DIG); spin += 2)
-            measure(lmax, spin, k);
+    for (options.kernel = SPINSHT_KERNEL_AVX512; options.kernel >= SPINSHT_KERNEL_AVX2;
+         options.kernel--)
+        for (int spin = 0; spin <= 2 && kernel_tuned(options.kernel, DBL_MANT_DIG); spin += 2)
+            measure(lmax, spin, options);
 }
 #else
-void bench_kernel(int lmax)
+void bench_kernel(int lmax, spinsht_options options)
 {
+    (void)options;
     printf("| %d | measured on x86-64 only |\n", lmax);
 }
 #endif

@@ -1,15 +1,13 @@
-/* The tables of the double benchmark. Each function prints the rows for one L, in Markdown. */
+/* The tables of the double benchmark. Each function prints the rows for one L, in Markdown, with
+ * the table's grid and kernel in `options`. */
 #ifndef SPINSHT_BENCH_TABLES_H
 #define SPINSHT_BENCH_TABLES_H
 
-void bench_libsharp(int lmax);
-void bench_libsharp_avx2(int lmax);
-void bench_grids(int lmax);
-void bench_kernel(int lmax);
-void bench_threads(int lmax);
-void bench_spins(int lmax);
-void bench_planning_and_triangular(int lmax);
-void bench_memory(int lmax);
-void bench_accuracy(int lmax);
+#include <spinsht.h>
+
+typedef void bench_rows(int lmax, spinsht_options options);
+
+bench_rows bench_libsharp, bench_grids, bench_kernel;
+bench_rows bench_threads, bench_spins, bench_planning_and_triangular, bench_memory, bench_accuracy;
 
 #endif

@@ -26,47 +26,42 @@ static double adjoint_difference(const trial *t, const baseline *b)
     return baseline_adjoint_difference(b, t->back);
 }
 
-static void race(int lmax, int spin, spinsht_kernel kernel)
+/* HEALPix has no quadrature, so there only the inverses race. */
+static void race(int lmax, int spin, spinsht_options options)
 {
-    trial t = trial_create((trial){lmax, spin, spin == 0, .options.kernel = kernel});
-    baseline *b = baseline_create(SPINSHT_GRID_MCEWEN, lmax, spin, t.flm);
+    trial t = trial_create((trial){lmax, spin, spin == 0, .options = options});
+    baseline *b = baseline_create(options.grid, lmax, spin, t.flm);
     bench_require(b != NULL, "not enough memory");
+    const bool both = options.grid != SPINSHT_GRID_HEALPIX;
     contestant c[] = {{.run = trial_inverse, &t},
                       {.run = baseline_synthesise, b},
                       {.run = trial_forward, &t},
                       {.run = baseline_adjoint, b}};
-    bench_race(c, 4, 1.5);
+    bench_race(c, both ? 4 : 2, 1);
 
-    const double error = trial_error(&t), map = baseline_map_difference(b, t.map);
-    printf("| %d | %s | %.3g | %.3g | **%.2f** | %.3g | %.3g | **%.2f** | %.0e | %.1e |\n", lmax,
-           trial_name(&t), 1e3 * c[0].seconds, 1e3 * c[1].seconds, c[1].seconds / c[0].seconds,
-           1e3 * c[2].seconds, 1e3 * c[3].seconds, c[3].seconds / c[2].seconds, map, error);
+    const double map = baseline_map_difference(b, t.map);
+    printf("| %d | %s | %.3g | %.3g | **%.2f** | ", lmax, trial_name(&t), 1e3 * c[0].seconds,
+           1e3 * c[1].seconds, c[1].seconds / c[0].seconds);
+    if (both) {
+        printf("%.3g | %.3g | **%.2f** | %.0e | %.1e |\n", 1e3 * c[2].seconds, 1e3 * c[3].seconds,
+               c[3].seconds / c[2].seconds, map, trial_error(&t));
+        bench_require(trial_error(&t) < 1e-15 * lmax, "the round trip's error is above 1e-15 L");
+    } else {
+        printf("| | | %.0e | |\n", map);
+        baseline_adjoint(b);
+    }
     /* libsharp's recurrence loses about L² ulps near the poles. */
     const double agreement = 1e-15 * (lmax + 10) * (lmax + 10);
     bench_require(map < agreement && adjoint_difference(&t, b) < agreement, "libsharp disagrees");
-    bench_require(error < 1e-15 * lmax, "the round trip's error is above 1e-15 L");
     baseline_destroy(b);
     trial_destroy(&t);
 }
 
-static void race_both(int lmax, spinsht_kernel kernel)
+void bench_libsharp(int lmax, spinsht_options options)
 {
 #ifdef _OPENMP
     omp_set_num_threads(1); /* libsharp's; ours are in the plan */
 #endif
-    race(lmax, 0, kernel);
-    race(lmax, 2, kernel);
-}
-
-void bench_libsharp(int lmax)
-{
-    race_both(lmax, SPINSHT_KERNEL_AUTO);
-}
-
-void bench_libsharp_avx2(int lmax)
-{
-    size_t bytes = 0;
-    const spinsht_options avx2 = {sizeof avx2, .kernel = SPINSHT_KERNEL_AVX2};
-    if (spinsht_plan_memory(&bytes, lmax, 0, &avx2) == SPINSHT_OK)
-        race_both(lmax, SPINSHT_KERNEL_AVX2);
+    race(lmax, 0, options);
+    race(lmax, 2, options);
 }

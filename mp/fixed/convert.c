@@ -37,6 +37,9 @@ void scalar_set(scalar *s, int digits, const real *x, long exponent)
         const digit bits = s->sign ? window(limb_of(x, j), limb_of(x, j + 1), bit) : 0;
         s->digits[i] = gap < 0 ? DIGIT_MASK : bits >> (64 - DIGIT_BITS);
     }
+#ifdef FIXED_FMA
+    scalar_from_binary(s, digits);
+#endif
 }
 
 /* ---- From MPFR ---- */
@@ -69,6 +72,9 @@ void pack_put(const pack_format *f, digit *z, const real *const x[LANES], lanes 
         shift[lane] = seen ? (long)gap - 1 : 0;
     }
     split_limbs((words *)z, f->digits, limbs, flip);
+#ifdef FIXED_FMA
+    pack_from_binary(f, z);
+#endif
     pack_shift(f, z, shift);
 }
 
@@ -124,6 +130,9 @@ static void set_from_limbs(const pack_format *f, real *z, const digit *limbs, lo
 
 void pack_get(const pack_format *f, real *const z[LANES], const digit *x, lanes exponent)
 {
+#ifdef FIXED_FMA
+    x = pack_to_binary(f, f->spare + f->size + LANES, x);
+#endif
     const long count = limbs_for(pack_bits(f->digits));
     const words negative = ((const words *)x)[f->digits - 1] >> (DIGIT_BITS - 1);
     join_digits((words *)f->spare, count, (const words *)x, f->digits, -negative);

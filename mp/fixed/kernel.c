@@ -4,6 +4,10 @@
 #include "mp/fixed/view.h"
 #include "mp/tuned.h"
 
+enum {
+    WIDTH = 2 * LANES
+};
+
 typedef struct {
     order_group *group;
     array_view source, target;
@@ -110,21 +114,24 @@ static void for_each_group(const fixed_tables *tables, void *scratch, order_band
     }
 }
 
-static void apply(const void *tables, void *scratch, order_band band, cplx *rows, const cplx *flm)
+static void apply(const void *tables, void *scratch, kernel_task share, cplx *rows, const cplx *flm)
 {
-    cplxs_zero(rows, band_row(band, ((const fixed_tables *)tables)->lmax, 0, band.signs));
+    const order_band band = band_at(share.all, WIDTH, share.index);
+    band_clear(rows, band, ((const fixed_tables *)tables)->lmax);
     for_each_group(tables, scratch, band, VIEW_COEFFICIENTS, apply_group, rows, flm);
 }
 
-static void transpose(const void *tables, void *scratch, order_band band, cplx *flm,
+static void transpose(const void *tables, void *scratch, kernel_task share, cplx *flm,
                       const cplx *rows)
 {
-    for_each_group(tables, scratch, band, VIEW_ROWS, transpose_group, flm, rows);
+    for_each_group(tables, scratch, band_at(share.all, WIDTH, share.index), VIEW_ROWS,
+                   transpose_group, flm, rows);
 }
 
-static void solve(const void *tables, void *scratch, order_band band, cplx *flm, const cplx *rows)
+static void solve(const void *tables, void *scratch, kernel_task share, cplx *flm, const cplx *rows)
 {
-    for_each_group(tables, scratch, band, VIEW_ROWS, solve_group, flm, rows);
+    for_each_group(tables, scratch, band_at(share.all, WIDTH, share.index), VIEW_ROWS, solve_group,
+                   flm, rows);
 }
 
 static size_t scratch_bytes(const kernel_request *request)
@@ -134,7 +141,7 @@ static size_t scratch_bytes(const kernel_request *request)
 
 const kernel_class FIXED(kernel) = {
     .id = FIXED_KERNEL,
-    .width = 2 * LANES,
+    .width = WIDTH,
     .table_memory = tables_memory,
     .scratch_bytes = scratch_bytes,
     .create = tables_create,

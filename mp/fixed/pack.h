@@ -1,8 +1,12 @@
 /* Fixed-point arithmetic on packs, which everything else in this folder is written over.
  *
- * A pack is LANES fractions in [−1/2, 1/2), each in two's complement with the same number of
- * digits. Digit i of a lane is at [i * LANES + lane], least significant first. The folder is
- * compiled twice: with one lane of GMP's limbs, and with the eight 52-bit lanes of AVX-512 IFMA.
+ * A pack is LANES fractions in [−1/2, 1/2), each with the same number of digits. Digit i of a lane
+ * is at [i * LANES + lane], least significant first, and zero has no bit set. The folder is
+ * compiled for each kind of pack:
+ *
+ *     limb    one lane of GMP's limbs, in two's complement
+ *     ifma    the eight 52-bit lanes of AVX-512 IFMA, in two's complement
+ *     fma     the four doubles of AVX2, each holding a signed digit of 48 bits
  *
  * Nothing here detects overflow: callers leave headroom, and keep the exponents. */
 #ifndef SPINSHT_FIXED_PACK_H
@@ -16,6 +20,12 @@
 #define FIXED_KERNEL SPINSHT_KERNEL_AVX512
 #define LANES 8
 #define DIGIT_BITS 52
+#elif defined(FIXED_FMA)
+#include <immintrin.h>
+#define FIXED(name) spinsht_fma_##name
+#define FIXED_KERNEL SPINSHT_KERNEL_AVX2
+#define LANES 4
+#define DIGIT_BITS 48
 #else
 #define FIXED(name) spinsht_limb_##name
 #define FIXED_KERNEL SPINSHT_KERNEL_PORTABLE
@@ -32,7 +42,10 @@
 #define pack_scale FIXED(pack_scale)
 #define pack_put FIXED(pack_put)
 #define pack_get FIXED(pack_get)
+#define pack_from_binary FIXED(pack_from_binary)
+#define pack_to_binary FIXED(pack_to_binary)
 #define scalar_set FIXED(scalar_set)
+#define scalar_from_binary FIXED(scalar_from_binary)
 
 _Static_assert(GMP_NUMB_BITS == 64, "a digit is held in a limb of 64 bits");
 
@@ -58,6 +71,8 @@ static inline bool lanes_any_below(lanes a, long limit)
 {
 #ifdef FIXED_IFMA
     return _mm512_cmplt_epi64_mask((__m512i)a, (__m512i)lanes_of(limit));
+#elif defined(FIXED_FMA)
+    return _mm256_movemask_pd((__m256d)(a < limit));
 #else
     return a[0] < limit;
 #endif
@@ -133,8 +148,8 @@ void pack_butterfly(const pack_format *f, digit *sum, digit *difference, const d
 /* z /= 2^bits, for any bits ≥ 0. */
 void pack_shift(const pack_format *f, digit *z, lanes bits);
 
-/* (next, t) ← (a y − q t, p y)/2^k, for integers a, q, p in [0, 2^51). Returns k, the least
- * shift ≥ 0 that brings both into range. */
+/* (next, t) ← (a y − q t, p y)/2^k, for integers a, q, p in [0, 2^51). Returns k, a shift ≥ 0
+ * that just brings both into range. */
 lanes pack_step(const pack_format *f, digit *next, digit *t, const digit *y, lanes a, lanes q,
                 lanes p);
 
@@ -144,6 +159,15 @@ void pack_multiply(const pack_format *f, digit *z, bool add, const digit *x, con
 
 /* z = x s, or z += x s. z is not x. */
 void pack_scale(const pack_format *f, digit *z, bool add, const digit *x, const scalar *s);
+
+/* ---- To and from plain binary digits: two's complement for a pack, a magnitude for a scalar ----
+ */
+
+#ifdef FIXED_FMA
+void pack_from_binary(const pack_format *f, digit *z);
+const digit *pack_to_binary(const pack_format *f, digit *spare, const digit *x);
+void scalar_from_binary(scalar *s, int digits);
+#endif
 
 /* ---- To and from MPFR ---- */
 

@@ -1,6 +1,8 @@
 /* Products, where most of the time goes: straight-line code for each of the common sizes. */
 #ifdef FIXED_IFMA
 #include "mp/fixed/ifma_product.h"
+#elif defined(FIXED_FMA)
+#include "mp/fixed/fma_product.h"
 #else
 #include "mp/fixed/limb_product.h"
 #endif

@@ -12,8 +12,7 @@ long view_index(const array_view *v, int index, int part, int lane)
     if (m == 0 && part >= v->band.signs)
         return -1;
     if (v->kind == VIEW_ROWS)
-        return 2 * ((long)band_row(v->band, t->lmax, m - v->band.first, negative) + index) +
-               part % 2;
+        return 2 * ((long)band_row(v->band, m - v->band.first, negative) + index) + part % 2;
     if (index < lowest_degree(m, t->spin))
         return -1;
     if (v->kind == VIEW_NUMBERS)

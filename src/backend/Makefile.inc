@@ -4,6 +4,7 @@ noinst_HEADERS = \
     src/backend/arrays.h \
     src/backend/cplx.h \
     src/backend/delta.h \
+    src/backend/filter.h \
     src/backend/fourier.h \
     src/backend/index.h \
     src/backend/kernel.h \

@@ -32,4 +32,15 @@ static inline cplx *cplxs_create(size_t count, long precision)
     return count > SIZE_MAX / 2 ? NULL : (cplx *)reals_create(2 * count, precision);
 }
 
+/* The bytes of an array in a block of scratch, and that array, of unspecified values. */
+static inline size_t cplxs_room(size_t count, long precision)
+{
+    return memory_round(reals_bytes(2 * count, precision));
+}
+
+static inline cplx *cplxs_take(char **cursor, size_t count, long precision)
+{
+    return cplxs_place(memory_take(cursor, reals_bytes(2 * count, precision)), count, precision);
+}
+
 #endif

@@ -30,15 +30,6 @@ typedef struct {
 
 typedef struct SPINSHT(dft) dft;
 
-/* Bluestein's identity 2rt = r² + t² − (t−r)² turns a DFT into a cyclic convolution with a chirp.
- * With t counted from the middle of its range the chirp's two ends agree, and can overlap. This is
- * the least length of that convolution. */
-static inline size_t dft_chirp_length(const dft_request *request)
-{
-    const size_t n = request->length;
-    return request->bandwidth == 0 ? n : 2 * (size_t)request->bandwidth + n - n % 2;
-}
-
 /* The most that a DFT takes while it is made, and what it keeps afterwards. */
 double dft_memory(const dft_request *request);
 double dft_kept_memory(const dft_request *request);
@@ -64,13 +55,6 @@ typedef struct SPINSHT(convolution) convolution;
 static inline size_t convolution_weights(const convolution_request *request)
 {
     return (size_t)(request->wide + request->narrow) / 2 + 1;
-}
-
-/* Even and odd r are separate cyclic convolutions of at least this length. */
-static inline size_t convolution_length(const convolution_request *request)
-{
-    const size_t lags = 2 * (convolution_weights(request) - 1);
-    return lags > (size_t)request->wide ? lags : (size_t)request->wide + 1;
 }
 
 double convolution_memory(const convolution_request *request);

@@ -23,7 +23,6 @@ CORE_SOURCES = \
     src/core/pixels.c \
     src/core/plan.c src/core/plan.h \
     src/core/planner.c src/core/planner.h \
-    src/core/quadrature.c src/core/quadrature.h \
     src/core/delta_recurrence.c \
     src/core/reference.c src/core/reference.h \
     src/core/resample.c src/core/resample.h \
@@ -31,7 +30,9 @@ CORE_SOURCES = \
     src/core/delta_risbo.c \
     src/core/rotate.c src/core/rotate.h \
     src/core/spectrum.c \
+    src/core/steps.h \
     src/core/torus.c src/core/torus.h \
+    src/core/torus_factors.c src/core/torus_factors.h \
     src/core/transform.c src/core/transform.h \
     src/core/vector.c \
     src/core/wigner.c src/core/wigner.h \

@@ -1,17 +1,15 @@
 /* Rings that all have the same longitudes share one DFT: see longitudes.h. */
-#include "core/longitudes.h"
-
 #include "backend/arrays.h"
+#include "core/rings.h"
 
 typedef struct {
     dft *around;
-    size_t nphi;
+    longitudes_request request;
 } columns;
 
 /* c_m exp(imφ_p) = i^(s−m) exp(imφ₀) exp(2πi mp/nphi) */
-dft *longitudes_create_dft(const longitudes_request *r)
+cplx *longitudes_phases(const longitudes_request *r)
 {
-    const dft_request request = longitudes_dft_request(r);
     const long lmax = r->lmax;
     cplx *phase = cplxs_create(2 * (size_t)lmax + 1, r->precision);
     if (!phase)
@@ -22,13 +20,20 @@ dft *longitudes_create_dft(const longitudes_request *r)
         if (r->phi0)
             cplx_expi(factor, m, r->phi0);
         else
-            cplx_root_of_unity(factor, m * r->half_column, 2 * (long)request.length);
+            cplx_root_of_unity(factor, m * r->half_column, 2 * (long)r->grid.nphi);
         cplx_mul_i_power(phase + lmax + m, factor, r->spin - m);
         cplx_conj(factor, factor);
         cplx_mul_i_power(phase + lmax - m, factor, r->spin + m);
     }
     cplx_clear(factor);
-    dft *d = dft_create(&request, phase);
+    return phase;
+}
+
+dft *longitudes_create_dft(const longitudes_request *r)
+{
+    const dft_request request = longitudes_dft_request(r);
+    cplx *phase = longitudes_phases(r);
+    dft *d = phase ? dft_create(&request, phase) : NULL;
     free(phase);
     return d;
 }
@@ -42,7 +47,7 @@ static double memory(const longitudes_request *r)
 static size_t scratch_bytes(const longitudes_request *r)
 {
     const dft_request request = longitudes_dft_request(r);
-    return dft_scratch_bytes(&request);
+    return rings_buffer_bytes(r) + dft_scratch_bytes(&request);
 }
 
 static spinsht_status create(void **tables, const longitudes_request *r, parallel_team team)
@@ -50,7 +55,7 @@ static spinsht_status create(void **tables, const longitudes_request *r, paralle
     (void)team;
     columns *c = *tables = malloc(sizeof *c);
     if (c)
-        *c = (columns){longitudes_create_dft(r), r->grid.nphi};
+        *c = (columns){longitudes_create_dft(r), *r};
     return c && c->around ? SPINSHT_OK : SPINSHT_ERR_MEMORY;
 }
 
@@ -84,11 +89,13 @@ static void merge_parts(cplx *restrict samples, const real *restrict rings, size
     }
 }
 
-static bool synthesise(const void *tables, ring_buffers own, ring_batch batch, void *map)
+static bool synthesise(const void *tables, void *scratch, ring_batch batch, void *map)
 {
     const columns *c = tables;
-    const size_t nphi = c->nphi;
-    if (batch.signs == 2) {
+    const size_t nphi = c->request.grid.nphi;
+    const ring_buffers own = rings_buffers(&c->request, scratch);
+    rings_gather(own.modes, batch, c->request.lmax);
+    if (batch.all.signs == 2) {
         cplx *rings = (cplx *)map + batch.first * nphi;
         dft_synthesise(c->around, own.scratch, rings, own.modes, batch.count);
         return cplxs_are_finite(rings, batch.count * nphi);
@@ -100,19 +107,21 @@ static bool synthesise(const void *tables, ring_buffers own, ring_batch batch, v
     return reals_are_finite(rings, batch.count * nphi);
 }
 
-static void analyse(const void *tables, ring_buffers own, ring_batch batch, const void *map)
+static void analyse(const void *tables, void *scratch, ring_batch batch, const void *map)
 {
     const columns *c = tables;
-    const size_t nphi = c->nphi;
-    if (batch.signs == 2) {
+    const size_t nphi = c->request.grid.nphi;
+    const ring_buffers own = rings_buffers(&c->request, scratch);
+    if (batch.all.signs == 2) {
         dft_analyse(c->around, own.scratch, own.modes, (const cplx *)map + batch.first * nphi,
                     batch.count);
-        return;
+    } else {
+        const real *rings = (const real *)map + batch.first * nphi;
+        for (size_t t = 0; t < batch.count; t += 2)
+            merge_parts(own.samples + t / 2 * nphi, rings + t * nphi, nphi, t + 1 < batch.count);
+        dft_analyse(c->around, own.scratch, own.modes, own.samples, (batch.count + 1) / 2);
     }
-    const real *rings = (const real *)map + batch.first * nphi;
-    for (size_t t = 0; t < batch.count; t += 2)
-        merge_parts(own.samples + t / 2 * nphi, rings + t * nphi, nphi, t + 1 < batch.count);
-    dft_analyse(c->around, own.scratch, own.modes, own.samples, (batch.count + 1) / 2);
+    rings_scatter(own.modes, batch, c->request.lmax);
 }
 
 const longitudes_class longitudes_in_columns = {memory,  scratch_bytes, create,

@@ -8,7 +8,7 @@ static spinsht_status forward(transform_call call, bool adjoint)
     if (status != SPINSHT_OK)
         return status;
     const sht_plan *plan = call.plan;
-    if (!plan->weights && !plan->rings.weight)
+    if (!plan_convolves(plan) && !plan->rings.weight)
         return fit_run(call, adjoint, NULL, NULL);
     if (!plan->rings.suffice)
         return SPINSHT_ERR_GRID;

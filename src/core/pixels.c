@@ -3,10 +3,9 @@
  * A ring of n pixels may be too short for the orders. Since 4 divides n, c_m exp(imφ) is the same
  * on it for m and m + n, but for the sign (−1)^shifted. So the orders are folded onto
  * −n/2 < m ≤ n/2. The DFT takes all but the last, which only alternates in sign along the ring. */
-#include "core/longitudes.h"
-
 #include "backend/arrays.h"
 #include "core/healpix.h"
+#include "core/rings.h"
 
 #include <stdatomic.h>
 
@@ -43,9 +42,10 @@ static size_t scratch_bytes(const longitudes_request *all)
     size_t bytes = 0;
     for (size_t t = 0; t <= all->grid.nphi / 4; t++) {
         const longitudes_request ring = request_of_ring(all, t);
-        bytes = size_max(bytes, longitudes_in_columns.scratch_bytes(&ring));
+        const dft_request request = longitudes_dft_request(&ring);
+        bytes = size_max(bytes, dft_scratch_bytes(&request));
     }
-    return bytes;
+    return rings_buffer_bytes(all) + bytes;
 }
 
 static void create_ring(void *tables, size_t t, size_t thread)
@@ -96,7 +96,7 @@ static ring_pair pair_at(const pixels *h, ring_buffers own, ring_batch batch, si
     const size_t n = ring.grid.nphi;
     return (ring_pair){.t = {t, healpix_paired_ring(nside, batch.first + k + 1)},
                        .rings = rings,
-                       .vectors = batch.signs == 2 ? rings : 1,
+                       .vectors = batch.all.signs == 2 ? rings : 1,
                        .lmax = (long)lmax,
                        .band = ring.lmax,
                        .n = (long)n,
@@ -105,7 +105,7 @@ static ring_pair pair_at(const pixels *h, ring_buffers own, ring_batch batch, si
                            ring.spin - (long)n / 2 + ring.half_column, /* as a power of i */
                        .shifted = ring.half_column,
                        .around = h->around[t < nside ? t : nside - (t - nside) % 2],
-                       .modes = own.modes + k * (size_t)batch.signs / 2 * (2 * lmax + 1),
+                       .modes = own.modes + k * (size_t)batch.all.signs / 2 * (2 * lmax + 1),
                        .samples = own.samples,
                        .folded = own.samples + 2 * n,
                        .last = own.samples + 4 * n};
@@ -203,9 +203,11 @@ static real *sample_of(const ring_pair *p, int signs, size_t j, long i)
     return signs == 2 ? cplx_re(p->samples + j * (size_t)p->n + i) : cplx_re(p->samples + i) + j;
 }
 
-static bool synthesise(const void *tables, ring_buffers own, ring_batch batch, void *map)
+static bool synthesise(const void *tables, void *scratch, ring_batch batch, void *map)
 {
     const pixels *h = tables;
+    const ring_buffers own = rings_buffers(&h->request, scratch);
+    rings_gather(own.modes, batch, h->request.lmax);
     bool finite = true;
     for (size_t k = 0; k < batch.count; k += 2) {
         const ring_pair p = pair_at(h, own, batch, k);
@@ -214,9 +216,9 @@ static bool synthesise(const void *tables, ring_buffers own, ring_batch batch, v
         for (size_t j = 0; j < p.rings; j++) {
             const size_t first = healpix_ring_at(h->nside, p.t[j]).first;
             for (long i = 0; i < p.n; i++) {
-                real *to = (real *)map + (size_t)batch.signs * place(h, p.t[j], first, i);
-                real_set(to, sample_of(&p, batch.signs, j, i));
-                if (batch.signs == 2)
+                real *to = (real *)map + (size_t)batch.all.signs * place(h, p.t[j], first, i);
+                real_set(to, sample_of(&p, batch.all.signs, j, i));
+                if (batch.all.signs == 2)
                     real_set(to + 1, sample_of(&p, 2, j, i) + 1);
             }
         }
@@ -224,9 +226,10 @@ static bool synthesise(const void *tables, ring_buffers own, ring_batch batch, v
     return finite;
 }
 
-static void analyse(const void *tables, ring_buffers own, ring_batch batch, const void *map)
+static void analyse(const void *tables, void *scratch, ring_batch batch, const void *map)
 {
     const pixels *h = tables;
+    const ring_buffers own = rings_buffers(&h->request, scratch);
     for (size_t k = 0; k < batch.count; k += 2) {
         const ring_pair p = pair_at(h, own, batch, k);
         if (p.rings == 1)
@@ -235,14 +238,15 @@ static void analyse(const void *tables, ring_buffers own, ring_batch batch, cons
             const size_t first = healpix_ring_at(h->nside, p.t[j]).first;
             for (long i = 0; i < p.n; i++) {
                 const real *from =
-                    (const real *)map + (size_t)batch.signs * place(h, p.t[j], first, i);
-                real_set(sample_of(&p, batch.signs, j, i), from);
-                if (batch.signs == 2)
+                    (const real *)map + (size_t)batch.all.signs * place(h, p.t[j], first, i);
+                real_set(sample_of(&p, batch.all.signs, j, i), from);
+                if (batch.all.signs == 2)
                     real_set(sample_of(&p, 2, j, i) + 1, from + 1);
             }
         }
         analyse_pair(&p, own.scratch);
     }
+    rings_scatter(own.modes, batch, h->request.lmax);
 }
 
 const longitudes_class longitudes_of_healpix = {memory,  scratch_bytes, create,

@@ -47,7 +47,7 @@ spinsht_status SPINSHT(plan_angles)(const sht_plan *plan, real *theta, real *phi
     FLOAT_GUARD;
     if (!plan || !theta || !phi)
         return SPINSHT_ERR_ARGUMENT;
-    if (plan->longitudes != &longitudes_in_columns)
+    if (GRIDS[plan->options.grid].spacing == SPACING_HEALPIX)
         return SPINSHT_ERR_GRID;
     const grid_shape *grid = &plan->grid;
     if (grid->steps)

@@ -5,10 +5,9 @@
 #include "backend/fourier.h"
 #include "backend/kernel.h"
 #include "core/latitudes.h"
-#include "core/longitudes.h"
 #include "core/resample.h"
+#include "core/steps.h"
 
-typedef struct SPINSHT(plan) sht_plan;
 typedef struct workspace_pool workspace_pool;
 
 struct SPINSHT(plan) {
@@ -21,6 +20,7 @@ struct SPINSHT(plan) {
     grid_shape torus; /* the equal steps of the DFT in θ: the grid's own, a finer one, or none */
     int bandwidth;    /* of that DFT */
     resample_design design; /* no rings if the grid's are equal steps */
+    const torus_class *colatitudes;
     const longitudes_class *longitudes;
     const kernel_class *kernel;
     const delta_source *delta;  /* the caller's, own_delta, or NULL with a tuned kernel */
@@ -30,18 +30,20 @@ struct SPINSHT(plan) {
     void *tables; /* the kernel's */
     real *phi0;   /* NULL for the grid's own */
     latitudes rings;
-    dft *theta;           /* around the torus */
-    convolution *weights; /* if the grid covers the torus */
     resampler *resampler;
-    void *phi; /* the longitudes' tables */
+    void *theta, *phi; /* the tables of the colatitudes and of the longitudes */
     workspace_pool *pool;
 };
 
 /* Planning always reports a progress of 0. It calls the callback only to allow cancelling. */
 static inline kernel_request plan_kernel_request(const sht_plan *p)
 {
-    return (kernel_request){p->lmax, p->spin, p->precision, p->delta,
-                            parallel_team_of(&p->options, 0, 0)};
+    return (kernel_request){p->lmax,
+                            p->spin,
+                            p->precision,
+                            p->delta,
+                            parallel_team_of(&p->options, 0, 0),
+                            p->options.method == SPINSHT_METHOD_TRIANGULAR};
 }
 
 /* The precision of the steps between the rows and the profiles. */
@@ -73,10 +75,23 @@ static inline longitudes_request plan_phi_request(const sht_plan *p)
                                 p->precision, p->kernel->id};
 }
 
-/* The orders m ≥ 0, rounded up to whole pairs. */
-static inline int plan_orders(const sht_plan *p)
+/* Quadrature either convolves the modes in θ, or weighs the rings. */
+static inline bool plan_convolves(const sht_plan *p)
 {
-    return (p->lmax + 2) / 2 * 2;
+    return grid_covers_torus(p->options.grid);
+}
+
+static inline bool plan_weighs_rings(const sht_plan *p, torus_kind kind)
+{
+    return kind == TORUS_QUADRATURE && p->rings.weight;
+}
+
+/* The array that holds each order's rows, and then its profile. Orders start on cache lines, an odd
+ * number of them apart so that they share no cache set. */
+static inline order_band plan_orders(const sht_plan *p, int signs)
+{
+    const size_t numbers = size_max(p->grid.ntheta, (size_t)p->lmax + 1);
+    return band_of_all(p->lmax, signs, ((numbers + 3) / 4 | 1) * 4);
 }
 
 #endif

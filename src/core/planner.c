@@ -8,9 +8,7 @@
 #include "core/delta.h"
 #include "core/healpix.h"
 #include "core/options.h"
-#include "core/quadrature.h"
 #include "core/reference.h"
-#include "core/torus.h"
 #include "core/workspace.h"
 
 #include <stdint.h>
@@ -39,12 +37,10 @@ static spinsht_status choose_grid(sht_plan *p)
     if (resolved < 0 || o->nside > SPINSHT_MAX_SIDE)
         return SPINSHT_ERR_GRID;
     if (GRIDS[o->grid].spacing == SPACING_HEALPIX) {
-        p->longitudes = &longitudes_of_healpix;
         const bool agree = !o->nside || p->grid.nphi == nphi;
         return agree && (!o->nested || healpix_can_nest(p->grid.nphi / 4)) ? SPINSHT_OK
                                                                            : SPINSHT_ERR_OPTIONS;
     }
-    p->longitudes = &longitudes_in_columns;
     const bool given = GRIDS[o->grid].spacing == SPACING_GIVEN;
     return (given ? p->grid.nphi > 2 * (size_t)p->lmax : resolved >= p->lmax) ? SPINSHT_OK
                                                                               : SPINSHT_ERR_GRID;
@@ -54,12 +50,21 @@ static spinsht_status choose_grid(sht_plan *p)
 static void choose_torus(sht_plan *p)
 {
     p->torus = p->grid;
-    p->bandwidth = grid_covers_torus(p->options.grid) ? grid_bandwidth(&p->grid) : p->lmax;
+    p->bandwidth = plan_convolves(p) ? grid_bandwidth(&p->grid) : p->lmax;
     if (p->grid.steps)
         return;
     p->design = resample_design_for(p->lmax, p->grid.ntheta, p->precision,
                                     p->kernel->id == SPINSHT_KERNEL_REFERENCE);
     p->torus = (grid_shape){.ntheta = p->design.sources, .steps = p->design.steps};
+}
+
+static void choose_steps(sht_plan *p)
+{
+    const fourier_steps tuned = steps_tuned(p->kernel->id);
+    p->colatitudes = tuned.torus && p->torus.steps ? tuned.torus : &torus_in_pairs;
+    p->longitudes = GRIDS[p->options.grid].spacing == SPACING_HEALPIX ? &longitudes_of_healpix
+                    : tuned.columns                                   ? tuned.columns
+                                                                      : &longitudes_in_columns;
 }
 
 static spinsht_status choose_kernel(sht_plan *p)
@@ -94,8 +99,10 @@ static spinsht_status make_outline(sht_plan *p, int lmax, int spin, long precisi
         status = choose_grid(p);
     if (status == SPINSHT_OK)
         status = choose_kernel(p);
-    if (status == SPINSHT_OK)
-        choose_torus(p);
+    if (status != SPINSHT_OK)
+        return status;
+    choose_torus(p);
+    choose_steps(p);
     /* More threads than this would find no task, but would each take memory. */
     p->options.threads = size_min(p->options.threads, p->grid.ntheta / 2 + 1);
     return status;
@@ -107,14 +114,9 @@ static double estimate(const sht_plan *outline)
     const kernel_request kernel = plan_kernel_request(outline);
     const latitudes_request rings = plan_latitudes_request(outline);
     const longitudes_request phi = plan_phi_request(outline);
-    const dft_request theta = plan_theta_request(outline);
-    const convolution_request weights = plan_weights_request(outline);
     double bytes = outline->kernel->table_memory(&kernel) + latitudes_memory(&rings) +
-                   outline->longitudes->memory(&phi) + workspace_memory(outline, 2);
-    if (outline->torus.steps)
-        bytes += dft_memory(&theta);
-    if (grid_covers_torus(outline->options.grid))
-        bytes += convolution_memory(&weights);
+                   outline->colatitudes->memory(outline) + outline->longitudes->memory(&phi) +
+                   workspace_memory(outline, 2);
     if (outline->design.rings)
         bytes += resample_memory(&outline->design, outline->options.threads);
     if (outline->own_kind)
@@ -150,17 +152,11 @@ static spinsht_status build_phi_step(sht_plan *p)
 static spinsht_status build_theta_step(sht_plan *p)
 {
     const latitudes_request request = plan_latitudes_request(p);
-    const spinsht_status status = latitudes_create(&p->rings, &request);
-    if (status != SPINSHT_OK)
-        return status;
-    const bool convolves = grid_covers_torus(p->options.grid);
-    p->theta = p->torus.steps ? torus_create_dft(p) : NULL;
-    p->weights = convolves ? quadrature_create(p) : NULL;
-    if ((p->torus.steps && !p->theta) || (convolves && !p->weights))
-        return SPINSHT_ERR_MEMORY;
-    return p->design.rings ? resample_create(&p->resampler, &p->design, p->rings.theta,
-                                             plan_kernel_request(p).team)
-                           : SPINSHT_OK;
+    spinsht_status status = latitudes_create(&p->rings, &request);
+    if (status == SPINSHT_OK && p->design.rings)
+        status =
+            resample_create(&p->resampler, &p->design, p->rings.theta, plan_kernel_request(p).team);
+    return status == SPINSHT_OK ? p->colatitudes->create(&p->theta, p) : status;
 }
 
 static spinsht_status build_kernel(sht_plan *p)
@@ -212,12 +208,12 @@ void SPINSHT(plan_destroy)(sht_plan *plan)
         plan->kernel->destroy(plan->tables);
     SPINSHT(delta_destroy)(plan->own_delta);
     free(plan->phi0);
-    dft_destroy(plan->theta);
+    if (plan->theta)
+        plan->colatitudes->destroy(plan->theta);
     if (plan->phi)
         plan->longitudes->destroy(plan->phi);
     latitudes_destroy(&plan->rings);
     resample_destroy(plan->resampler);
-    convolution_destroy(plan->weights);
     workspace_pool_destroy(plan->pool);
     free(plan);
 }

@@ -4,6 +4,10 @@
 #include "base/memory.h"
 #include "core/matrix.h"
 
+enum {
+    WIDTH = 2
+};
+
 typedef struct {
     matrix_family *family; /* at the precision of Δ, which need not be the plan's */
     long precision;
@@ -47,7 +51,7 @@ static void substitute(const row_view *a, cplx *f, const cplx *rows)
 typedef struct {
     const matrix_family *family;
     int m, signs, lowest;
-    size_t row[2]; /* where their rows begin among the band's */
+    size_t row[2]; /* where their rows begin */
     cplx *f[2];
     real *entry;
 } order;
@@ -64,7 +68,7 @@ static order order_open(const tables *t, char *scratch, order_band band, int m)
         .m = m,
         .signs = signs,
         .lowest = lowest_degree(m, t->family->spin),
-        .row = {band_row(band, lmax, j, false), band_row(band, lmax, j, signs == 2)},
+        .row = {band_row(band, j, false), band_row(band, j, signs == 2)},
         .f = {f, f + n},
         .entry = reals_place(scratch, n, t->family->delta->precision),
     };
@@ -86,11 +90,12 @@ static void for_each_row(const order *o, int last, row_action *action, cplx *con
     }
 }
 
-static void apply(const void *data, void *scratch, order_band band, cplx *rows, const cplx *flm)
+static void apply(const void *data, void *scratch, kernel_task task, cplx *rows, const cplx *flm)
 {
     const tables *t = data;
     const int lmax = t->family->lmax;
-    cplxs_zero(rows, band_row(band, lmax, 0, band.signs));
+    const order_band band = band_at(task.all, WIDTH, task.index);
+    band_clear(rows, band, lmax);
     for (int m = band.first; m < band.first + band.count && m <= lmax; m++) {
         const order o = order_open(t, scratch, band, m);
         for (int negative = 0; negative < o.signs; negative++)
@@ -102,10 +107,11 @@ static void apply(const void *data, void *scratch, order_band band, cplx *rows, 
 }
 
 /* Applies T_m⁻¹ if `square`, and else A_mᵀ. */
-static void analyse(const tables *t, void *scratch, order_band band, cplx *flm, const cplx *rows,
+static void analyse(const tables *t, void *scratch, kernel_task task, cplx *flm, const cplx *rows,
                     bool square)
 {
     const int lmax = t->family->lmax;
+    const order_band band = band_at(task.all, WIDTH, task.index);
     for (int m = band.first; m < band.first + band.count && m <= lmax; m++) {
         const order o = order_open(t, scratch, band, m);
         for_each_row(&o, square ? o.lowest : 0, square ? substitute : distribute, o.f,
@@ -116,14 +122,15 @@ static void analyse(const tables *t, void *scratch, order_band band, cplx *flm, 
     }
 }
 
-static void transpose(const void *data, void *scratch, order_band band, cplx *flm, const cplx *rows)
+static void transpose(const void *data, void *scratch, kernel_task task, cplx *flm,
+                      const cplx *rows)
 {
-    analyse(data, scratch, band, flm, rows, false);
+    analyse(data, scratch, task, flm, rows, false);
 }
 
-static void solve(const void *data, void *scratch, order_band band, cplx *flm, const cplx *rows)
+static void solve(const void *data, void *scratch, kernel_task task, cplx *flm, const cplx *rows)
 {
-    analyse(data, scratch, band, flm, rows, true);
+    analyse(data, scratch, task, flm, rows, true);
 }
 
 /* A plan that makes its own source has none yet when it estimates its memory. */
@@ -162,7 +169,7 @@ static void destroy(void *data)
 
 const kernel_class kernel_reference = {
     .id = SPINSHT_KERNEL_REFERENCE,
-    .width = 2,
+    .width = WIDTH,
     .table_memory = table_memory,
     .scratch_bytes = scratch_bytes,
     .create = create,

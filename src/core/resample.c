@@ -11,13 +11,6 @@ enum {
     SPARE = 5 /* numbers of scratch beyond the threads' own */
 };
 
-struct resampler {
-    resample_design design;
-    size_t *first;   /* each ring's first element of the source */
-    real *weight[2]; /* its taps, for even and for odd orders */
-    real *boost;     /* of the modes r = 0..L; null without a window */
-};
-
 /* The least of 4·2^k, 5·2^k and 6·2^k that is at least 4L. */
 static size_t fine_steps(int lmax)
 {

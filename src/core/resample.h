@@ -27,7 +27,12 @@ typedef struct {
     long precision; /* of a source, with guard bits for the window */
 } resample_design;
 
-typedef struct resampler resampler;
+typedef struct {
+    resample_design design;
+    size_t *first;   /* each ring's first element of the source */
+    real *weight[2]; /* its taps, for even and for odd orders */
+    real *boost;     /* of the modes r = 0..L; null without a window */
+} resampler;
 
 resample_design resample_design_for(int lmax, size_t rings, long precision, bool plain);
 double resample_memory(const resample_design *design, size_t threads);

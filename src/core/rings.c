@@ -1,58 +1,61 @@
 #include "core/rings.h"
 
-#include "backend/cplx.h"
-#include "backend/index.h"
+#include "backend/arrays.h"
 
-static size_t mode_count(const sht_plan *plan)
+static size_t buffer_count(const longitudes_request *r)
 {
-    return 2 * (size_t)plan->lmax + 1;
+    return RING_BATCH * size_max(r->grid.nphi, 2 * (size_t)r->lmax + 1);
 }
 
-/* Orders are transformed in pairs, which −0 and ±(lmax + 1) pad out. Their profiles are zero. */
-static void clear_padding_orders(const sht_plan *plan, const workspace *w, ring_batch batch)
+size_t rings_buffer_bytes(const longitudes_request *request)
 {
-    if (batch.signs == 2)
-        cplxs_zero(workspace_profile(w, plan, 0, true) + batch.first, batch.count);
-    for (int negative = 0; negative < batch.signs && plan->lmax % 2 == 0; negative++)
-        cplxs_zero(workspace_profile(w, plan, plan->lmax + 1, negative) + batch.first, batch.count);
+    return 2 * cplxs_room(buffer_count(request), request->precision);
+}
+
+ring_buffers rings_buffers(const longitudes_request *request, void *scratch)
+{
+    char *cursor = scratch;
+    cplx *modes = cplxs_take(&cursor, buffer_count(request), request->precision);
+    cplx *samples = cplxs_take(&cursor, buffer_count(request), request->precision);
+    return (ring_buffers){modes, samples, cursor};
 }
 
 /* The batch's piece of the profile of order ±m. The pieces lie far apart, so this also prefetches
  * that of a later order. */
-static inline cplx *piece_of(const sht_plan *plan, const workspace *w, ring_batch batch, int m,
-                             int negative)
+static inline cplx *piece_of(ring_batch batch, int m, int negative)
 {
     enum {
         AHEAD = 8,
         PER_LINE = 4
     };
-    const cplx *later =
-        workspace_profile(w, plan, int_min(m + AHEAD, plan->lmax), negative) + batch.first;
+    const cplx *later = batch.profiles +
+                        band_row(batch.all, int_min(m + AHEAD, batch.all.orders - 1), negative) +
+                        batch.first;
     for (size_t t = 0; t < batch.count; t += PER_LINE)
         __builtin_prefetch(later + t);
-    return workspace_profile(w, plan, m, negative) + batch.first;
+    return batch.profiles + band_row(batch.all, m, negative) + batch.first;
 }
 
-static void gather(const sht_plan *plan, const workspace *w, const worker *own, ring_batch batch)
+static void gather(cplx *modes, ring_batch batch, int lmax)
 {
-    const size_t stride = mode_count(plan);
+    const size_t stride = 2 * (size_t)lmax + 1;
     for (int negative = 0; negative < 2; negative++) {
-        for (int m = negative; m <= plan->lmax; m++) {
-            const cplx *piece = piece_of(plan, w, batch, m, negative);
-            cplx *mode = own->modes + plan->lmax + (negative ? -m : m);
+        for (int m = negative; m <= lmax; m++) {
+            const cplx *piece = piece_of(batch, m, negative);
+            cplx *mode = modes + lmax + (negative ? -m : m);
             for (size_t t = 0; t < batch.count; t++)
                 cplx_set(mode + t * stride, piece + t);
         }
     }
 }
 
-static void scatter(const sht_plan *plan, const workspace *w, const worker *own, ring_batch batch)
+static void scatter(const cplx *modes, ring_batch batch, int lmax)
 {
-    const size_t stride = mode_count(plan);
+    const size_t stride = 2 * (size_t)lmax + 1;
     for (int negative = 0; negative < 2; negative++) {
-        for (int m = negative; m <= plan->lmax; m++) {
-            cplx *piece = piece_of(plan, w, batch, m, negative);
-            const cplx *mode = own->modes + plan->lmax + (negative ? -m : m);
+        for (int m = negative; m <= lmax; m++) {
+            cplx *piece = piece_of(batch, m, negative);
+            const cplx *mode = modes + lmax + (negative ? -m : m);
             for (size_t t = 0; t < batch.count; t++)
                 cplx_set(piece + t, mode + t * stride);
         }
@@ -83,12 +86,11 @@ static inline void separate_real_rings(cplx *restrict a, cplx *restrict b, const
 }
 
 /* A last ring without a partner is paired with zeros, which the profiles have room for. */
-static void gather_real(const sht_plan *plan, const workspace *w, const worker *own,
-                        ring_batch batch)
+static void gather_real(cplx *modes, ring_batch batch, int lmax)
 {
-    const size_t stride = mode_count(plan);
-    for (int m = 0; m <= plan->lmax; m++) {
-        cplx *piece = piece_of(plan, w, batch, m, false), *z = own->modes + plan->lmax;
+    const size_t stride = 2 * (size_t)lmax + 1;
+    for (int m = 0; m <= lmax; m++) {
+        cplx *piece = piece_of(batch, m, false), *z = modes + lmax;
         cplxs_zero(piece + batch.count, batch.count % 2);
         for (size_t t = 0; t < batch.count; t += 2, z += stride) {
             if (m > 0) {
@@ -101,34 +103,23 @@ static void gather_real(const sht_plan *plan, const workspace *w, const worker *
     }
 }
 
-static void scatter_real(const sht_plan *plan, const workspace *w, const worker *own,
-                         ring_batch batch)
+static void scatter_real(const cplx *modes, ring_batch batch, int lmax)
 {
-    const size_t stride = mode_count(plan);
-    for (int m = 0; m <= plan->lmax; m++) {
-        cplx *piece = piece_of(plan, w, batch, m, false);
-        const cplx *z = own->modes + plan->lmax;
+    const size_t stride = 2 * (size_t)lmax + 1;
+    for (int m = 0; m <= lmax; m++) {
+        cplx *piece = piece_of(batch, m, false);
+        const cplx *z = modes + lmax;
         for (size_t t = 0; t < batch.count; t += 2, z += stride)
             separate_real_rings(piece + t, piece + t + 1, z + m, z - m);
     }
 }
 
-static ring_buffers buffers_of(const worker *own)
+void rings_gather(cplx *modes, ring_batch batch, int lmax)
 {
-    return (ring_buffers){own->modes, own->samples, own->scratch};
+    (batch.all.signs == 1 ? gather_real : gather)(modes, batch, lmax);
 }
 
-bool rings_synthesise(const sht_plan *plan, const workspace *w, const worker *own, ring_batch batch,
-                      void *map)
+void rings_scatter(const cplx *modes, ring_batch batch, int lmax)
 {
-    (batch.signs == 1 ? gather_real : gather)(plan, w, own, batch);
-    return plan->longitudes->synthesise(plan->phi, buffers_of(own), batch, map);
-}
-
-void rings_analyse(const sht_plan *plan, const workspace *w, const worker *own, ring_batch batch,
-                   const void *map)
-{
-    plan->longitudes->analyse(plan->phi, buffers_of(own), batch, map);
-    (batch.signs == 1 ? scatter_real : scatter)(plan, w, own, batch);
-    clear_padding_orders(plan, w, batch);
+    (batch.all.signs == 1 ? scatter_real : scatter)(modes, batch, lmax);
 }

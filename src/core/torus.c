@@ -1,35 +1,31 @@
-#include "core/torus.h"
-
 #include "backend/arrays.h"
-#include "backend/cplx.h"
+#include "core/torus_factors.h"
 
-/* exp(irθ_t) = exp(iπ r half_step/n) exp(2πi rt/n) */
-dft *torus_create_dft(const sht_plan *plan)
+typedef struct {
+    dft *around;          /* NULL if the rings are resampled without a window */
+    convolution *weights; /* if the grid covers the torus */
+} tables;
+
+/* A band at work, with the calling thread's buffers. */
+typedef struct {
+    const sht_plan *plan;
+    const tables *tables;
+    order_band band;
+    cplx *orders;
+    cplx *sources; /* if the rings are resampled */
+    cplx *modes, *samples;
+    void *scratch;
+} job;
+
+/* The rows or the profile of order j, counted through both signs. */
+static cplx *order_of(const job *own, int j)
 {
-    const dft_request request = plan_theta_request(plan);
-    const long bandwidth = request.bandwidth;
-    cplx *phase = cplxs_create(2 * (size_t)bandwidth + 1, request.precision);
-    if (!phase)
-        return NULL;
-    for (long r = 0; r <= bandwidth; r++) {
-        cplx *positive = phase + bandwidth + r;
-        cplx_root_of_unity(positive, r * plan->torus.half_step, 2 * (long)request.length);
-        cplx_conj(phase + bandwidth - r, positive);
-    }
-    dft *d = dft_create(&request, phase);
-    free(phase);
-    return d;
+    return own->orders + band_row(own->band, j % own->band.count, j / own->band.count);
 }
 
-/* Order j of a band, counted as its rows are. */
-static cplx *profile_of(const sht_plan *plan, const workspace *w, order_band band, int j)
+static cplx *source_of(const job *own, int j)
 {
-    return workspace_profile(w, plan, band.first + j % band.count, j / band.count);
-}
-
-static cplx *source_of(const sht_plan *plan, const worker *own, int j)
-{
-    return own->sources + (size_t)j * plan->design.sources;
+    return own->sources + (size_t)j * own->plan->design.sources;
 }
 
 static bool is_odd(const sht_plan *plan, int j)
@@ -52,15 +48,15 @@ static size_t pair_count(order_band band)
     return (size_t)(band.signs * band.count / 2);
 }
 
-static pair pair_of(const sht_plan *plan, const workspace *w, const worker *own, order_band band,
-                    size_t i)
+static pair pair_of(const job *own, size_t i)
 {
+    const sht_plan *plan = own->plan;
     const int even = 2 * (int)i + is_odd(plan, 0), odd = even ^ 1;
     const size_t bandwidth = (size_t)plan->bandwidth;
-    return (pair){own->rows + band_row(band, plan->lmax, even, false),
-                  own->rows + band_row(band, plan->lmax, odd, false),
-                  plan->resampler ? source_of(plan, own, even) : profile_of(plan, w, band, even),
-                  plan->resampler ? source_of(plan, own, odd) : profile_of(plan, w, band, odd),
+    return (pair){order_of(own, even),
+                  order_of(own, odd),
+                  plan->resampler ? source_of(own, even) : order_of(own, even),
+                  plan->resampler ? source_of(own, odd) : order_of(own, odd),
                   own->modes + i * (2 * bandwidth + 1) + bandwidth,
                   own->samples + i * plan->torus.steps};
 }
@@ -149,40 +145,40 @@ static void normalise(cplx *rows, const sht_plan *plan)
     }
 }
 
-static void rows_to_steps(const sht_plan *plan, const workspace *w, const worker *own,
-                          order_band band, torus_kind kind)
+static void rows_to_steps(const job *own, torus_kind kind)
 {
-    const size_t count = pair_count(band);
+    const sht_plan *plan = own->plan;
+    const size_t count = pair_count(own->band);
     for (size_t i = 0; i < count; i++) {
-        const pair p = pair_of(plan, w, own, band, i);
+        const pair p = pair_of(own, i);
         merge_rows(p, plan->lmax, plan->bandwidth);
         if (plan->resampler)
             resample_compensate(plan->resampler, p.modes);
     }
     if (kind == TORUS_QUADRATURE)
-        convolution_apply(plan->weights, own->scratch, own->modes, count);
-    dft_synthesise(plan->theta, own->scratch, own->samples, own->modes, count);
+        convolution_apply(own->tables->weights, own->scratch, own->modes, count);
+    dft_synthesise(own->tables->around, own->scratch, own->samples, own->modes, count);
     for (size_t i = 0; i < count; i++)
-        split_profiles(pair_of(plan, w, own, band, i), &plan->torus, kind == TORUS_PLAIN);
+        split_profiles(pair_of(own, i), &plan->torus, kind == TORUS_PLAIN);
 }
 
-static void steps_to_rows(const sht_plan *plan, const workspace *w, const worker *own,
-                          order_band band, torus_kind kind)
+static void steps_to_rows(const job *own, torus_kind kind)
 {
-    const size_t count = pair_count(band);
+    const sht_plan *plan = own->plan;
+    const size_t count = pair_count(own->band);
     for (size_t i = 0; i < count; i++)
-        merge_profiles(pair_of(plan, w, own, band, i), &plan->torus, kind == TORUS_PLAIN);
-    dft_analyse(plan->theta, own->scratch, own->modes, own->samples, count);
+        merge_profiles(pair_of(own, i), &plan->torus, kind == TORUS_PLAIN);
+    dft_analyse(own->tables->around, own->scratch, own->modes, own->samples, count);
     if (kind == TORUS_QUADRATURE)
-        convolution_apply(plan->weights, own->scratch, own->modes, count);
+        convolution_apply(own->tables->weights, own->scratch, own->modes, count);
     for (size_t i = 0; i < count; i++) {
-        const pair p = pair_of(plan, w, own, band, i);
+        const pair p = pair_of(own, i);
         if (plan->resampler)
             resample_compensate(plan->resampler, p.modes);
         split_rows(p, plan->lmax);
     }
-    for (int j = 0; kind == TORUS_COEFFICIENTS && j < band.signs * band.count; j++)
-        normalise(own->rows + band_row(band, plan->lmax, j, false), plan);
+    for (int j = 0; kind == TORUS_COEFFICIENTS && j < 2 * (int)count; j++)
+        normalise(order_of(own, j), plan);
 }
 
 /* ---- Any rings ---- */
@@ -200,42 +196,111 @@ static void weigh(cplx *profile, const sht_plan *plan)
         cplx_scale(profile + t, plan->rings.weight + t, profile + t);
 }
 
-/* Quadrature either weighs the rings, or convolves the modes. */
-static bool weighs_rings(const sht_plan *plan, torus_kind kind)
+/* ---- The class ---- */
+
+static int width(const sht_plan *plan)
 {
-    return kind == TORUS_QUADRATURE && plan->rings.weight;
+    return plan->kernel->width;
 }
 
-void torus_synthesise(const sht_plan *plan, const workspace *w, const worker *own, order_band band,
-                      torus_kind kind)
+static size_t source_count(const sht_plan *plan)
 {
-    if (plan->theta)
-        rows_to_steps(plan, w, own, band, weighs_rings(plan, kind) ? TORUS_PLAIN : kind);
+    return 2 * (size_t)width(plan) * plan->design.sources;
+}
+
+static size_t vector_count(const sht_plan *plan)
+{
+    return (size_t)width(plan) * plan->torus.steps;
+}
+
+static job job_in(char *scratch, const sht_plan *plan, order_band band, cplx *orders)
+{
+    const long precision = plan_torus_precision(plan);
+    job own = {plan, plan->theta, band, .orders = orders};
+    own.sources = cplxs_take(&scratch, source_count(plan), precision);
+    own.modes = cplxs_take(&scratch, vector_count(plan), precision);
+    own.samples = cplxs_take(&scratch, vector_count(plan), precision);
+    own.scratch = scratch;
+    return own;
+}
+
+static size_t scratch_bytes(const sht_plan *plan)
+{
+    const dft_request theta = plan_theta_request(plan);
+    const convolution_request weights = plan_weights_request(plan);
+    return cplxs_room(source_count(plan), theta.precision) +
+           2 * cplxs_room(vector_count(plan), theta.precision) +
+           size_max(plan->torus.steps ? dft_scratch_bytes(&theta) : 0,
+                    plan_convolves(plan) ? convolution_scratch_bytes(&weights) : 0);
+}
+
+static void synthesise(const sht_plan *plan, void *scratch, order_band band, cplx *orders,
+                       torus_kind kind)
+{
+    const job own = job_in(scratch, plan, band, orders);
+    if (plan->torus.steps)
+        rows_to_steps(&own, plan_weighs_rings(plan, kind) ? TORUS_PLAIN : kind);
     for (int j = 0; j < band.signs * band.count; j++) {
-        cplx *profile = profile_of(plan, w, band, j), *source = source_of(plan, own, j);
-        if (!plan->theta)
-            turn_rows(source, own->rows + band_row(band, plan->lmax, j, false), plan->lmax,
-                      is_odd(plan, j));
+        cplx *order = order_of(&own, j), *source = source_of(&own, j);
+        if (!plan->torus.steps)
+            turn_rows(source, order, plan->lmax, is_odd(plan, j));
         if (plan->resampler)
-            resample_apply(plan->resampler, profile, source, is_odd(plan, j));
-        if (weighs_rings(plan, kind))
-            weigh(profile, plan);
+            resample_apply(plan->resampler, order, source, is_odd(plan, j));
+        if (plan_weighs_rings(plan, kind))
+            weigh(order, plan);
     }
 }
 
-void torus_analyse(const sht_plan *plan, const workspace *w, const worker *own, order_band band,
-                   torus_kind kind)
+static void analyse(const sht_plan *plan, void *scratch, order_band band, cplx *orders,
+                    torus_kind kind)
 {
+    const job own = job_in(scratch, plan, band, orders);
     for (int j = 0; j < band.signs * band.count; j++) {
-        cplx *profile = profile_of(plan, w, band, j), *source = source_of(plan, own, j);
-        if (weighs_rings(plan, kind))
-            weigh(profile, plan);
+        cplx *order = order_of(&own, j), *source = source_of(&own, j);
+        if (plan_weighs_rings(plan, kind))
+            weigh(order, plan);
         if (plan->resampler)
-            resample_transpose(plan->resampler, source, profile, is_odd(plan, j));
-        if (!plan->theta)
-            turn_rows(own->rows + band_row(band, plan->lmax, j, false), source, plan->lmax,
-                      -(long)is_odd(plan, j));
+            resample_transpose(plan->resampler, source, order, is_odd(plan, j));
+        if (!plan->torus.steps)
+            turn_rows(order, source, plan->lmax, -(long)is_odd(plan, j));
     }
-    if (plan->theta)
-        steps_to_rows(plan, w, own, band, weighs_rings(plan, kind) ? TORUS_PLAIN : kind);
+    if (plan->torus.steps)
+        steps_to_rows(&own, plan_weighs_rings(plan, kind) ? TORUS_PLAIN : kind);
 }
+
+static double memory(const sht_plan *plan)
+{
+    const dft_request theta = plan_theta_request(plan);
+    const convolution_request weights = plan_weights_request(plan);
+    return (plan->torus.steps ? dft_memory(&theta) : 0) +
+           (plan_convolves(plan) ? convolution_memory(&weights) : 0);
+}
+
+static spinsht_status create(void **data, const sht_plan *plan)
+{
+    tables *t = *data = calloc(1, sizeof *t);
+    if (!t || !plan->torus.steps)
+        return t ? SPINSHT_OK : SPINSHT_ERR_MEMORY;
+    const dft_request theta = plan_theta_request(plan);
+    cplx *phase = torus_phases(plan);
+    t->around = phase ? dft_create(&theta, phase) : NULL;
+    free(phase);
+    if (!t->around || !plan_convolves(plan))
+        return t->around ? SPINSHT_OK : SPINSHT_ERR_MEMORY;
+    const convolution_request request = plan_weights_request(plan);
+    real *weights = torus_weights(plan);
+    t->weights = weights ? convolution_create(&request, weights) : NULL;
+    free(weights);
+    return t->weights ? SPINSHT_OK : SPINSHT_ERR_MEMORY;
+}
+
+static void destroy(void *data)
+{
+    tables *t = data;
+    dft_destroy(t->around);
+    convolution_destroy(t->weights);
+    free(t);
+}
+
+const torus_class torus_in_pairs = {width,   memory,     scratch_bytes, create,
+                                    destroy, synthesise, analyse};

@@ -1,4 +1,5 @@
-/* The step in θ: between an order's Fourier coefficients, r = 0..L, and its values on the rings.
+/* The step in θ: between an order's rows, which are its Fourier coefficients for r = 0..L, and its
+ * profile, which is its values on the rings. Either takes the other's place in the array of orders.
  *
  * Order m extends to the torus evenly if m + s is even and oddly if not. Neighbouring orders thus
  * have opposite parity; their sum goes through one DFT, and parity separates them again. Rings
@@ -6,11 +7,11 @@
 #ifndef SPINSHT_TORUS_H
 #define SPINSHT_TORUS_H
 
-#include "core/workspace.h"
+#include "backend/kernel.h"
 
-#define torus_create_dft SPINSHT(torus_create_dft)
-#define torus_synthesise SPINSHT(torus_synthesise)
-#define torus_analyse SPINSHT(torus_analyse)
+#define torus_in_pairs SPINSHT(torus_in_pairs)
+
+typedef struct SPINSHT(plan) sht_plan;
 
 /* Analysis comes in three kinds; synthesis is the conjugate transpose of the first two. */
 typedef enum {
@@ -19,12 +20,20 @@ typedef enum {
     TORUS_COEFFICIENTS /* the Fourier coefficients themselves */
 } torus_kind;
 
-dft *torus_create_dft(const sht_plan *plan);
+typedef void torus_action(const sht_plan *plan, void *scratch, order_band band, cplx *orders,
+                          torus_kind kind);
 
-/* From the worker's rows to the band's profiles, and back. */
-void torus_synthesise(const sht_plan *plan, const workspace *w, const worker *own, order_band band,
-                      torus_kind kind);
-void torus_analyse(const sht_plan *plan, const workspace *w, const worker *own, order_band band,
-                   torus_kind kind);
+/* The first three need only the plan's outline. */
+typedef struct {
+    int (*width)(const sht_plan *plan); /* the orders in a band; even */
+    double (*memory)(const sht_plan *plan);
+    size_t (*scratch_bytes)(const sht_plan *plan);
+    spinsht_status (*create)(void **tables, const sht_plan *plan);
+    void (*destroy)(void *tables); /* also after a failed create, if it set *tables */
+    torus_action *synthesise, *analyse;
+} torus_class;
+
+/* The core's own, over the back end's DFT and convolution. */
+extern const torus_class torus_in_pairs;
 
 #endif

@@ -1,125 +1,45 @@
 /* The transforms. Each is the same three steps, in one direction or the other:
  *
- *     coefficients  ←kernel→  rows  ←torus→  profiles  ←rings→  map
- * An order m has one row F(m,r) for each r = 0..L, and a profile f(m,θ) over the rings.
- * Threads share out bands of orders for the first two steps and batches of rings for the third. */
+ *     coefficients  ←kernel→  rows  ←torus.h→  profiles  ←longitudes.h→  map
+ *
+ * An order m has one row F(m,r) for each r = 0..L, and a profile f(m,θ) over the rings. Threads
+ * share out the kernel's tasks, then bands of orders, then batches of rings. */
 #include "core/transform.h"
 
-#include "backend/cplx.h"
 #include "backend/index.h"
 #include "base/float_guard.h"
-#include "core/rings.h"
-#include "core/torus.h"
+#include "core/workspace.h"
 
 #include <stdatomic.h>
 
-/* The part of the progress that is reported for the rings. */
-static const double RINGS_SHARE = 0.25;
-
 typedef struct {
     const sht_plan *plan;
-    int signs; /* 1 if the map is real */
+    order_band all;
     torus_kind kind;
-    kernel_action *action; /* of an analysis; NULL to return the rows themselves */
+    kernel_action *action; /* NULL for an analysis that returns the rows themselves */
+    bool synthesis;
     void *out;
     const void *in;
-    double from, to; /* the part of the progress that it stands for */
     workspace *space;
     atomic_bool not_finite;
 } job;
 
-static size_t band_count(const job *j)
+/* ---- The kernel ---- */
+
+static size_t kernel_tasks(const job *j)
 {
-    return (size_t)(j->plan->lmax / j->plan->kernel->width) + 1;
+    const kernel_class *kernel = j->plan->kernel;
+    const kernel_request request = plan_kernel_request(j->plan);
+    return kernel->task_count && j->action != kernel->solve ? kernel->task_count(&request)
+                                                            : band_count(j->all, kernel->width);
 }
 
-static order_band band_at(const job *j, size_t index)
-{
-    const int width = j->plan->kernel->width, first = (int)index * width;
-    return (order_band){first, int_min(width, plan_orders(j->plan) - first), j->signs};
-}
-
-static size_t batch_size(const job *j)
-{
-    return (size_t)(2 * RING_BATCH / j->signs);
-}
-
-static size_t batch_count(const job *j)
-{
-    return (j->plan->grid.ntheta - 1) / batch_size(j) + 1;
-}
-
-static ring_batch batch_at(const job *j, size_t index)
-{
-    const size_t first = index * batch_size(j);
-    return (ring_batch){first, size_min(batch_size(j), j->plan->grid.ntheta - first), j->signs};
-}
-
-static parallel_team team_for(const job *j, double from, double to)
-{
-    const double share = j->to - j->from;
-    return parallel_team_of(&j->plan->options, j->from + share * from, j->from + share * to);
-}
-
-/* ---- Synthesis ---- */
-
-static void synthesise_band(void *data, size_t index, size_t thread)
+static void run_kernel(void *data, size_t index, size_t thread)
 {
     const job *j = data;
-    const worker *own = j->space->workers + thread;
-    const order_band band = band_at(j, index);
-    j->plan->kernel->apply(j->plan->tables, own->scratch, band, own->rows, j->in);
-    /* Order 0 shares its DFT with order 1, which its unused imaginary part would disturb. */
-    for (int r = 0; j->signs == 1 && band.first == 0 && r <= j->plan->lmax; r++)
-        real_set_si(cplx_im(own->rows + r), 0);
-    torus_synthesise(j->plan, j->space, own, band, j->kind);
-}
-
-static void synthesise_batch(void *data, size_t index, size_t thread)
-{
-    job *j = data;
-    if (!rings_synthesise(j->plan, j->space, j->space->workers + thread, batch_at(j, index),
-                          j->out))
-        j->not_finite = true;
-}
-
-static spinsht_status synthesise(job *j)
-{
-    const spinsht_status status =
-        parallel_for(team_for(j, 0, 1 - RINGS_SHARE), band_count(j), synthesise_band, j);
-    if (status != SPINSHT_OK)
-        return status;
-    return parallel_for(team_for(j, 1 - RINGS_SHARE, 1), batch_count(j), synthesise_batch, j);
-}
-
-/* ---- Analysis ---- */
-
-static void analyse_batch(void *data, size_t index, size_t thread)
-{
-    const job *j = data;
-    rings_analyse(j->plan, j->space, j->space->workers + thread, batch_at(j, index), j->in);
-}
-
-static void copy_rows(cplx *all, const cplx *rows, order_band band, int lmax)
-{
-    for (int m = -lmax; m <= lmax; m++) {
-        const int j = abs(m) - band.first;
-        for (int r = 0; j >= 0 && j < band.count && r <= lmax; r++)
-            cplx_set(all + (size_t)(m + lmax) * (size_t)(lmax + 1) + r,
-                     rows + band_row(band, lmax, j, m < 0) + r);
-    }
-}
-
-static void analyse_band(void *data, size_t index, size_t thread)
-{
-    const job *j = data;
-    const worker *own = j->space->workers + thread;
-    const order_band band = band_at(j, index);
-    torus_analyse(j->plan, j->space, own, band, j->kind);
-    if (j->action)
-        j->action(j->plan->tables, own->scratch, band, j->out, own->rows);
-    else
-        copy_rows(j->out, own->rows, band, j->plan->lmax);
+    const kernel_task task = {j->all, index, kernel_tasks(j)};
+    j->action(j->plan->tables, workspace_scratch(j->space, thread), task,
+              j->synthesis ? j->space->orders : j->out, j->synthesis ? j->in : j->space->orders);
 }
 
 /* Fills in what the kernel leaves: zeros below the spin, and f(l,−m) = (−1)^m conj f(l,m). */
@@ -128,40 +48,126 @@ static void complete_degree(job *j, int l)
     cplx *f = (cplx *)j->out + flm_index(l, 0);
     if (l < abs(j->plan->spin))
         cplxs_zero(f - l, 2 * (size_t)l + 1);
-    if (j->signs == 1) {
+    if (j->all.signs == 1) {
         real_set_si(cplx_im(f), 0);
         for (int m = 1; m <= l; m += 2)
             cplx_conj_alternate(f - m, f + m, 1);
         for (int m = 2; m <= l; m += 2)
             cplx_conj_alternate(f - m, f + m, 0);
     }
-    const int first = j->signs == 1 ? 0 : -l;
+    const int first = j->all.signs == 1 ? 0 : -l;
     if (!cplxs_are_finite(f + first, (size_t)(l - first) + 1))
         j->not_finite = true;
+}
+
+/* ---- The step in θ ---- */
+
+static size_t torus_tasks(const job *j)
+{
+    return band_count(j->all, j->plan->colatitudes->width(j->plan));
+}
+
+static order_band torus_band(const job *j, size_t index)
+{
+    return band_at(j->all, j->plan->colatitudes->width(j->plan), index);
 }
 
 static void complete_band_of_degrees(void *data, size_t index, size_t thread)
 {
     (void)thread;
     job *j = data;
-    const order_band band = band_at(j, index);
+    const order_band band = torus_band(j, index);
     for (int l = band.first; l < band.first + band.count && l <= j->plan->lmax; l++)
         complete_degree(j, l);
 }
 
-static spinsht_status analyse(job *j)
+static void synthesise_band(void *data, size_t index, size_t thread)
 {
-    spinsht_status status =
-        parallel_for(team_for(j, 0, RINGS_SHARE), batch_count(j), analyse_batch, j);
-    if (status == SPINSHT_OK)
-        status = parallel_for(team_for(j, RINGS_SHARE, 1), band_count(j), analyse_band, j);
-    if (status == SPINSHT_OK && j->action)
-        status = parallel_for((parallel_team){.threads = j->plan->options.threads}, band_count(j),
-                              complete_band_of_degrees, j);
-    return status;
+    const job *j = data;
+    /* Order 0 shares its DFT with order 1, which its unused imaginary part would disturb. */
+    for (int r = 0; j->all.signs == 1 && index == 0 && r <= j->plan->lmax; r++)
+        real_set_si(cplx_im(j->space->orders + r), 0);
+    j->plan->colatitudes->synthesise(j->plan, workspace_scratch(j->space, thread),
+                                     torus_band(j, index), j->space->orders, j->kind);
 }
 
-/* ---- The interface ---- */
+static void analyse_band(void *data, size_t index, size_t thread)
+{
+    const job *j = data;
+    const int lmax = j->plan->lmax;
+    const order_band band = torus_band(j, index);
+    /* Orders are transformed in pairs, which −0 and ±(lmax + 1) pad out. */
+    for (int i = 0; i < band.signs * band.count; i++) {
+        const int m = band.first + i % band.count, negative = i / band.count;
+        if (m > lmax || (negative && m == 0))
+            cplxs_zero(j->space->orders + band_row(j->all, m, negative), j->plan->grid.ntheta);
+    }
+    j->plan->colatitudes->analyse(j->plan, workspace_scratch(j->space, thread), band,
+                                  j->space->orders, j->kind);
+}
+
+static void copy_rows(const job *j)
+{
+    const int lmax = j->plan->lmax;
+    cplx *to = j->out;
+    for (int m = -lmax; m <= lmax; m++)
+        for (int r = 0; r <= lmax; r++)
+            cplx_set(to++, j->space->orders + band_row(j->all, abs(m), m < 0) + r);
+}
+
+/* ---- The step in φ ---- */
+
+static size_t batch_size(const job *j)
+{
+    return (size_t)(2 * RING_BATCH / j->all.signs);
+}
+
+static size_t ring_tasks(const job *j)
+{
+    return (j->plan->grid.ntheta - 1) / batch_size(j) + 1;
+}
+
+static void run_batch(void *data, size_t index, size_t thread)
+{
+    job *j = data;
+    const size_t first = index * batch_size(j);
+    const ring_batch batch = {first, size_min(batch_size(j), j->plan->grid.ntheta - first), j->all,
+                              j->space->orders};
+    void *scratch = workspace_scratch(j->space, thread);
+    if (!j->synthesis)
+        j->plan->longitudes->analyse(j->plan->phi, scratch, batch, j->in);
+    else if (!j->plan->longitudes->synthesise(j->plan->phi, scratch, batch, j->out))
+        j->not_finite = true;
+}
+
+/* ---- All three ---- */
+
+static spinsht_status run_steps(job *j, double from, double to)
+{
+    const struct {
+        size_t count;
+        parallel_task *task;
+        double quarters; /* of the progress */
+    } steps[] = {{j->action ? kernel_tasks(j) : 0, run_kernel, 2},
+                 {torus_tasks(j), j->synthesis ? synthesise_band : analyse_band, 1},
+                 {ring_tasks(j), run_batch, 1}};
+    spinsht_status status = SPINSHT_OK;
+    double done = 0;
+    for (int i = 0; i < 3 && status == SPINSHT_OK; i++) {
+        const int k = j->synthesis ? i : 2 - i;
+        const double begin = from + (to - from) * done;
+        done += steps[k].quarters / 4;
+        status = parallel_for(parallel_team_of(&j->plan->options, begin, from + (to - from) * done),
+                              steps[k].count, steps[k].task, j);
+    }
+    if (status != SPINSHT_OK || j->synthesis)
+        return status;
+    if (j->action)
+        return parallel_for((parallel_team){.threads = j->plan->options.threads}, torus_tasks(j),
+                            complete_band_of_degrees, j);
+    copy_rows(j);
+    return SPINSHT_OK;
+}
 
 spinsht_status transform_check(transform_call call)
 {
@@ -179,23 +185,23 @@ spinsht_status transform_run(transform_kind kind, transform_call call)
     const bool weighted = kind == TRANSFORM_QUADRATURE || kind == TRANSFORM_QUADRATURE_ADJOINT;
     const bool plain = kind == TRANSFORM_INVERSE || kind == TRANSFORM_INVERSE_ADJOINT;
     const kernel_class *kernel = call.plan->kernel;
+    const bool synthesis = kind == TRANSFORM_INVERSE || kind == TRANSFORM_QUADRATURE_ADJOINT;
     job j = {call.plan,
-             call.signs,
+             plan_orders(call.plan, call.signs),
              plain      ? TORUS_PLAIN
              : weighted ? TORUS_QUADRATURE
                         : TORUS_COEFFICIENTS,
-             plain || weighted              ? kernel->transpose
+             synthesis                      ? kernel->apply
+             : plain || weighted            ? kernel->transpose
              : kind == TRANSFORM_TRIANGULAR ? kernel->solve
                                             : NULL,
+             synthesis,
              call.out,
              call.in,
-             call.from,
-             call.to,
              .space = workspace_acquire(call.plan, call.signs)};
     if (!j.space)
         return SPINSHT_ERR_MEMORY;
-    status = kind == TRANSFORM_INVERSE || kind == TRANSFORM_QUADRATURE_ADJOINT ? synthesise(&j)
-                                                                               : analyse(&j);
+    status = run_steps(&j, call.from, call.to);
     workspace_release(j.plan, j.space);
     return status == SPINSHT_OK && j.not_finite ? SPINSHT_ERR_NOT_FINITE : status;
 }

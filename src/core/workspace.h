@@ -11,31 +11,16 @@
 #define workspace_acquire SPINSHT(workspace_acquire)
 #define workspace_release SPINSHT(workspace_release)
 
-/* The buffers of one thread. */
 typedef struct {
-    cplx *rows;    /* of a band */
-    cplx *sources; /* theirs, if the rings are resampled */
-    cplx *modes;   /* for the DFTs of a band or of a batch of rings */
-    cplx *samples; /* likewise */
-    void *scratch; /* for the kernel, a DFT or the convolution */
-} worker;
-
-typedef struct {
-    int signs;      /* 1 if it has room for a real field only, else 2 */
-    cplx *profiles; /* each order's values on the rings, without the factor c_m */
-    worker workers[];
+    int signs;    /* 1 if it has room for a real field only, else 2 */
+    cplx *orders; /* see plan_orders; the profiles lack the factor c_m */
+    char *scratch;
+    size_t scratch_bytes; /* of each thread */
 } workspace;
 
-/* Profiles start on cache lines, an odd number of them apart so that they share no cache set. */
-static inline size_t workspace_stride(const sht_plan *plan)
+static inline void *workspace_scratch(const workspace *w, size_t thread)
 {
-    return ((plan->grid.ntheta + 3) / 4 | 1) * 4;
-}
-
-/* The ntheta values of the order ±m, for m < plan_orders. */
-static inline cplx *workspace_profile(const workspace *w, const sht_plan *plan, int m, int negative)
-{
-    return w->profiles + (size_t)(negative * plan_orders(plan) + m) * workspace_stride(plan);
+    return w->scratch + thread * w->scratch_bytes;
 }
 
 workspace_pool *workspace_pool_create(void);

@@ -8,12 +8,13 @@ src_double_libdouble_la_SOURCES = \
     src/double/convolution.c \
     src/double/cyclic.c src/double/cyclic.h \
     src/double/dft.c \
+    src/double/factors.c src/double/factors.h \
     src/double/fft.c src/double/fft.h \
     src/double/isa.c src/double/isa.h \
     src/double/parallel.c \
     src/double/read_options.c \
-    src/double/tile_starts.c \
-    src/double/tables.c src/double/tables.h \
+    src/double/solve_tables.c src/double/solve_tables.h \
+    src/double/steps/choose.c src/double/steps/lanes.h \
     src/double/wide.h
 src_double_libdouble_la_CPPFLAGS = $(IN_DOUBLE)
 src_double_libdouble_la_CFLAGS = $(AM_CFLAGS) -ftree-vectorize
@@ -21,15 +22,21 @@ src_double_libdouble_la_LIBADD = src/base/libbase.la src/double/libportable.la $
 
 # One source for every instruction set.
 SIMD_SOURCES = \
+    src/double/simd/bands.c src/double/simd/bands.h \
     src/double/simd/kernel.c \
-    src/double/simd/lanes.c src/double/simd/lanes.h \
-    src/double/simd/tile.c src/double/simd/tile.h \
+    src/double/simd/solve.c src/double/simd/solve.h \
+    src/double/simd/starts.c src/double/simd/starts.h \
+    src/double/simd/tile.h \
     src/double/simd/vector.h
 # With vectors of two lanes, FFTW does better than these.
 WIDE_SIMD_SOURCES = \
     src/double/simd/butterfly.h \
     src/double/simd/cyclic.c \
-    src/double/simd/passes.c src/double/simd/passes.h
+    src/double/simd/lane_dft.c src/double/simd/lane_dft.h \
+    src/double/simd/lane_fft.c src/double/simd/lane_fft.h \
+    src/double/simd/passes.c src/double/simd/passes.h \
+    src/double/steps/columns.c \
+    src/double/steps/torus.c
 SIMD_CFLAGS = $(AM_CFLAGS) -ffp-contract=fast $(SCHEDULE_CFLAGS)
 
 noinst_LTLIBRARIES += src/double/libportable.la

@@ -42,9 +42,35 @@ wide_complex wide_root_of_unity(long k, long n)
 {
     static const wide_complex quarter_turn[] = {1, I, -1, -I};
     k = (k % n + n) % n;
+    if (k == 0)
+        return 1;
     const long quarters = (8 * k + n) / (2 * n);
     const wide angle = WIDE_PI / 2 * (wide)(4 * k - quarters * n) / (wide)n;
     return quarter_turn[quarters % 4] * (cosl(angle) + I * sinl(angle));
+}
+
+void wide_roots(cplx *roots, size_t n)
+{
+    enum {
+        MOST = 128
+    };
+    size_t step = 1;
+    while (step < MOST && 2 * step * step < n)
+        step *= 2;
+    wide_complex fine[MOST];
+    for (size_t j = 0; j < step; j++)
+        fine[j] = wide_root_of_unity((long)j, (long)n);
+    for (size_t i = 0; 2 * i <= n; i += step) {
+        const wide_complex coarse = wide_root_of_unity((long)i, (long)n);
+        const wide c = creall(coarse), s = cimagl(coarse);
+        for (size_t j = 0; j < step && 2 * (i + j) <= n; j++) {
+            cplx *root = roots + i + j;
+            *cplx_re(root) = (double)(c * creall(fine[j]) - s * cimagl(fine[j]));
+            *cplx_im(root) = (double)(s * creall(fine[j]) + c * cimagl(fine[j]));
+            if (i + j > 0)
+                roots[n - i - j] = conj(*root);
+        }
+    }
 }
 
 void cplx_root_of_unity(cplx *z, long k, long n)

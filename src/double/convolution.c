@@ -13,7 +13,7 @@ struct spinsht_convolution {
 
 static size_t size_of(const convolution_request *request)
 {
-    return isa_cyclic(request->kernel)->size(2 * convolution_length(request));
+    return isa_cyclic(request->kernel)->size(weights_length(request, 2));
 }
 
 size_t convolution_scratch_bytes(const convolution_request *request)
@@ -29,18 +29,12 @@ double convolution_memory(const convolution_request *request)
 static void *create_weights(const convolution *c, const convolution_request *request,
                             const real *weight)
 {
-    const size_t size = size_of(request);
-    cplx *filter = cplxs_create(size + c->modes, DBL_MANT_DIG);
-    if (!filter)
+    cplx *taps = cplxs_create(weights_numbers(request, 2), DBL_MANT_DIG);
+    if (!taps)
         return NULL;
-    cplx *ones = filter + size;
-    for (size_t k = 0; k < convolution_weights(request); k++)
-        filter[2 * k] = filter[(size - 2 * k) % size] = weight[k];
-    for (size_t i = 0; i < c->modes; i++)
-        ones[i] = 1;
-    void *weights =
-        c->cyclic->create(&(cyclic_request){size, c->modes, c->modes, ones, filter, ones});
-    free(filter);
+    const filter_design design = weights_design(taps, request, 2, weight);
+    void *weights = cyclic_of_filter(c->cyclic, size_of(request), &design, false);
+    free(taps);
     return weights;
 }
 

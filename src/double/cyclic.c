@@ -1,6 +1,6 @@
 #include "double/cyclic.h"
 
-#include "base/memory.h"
+#include "backend/arrays.h"
 #include "double/fft.h"
 
 #include <string.h>
@@ -73,3 +73,32 @@ static void apply(const void *data, void *scratch, cplx *out, const cplx *in)
 }
 
 const cyclic_class cyclic_with_fftw = {size_for, create, destroy, apply};
+
+static void copy_factors(cplx *z, const cplx *factor, size_t count, bool conjugate)
+{
+    for (size_t i = 0; i < count; i++)
+        z[i] = !factor ? 1 : conjugate ? conj(factor[i]) : factor[i];
+}
+
+void *cyclic_of_filter(const cyclic_class *kind, size_t size, const filter_design *design,
+                       bool adjoint)
+{
+    const size_t inputs = design->inputs, outputs = design->outputs;
+    cplx *taps = cplxs_create(size + inputs + outputs, DBL_MANT_DIG);
+    if (!taps)
+        return NULL;
+    cplx *before = taps + size, *after = before + inputs;
+    filter_wrap_taps(taps, size, design);
+    copy_factors(before, design->before, inputs, adjoint);
+    copy_factors(after, design->after, outputs, adjoint);
+    for (size_t i = 0; adjoint && 2 * i <= size; i++) {
+        const size_t opposite = i == 0 ? 0 : size - i;
+        const cplx tap = taps[i];
+        taps[i] = conj(taps[opposite]);
+        taps[opposite] = conj(tap);
+    }
+    void *c = kind->create(adjoint ? &(cyclic_request){size, outputs, inputs, after, taps, before}
+                                   : &(cyclic_request){size, inputs, outputs, before, taps, after});
+    free(taps);
+    return c;
+}

@@ -5,7 +5,7 @@
 #ifndef SPINSHT_CYCLIC_H
 #define SPINSHT_CYCLIC_H
 
-#include "arith.h"
+#include "backend/filter.h"
 
 typedef struct {
     size_t size, ins, outs;
@@ -26,6 +26,10 @@ enum {
     CYCLIC_TABLES = 4,
     CYCLIC_FOOTPRINT = 10
 };
+
+/* One of that class that applies the filter, or its adjoint. NULL when memory runs out. */
+void *cyclic_of_filter(const cyclic_class *kind, size_t size, const filter_design *design,
+                       bool adjoint);
 
 /* FFTW's, for the reference and portable kernels. simd/cyclic.c has the tuned one. */
 extern const cyclic_class cyclic_with_fftw;

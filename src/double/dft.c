@@ -43,7 +43,7 @@ static size_t vector_bytes(const dft_request *request)
     const size_t n = request->length;
     return memory_round(
         sizeof(cplx) *
-        (is_direct(n) ? n : isa_cyclic(request->kernel)->size(dft_chirp_length(request))));
+        (is_direct(n) ? n : isa_cyclic(request->kernel)->size(chirp_length(request))));
 }
 
 static cplx *second_vector(const dft *d, void *scratch)
@@ -78,31 +78,14 @@ static bool init_direct(dft *d, const cplx *phase, void *scratch)
     return d->phase && d->direct[SYNTHESIS] && d->direct[ANALYSIS];
 }
 
-/* With u = t − middle: 2rt = r(r + 2 middle) + u² − (u − r)². `block` is four vectors of zeros. */
-static bool init_chirp(dft *d, const cplx *phase, size_t size, cplx *block)
+static bool init_chirp(dft *d, const dft_request *request, const cplx *phase, cplx *numbers)
 {
-    const long n = (long)d->length, band = (long)d->modes / 2, middle = (n - 1) / 2;
-    cplx *filter = block, *reversed = block + size, *at_mode = reversed + size,
-         *at_sample = at_mode + size;
-    for (long r = -band; r <= band; r++)
-        at_mode[band + r] =
-            (cplx)(phase[band + r] * wide_root_of_unity(r * (r + 2 * middle), 2 * n));
-    for (long t = 0; t < n; t++)
-        cplx_root_of_unity(at_sample + t, (t - middle) * (t - middle), 2 * n);
-    for (long lag = -2 * band; lag < n; lag++) {
-        const long k = lag + band - middle;
-        cplx_root_of_unity(filter + (lag < 0 ? (long)size + lag : lag), -k * k, 2 * n);
-    }
-    d->chirp[SYNTHESIS] =
-        d->cyclic->create(&(cyclic_request){size, d->modes, d->length, at_mode, filter, at_sample});
-
-    for (size_t i = 0; i < size; i++) {
-        reversed[i] = conj(filter[i == 0 ? 0 : size - i]);
-        at_mode[i] = conj(at_mode[i]);
-        at_sample[i] = conj(at_sample[i]);
-    }
-    d->chirp[ANALYSIS] = d->cyclic->create(
-        &(cyclic_request){size, d->length, d->modes, at_sample, reversed, at_mode});
+    const size_t size = vector_bytes(request) / sizeof(cplx);
+    cplx *roots = numbers + chirp_numbers(request);
+    wide_roots(roots, 2 * d->length);
+    const filter_design design = chirp_design(numbers, request, phase, roots);
+    d->chirp[SYNTHESIS] = cyclic_of_filter(d->cyclic, size, &design, false);
+    d->chirp[ANALYSIS] = cyclic_of_filter(d->cyclic, size, &design, true);
     return d->chirp[SYNTHESIS] && d->chirp[ANALYSIS];
 }
 
@@ -113,10 +96,11 @@ dft *dft_create(const dft_request *request, const cplx *phase)
         return NULL;
     *d = (dft){request->length, 2 * (size_t)request->bandwidth + 1,
                .cyclic = isa_cyclic(request->kernel)};
-    const size_t size = vector_bytes(request) / sizeof(cplx);
-    cplx *block = cplxs_create(4 * size, DBL_MANT_DIG);
-    const bool ready = block && (is_direct(d->length) ? init_direct(d, phase, block)
-                                                      : init_chirp(d, phase, size, block));
+    const bool direct = is_direct(d->length);
+    cplx *block = memory_create(direct ? dft_scratch_bytes(request)
+                                       : (chirp_numbers(request) + 2 * d->length) * sizeof *block);
+    const bool ready =
+        block && (direct ? init_direct(d, phase, block) : init_chirp(d, request, phase, block));
     free(block);
     if (ready)
         return d;

@@ -4,6 +4,7 @@
 #define SPINSHT_WIDE_H
 
 #include <complex.h>
+#include <stddef.h>
 
 typedef long double wide;
 typedef long double complex wide_complex;
@@ -12,5 +13,8 @@ typedef long double complex wide_complex;
 
 /* exp(2πi k/n) */
 wide_complex wide_root_of_unity(long k, long n);
+
+/* All n of them, rounded to double, for the price of 2√n. */
+void wide_roots(double complex *roots, size_t n);
 
 #endif

@@ -1,5 +1,5 @@
-/* Each vector kernel against the reference one, a band at a time, so that high degrees are quick.
- */
+/* Each vector kernel against the reference one. That takes only some bands, so that high degrees
+ * are quick. */
 #include "base/memory.h"
 #include "core/reference.h"
 #include "tests/core/residual.h"
@@ -22,61 +22,112 @@ static void free_kernel(kernel k)
     free(k.scratch);
 }
 
-/* `flm` is three arrays: the input and room for two results. */
-static void check_band(kernel tuned, kernel reference, int lmax, int first, cplx *flm)
+static void run_whole(kernel k, kernel_action *action, const kernel_request *request,
+                      order_band all, cplx *out, const cplx *in)
 {
-    const order_band band = {first, tuned.kind->width, 2};
-    const size_t count = band_row(band, lmax, 0, 2), coefficients = flm_count(lmax);
-    cplx *got = new_cplxs(2 * count), *expected = got + count;
-    tuned.kind->apply(tuned.tables, tuned.scratch, band, got, flm);
-    reference.kind->apply(reference.tables, reference.scratch, band, expected, flm);
-    CHECK(cplx_ulps(got, expected, count) < 4 * lmax, "A, kernel %d, from order %d: %g ulps",
-          tuned.kind->id, first, cplx_ulps(got, expected, count));
-
-    cplx *ours = flm + coefficients, *theirs = ours + coefficients;
-    tuned.kind->transpose(tuned.tables, tuned.scratch, band, ours, expected);
-    reference.kind->transpose(reference.tables, reference.scratch, band, theirs, expected);
-    const size_t top = flm_index(lmax - 1, 1 - lmax);
-    CHECK(cplx_ulps(ours + top, theirs + top, coefficients - top) < 4 * lmax,
-          "Aᵀ, kernel %d, from order %d", tuned.kind->id, first);
-    free(got);
+    for (size_t i = 0, count = k.kind->task_count(request); i < count; i++)
+        action(k.tables, k.scratch, (kernel_task){all, i, count}, out, in);
 }
 
-TEST(every_kernel_is_right_past_the_underflow)
-{
-    uint64_t seed = 21;
-    delta_source *delta = NULL;
-    const int lmax = 1601;
-    REQUIRE(subject_delta(&delta, lmax, SPINSHT_WIGNER_RECURRENCE) == SPINSHT_OK);
-    const kernel_request request = {lmax, -1090, PRECISION, .delta = delta, .team.threads = 2};
-    const kernel reference = new_kernel(&kernel_reference, &request);
-    cplx *flm = random_cplxs(3 * flm_count(lmax), &seed);
-    cplxs_zero(flm + flm_count(lmax), 2 * flm_count(lmax));
+/* What the tuned kernel made of the same random coefficients and rows. */
+typedef struct {
+    const cplx *flm, *rows;
+    cplx *applied, *transposed;
+} results;
 
+/* The inputs and the results are of size 1. This keeps a NaN. */
+static double worse_ulps(double so_far, cplx got, cplx expected)
+{
+    const double ulps = cabs(got - expected) / DBL_EPSILON;
+    return ulps > so_far || isnan(ulps) ? ulps : so_far;
+}
+
+static void check_order(kernel reference, order_band all, int lmax, int spin, int m, results got)
+{
+    const kernel_task task = {all, (size_t)m / 2, band_count(all, 2)};
+    cplx *rows = malloc(band_row(all, 0, all.signs) * sizeof *rows);
+    cplx *flm = malloc(flm_count(lmax) * sizeof *flm);
+    REQUIRE(rows && flm);
+    reference.kind->apply(reference.tables, reference.scratch, task, rows, got.flm);
+    reference.kind->transpose(reference.tables, reference.scratch, task, flm, got.rows);
+    for (int negative = 0; negative < (m == 0 ? 1 : all.signs); negative++) {
+        const size_t at = band_row(all, m, negative);
+        double applied = 0, transposed = 0;
+        for (size_t r = at; r <= at + (size_t)lmax; r++)
+            applied = worse_ulps(applied, got.applied[r], rows[r]);
+        for (int l = lowest_degree(m, spin); l <= lmax; l++) {
+            const size_t i = flm_index(l, negative ? -m : m);
+            transposed = worse_ulps(transposed, got.transposed[i], flm[i]);
+        }
+        CHECK(applied < 16 + lmax / 2.0 && transposed < 16 + lmax / 2.0,
+              "L %d, spin %d, order %d: A errs by %g ulps, and Aᵀ by %g", lmax, spin,
+              negative ? -m : m, applied, transposed);
+    }
+    free(rows);
+    free(flm);
+}
+
+/* Takes every `step`-th order down from the last, and order 0. */
+static void check_products(int lmax, int spin, int signs, int step, uint64_t *seed)
+{
+    delta_source *delta = NULL;
+    REQUIRE(subject_delta(&delta, lmax, SPINSHT_WIGNER_RECURRENCE) == SPINSHT_OK);
+    const kernel_request request = {lmax, spin, PRECISION, .delta = delta,
+                                    .team.threads = 1 + (size_t)lmax % 3};
+    const kernel reference = new_kernel(&kernel_reference, &request);
+    const order_band all = band_of_all(lmax, signs, (size_t)lmax + 1);
+    const size_t count = band_row(all, 0, signs);
+    cplx *flm = random_cplxs(flm_count(lmax), seed), *rows = random_cplxs(count, seed);
+    const results got = {flm, rows, new_cplxs(count), new_cplxs(flm_count(lmax))};
     spinsht_kernel kernels[4];
     for (size_t k = available_kernels(kernels); k-- > 1;) {
         const kernel tuned = new_kernel(kernel_tuned(kernels[k], PRECISION), &request);
-        check_band(tuned, reference, lmax, 8, flm);
-        check_band(tuned, reference, lmax, 1096, flm);
+        run_whole(tuned, tuned.kind->apply, &request, all, got.applied, flm);
+        run_whole(tuned, tuned.kind->transpose, &request, all, got.transposed, rows);
+        for (int m = lmax; m > -step; m -= step)
+            check_order(reference, all, lmax, spin, int_max(m, 0), got);
         free_kernel(tuned);
     }
     free_kernel(reference);
     spinsht_delta_destroy(delta);
     free(flm);
+    free(rows);
+    free(got.applied);
+    free(got.transposed);
+}
+
+TEST(every_kernel_is_right_at_every_small_size)
+{
+    uint64_t seed = 20;
+    for (int lmax = 0; lmax <= 72; lmax++) {
+        const int step = lmax < 20 ? 1 : 7;
+        check_products(lmax, 0, 1 + lmax % 2, step, &seed);
+        check_products(lmax, lmax * 7919 % (2 * lmax + 1) - lmax, 2, step, &seed);
+    }
+    check_products(200, 200, 2, 33, &seed);
+    check_products(257, -129, 2, 33, &seed);
+}
+
+TEST(every_kernel_is_right_past_the_underflow)
+{
+    uint64_t seed = 21;
+    check_products(1301, -1090, 2, 210, &seed);
+    check_products(1150, 0, 1, 230, &seed);
 }
 
 /* Random rows make the solution huge, up to 2^(2.6 L). The band's orders must each solve their
  * triangle, and no other coefficient may be written. */
-static void check_solve(kernel tuned, const matrix_family *family, order_band band, uint64_t *seed)
+static void check_solve(kernel tuned, const matrix_family *family, kernel_task task, uint64_t *seed)
 {
     const int lmax = family->lmax;
-    cplx *rows = random_cplxs(band_row(band, lmax, 0, 2), seed), *flm = new_cplxs(flm_count(lmax));
-    tuned.kind->solve(tuned.tables, tuned.scratch, band, flm, rows);
+    const order_band band = band_at(task.all, tuned.kind->width, task.index);
+    cplx *rows = random_cplxs(band_row(task.all, 0, 2), seed), *flm = new_cplxs(flm_count(lmax));
+    tuned.kind->solve(tuned.tables, tuned.scratch, task, flm, rows);
     for (int m = band.first; m < band.first + band.count && m <= lmax; m++) {
         for (int negative = 0; negative < (m == 0 ? 1 : band.signs); negative++) {
             const int order = negative ? -m : m;
-            const double ulps = residual_ulps(
-                family, flm, order, rows + band_row(band, lmax, m - band.first, negative), 0);
+            const double ulps = residual_ulps(family, flm, order,
+                                              rows + band_row(band, m - band.first, negative), 0);
             CHECK(ulps < 16 + lmax / 2.0, "kernel %d, L %d, spin %d, order %d: %g ulps",
                   tuned.kind->id, lmax, family->spin, order, ulps);
             for (int l = lowest_degree(m, family->spin); l <= lmax; l++)
@@ -95,14 +146,13 @@ static void check_solve(kernel tuned, const matrix_family *family, order_band ba
 static void check_solves(const matrix_family *family, spinsht_kernel id, int signs, uint64_t *seed)
 {
     const int lmax = family->lmax;
-    const kernel_request request = {lmax, family->spin, PRECISION, .team.threads = 1};
+    const kernel_request request = {lmax, family->spin, PRECISION, .team.threads = 1,
+                                    .solves = true};
     const kernel tuned = new_kernel(kernel_tuned(id, PRECISION), &request);
-    const int width = tuned.kind->width, orders = (lmax + 2) / 2 * 2;
-    for (int first = 0; first <= lmax; first += width)
-        if (lmax < 40 || first == 0 || first == lmax * 2 / 3 / width * width ||
-            first + width > lmax)
-            check_solve(tuned, family, (order_band){first, int_min(width, orders - first), signs},
-                        seed);
+    const order_band all = band_of_all(lmax, signs, (size_t)lmax + 1);
+    for (size_t i = 0, count = band_count(all, tuned.kind->width); i < count; i++)
+        if (lmax < 40 || i == 0 || i == count * 2 / 3 || i == count - 1)
+            check_solve(tuned, family, (kernel_task){all, i, count}, seed);
     free_kernel(tuned);
 }
 

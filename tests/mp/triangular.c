@@ -66,24 +66,40 @@ TEST(guard_bits_save_only_a_few_bits_at_high_spins)
     }
 }
 
-static field solved(int spin, long precision, spinsht_kernel kernel, field rows, order_band band)
+enum {
+    SOLVED_LMAX = 140,
+    SOLVED_ORDER = 96
+};
+
+static order_band solved_orders(void)
 {
-    const int lmax = (int)(rows.count / (size_t)(band.signs * band.count)) - 1;
-    sht_plan *plan = plan_at(lmax, spin, precision, (spinsht_options){.kernel = kernel});
+    return band_of_all(SOLVED_LMAX, 2, SOLVED_LMAX + 1);
+}
+
+/* The solution for one pair of orders, from the band that holds it. */
+static field solved(int spin, long precision, spinsht_kernel kernel, field rows)
+{
+    sht_plan *plan = plan_at(SOLVED_LMAX, spin, precision, (spinsht_options){.kernel = kernel});
     const kernel_request request = plan_kernel_request(plan);
     void *scratch = memory_create(plan->kernel->scratch_bytes(&request));
     REQUIRE(scratch != NULL);
-    const field flm = zero_field(flm_count(lmax), precision);
-    plan->kernel->solve(plan->tables, scratch, band, flm.at, rows.at);
+    const field flm = zero_field(flm_count(SOLVED_LMAX), precision);
+    const kernel_task task = {solved_orders(), (size_t)(SOLVED_ORDER / plan->kernel->width),
+                              band_count(solved_orders(), plan->kernel->width)};
+    plan->kernel->solve(plan->tables, scratch, task, flm.at, rows.at);
+    for (int l = 0; l <= SOLVED_LMAX; l++)
+        for (int m = -l; m <= l; m++)
+            if (abs(m) / 2 != SOLVED_ORDER / 2)
+                cplx_zero(flm.at + flm_index(l, m));
     free(scratch);
     spinsht_mp_plan_destroy(plan);
     return flm;
 }
 
-static double solve_loss(int spin, spinsht_kernel kernel, field rows, order_band band)
+static double solve_loss(int spin, spinsht_kernel kernel, field rows)
 {
-    const field expected = solved(spin, 600, SPINSHT_KERNEL_REFERENCE, rows, band);
-    const field got = solved(spin, 128, kernel, rows, band);
+    const field expected = solved(spin, 600, SPINSHT_KERNEL_REFERENCE, rows);
+    const field got = solved(spin, 128, kernel, rows);
     const double lost = bits_lost(got, expected, 128);
     free(got.at);
     free(expected.at);
@@ -93,14 +109,13 @@ static double solve_loss(int spin, spinsht_kernel kernel, field rows, order_band
 /* Noise for a right-hand side makes the solution huge. It is still that of the system as given. */
 TEST(the_solve_alone_is_as_accurate_as_the_reference_however_large_its_solution)
 {
-    const order_band band = {96, 2, 2};
-    const field rows = random_field(band_row(band, 140, 0, 2), 128, 5);
+    const field rows = random_field(band_row(solved_orders(), 0, 2), 128, 5);
     for (int spin = 0; spin <= 120; spin += 60) {
-        const double allowed = solve_loss(spin, SPINSHT_KERNEL_REFERENCE, rows, band);
+        const double allowed = solve_loss(spin, SPINSHT_KERNEL_REFERENCE, rows);
         CHECK(allowed < 100, "spin %d leaves nothing to compare", spin);
         spinsht_kernel kernels[4];
         for (size_t k = available_kernels(kernels); k-- > 1;) {
-            const double lost = solve_loss(spin, kernels[k], rows, band);
+            const double lost = solve_loss(spin, kernels[k], rows);
             CHECK(lost <= allowed, "kernel %d, spin %d: %g lost, and the reference %g", kernels[k],
                   spin, lost, allowed);
         }

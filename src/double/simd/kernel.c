@@ -1,126 +1,194 @@
-/* The vector kernel: a band's columns stay in the cache while its tiles pass over them. */
-#include "backend/index.h"
+/* The vector kernel. A task takes some of the strips down through the bands of orders. A band's
+ * inputs stay in the cache while those strips pass over them, and a strip's sums while its tiles
+ * do. Between bands the tiles' states wait in the task's scratch. */
+#include "base/memory.h"
 #include "double/isa.h"
-#include "double/simd/lanes.h"
+#include "double/simd/bands.h"
+#include "double/simd/solve.h"
 
-static const tile_shape SHAPE = {LANES, ROWS, tile_skip_negligible};
+enum {
+    TASK_INDICES = 2048 /* in a task's strips, at most; this bounds its states */
+};
 
-/* Each tile's state and row factors begin at a new address, which the processor cannot predict. */
-SPECIALISED void prefetch_tile(const kernel_tables *t, size_t index, int first_row)
+typedef struct {
+    tile_starts starts;
+    solve_tables *triangles;
+} tables;
+
+typedef struct {
+    vec *sums;
+    double *k, *inputs;
+    tile_state *states;
+} buffers;
+
+static size_t task_count(const kernel_request *request)
 {
-    const double *state = tile_start(t, index);
-    const double *factors = t->row_factors + row_offset(t, first_row, t->start_degree[index]);
-    for (int i = 0; i < 2 * ROWS * LANES; i += LINE)
-        __builtin_prefetch(state + i);
-    for (int i = 0; i < FACTORS_AHEAD; i += LINE)
-        __builtin_prefetch(factors + i);
+    const size_t threads = request->team.threads;
+    const size_t rounds = (size_t)request->lmax / (TASK_INDICES * threads) + 1;
+    return size_min(rounds * threads, (size_t)starts_outline(request->lmax, request->spin).strips);
 }
 
-static tile stored_tile(const kernel_tables *t, order_band band, int first_row)
+/* Strips are dealt to the tasks back and forth, since their work changes steadily. */
+static int strip_of(kernel_task task, size_t round)
 {
-    const size_t index = tile_index(t, band.first, first_row);
-    if (first_row + ROWS <= t->lmax)
-        prefetch_tile(t, index + 1, first_row + ROWS);
-    return (tile){t,
-                  band.first,
-                  first_row,
-                  t->start_degree[index],
-                  (const vec *)tile_start(t, index),
-                  2 * band.signs};
+    return (int)(round * task.count + (round % 2 ? task.count - 1 - task.index : task.index));
 }
 
-static void clear_columns(const kernel_tables *t, order_band band, vec *columns)
+static size_t inputs_bytes(const tile_starts *s, int parts)
 {
-    const size_t parts = 2 * (size_t)band.signs;
-    memset(columns + (size_t)band.first * parts, 0,
-           (size_t)(t->degrees - band.first) * parts * sizeof *columns);
+    return (size_t)(s->gap * s->blocks + 1) * input_size((tile_kind){.parts = parts}) *
+           sizeof(double);
 }
 
-static void apply(const void *tables, void *scratch, order_band band, cplx *rows, const cplx *flm)
+static buffers buffers_in(char *scratch, const tile_starts *s, int parts)
 {
-    const kernel_tables *t = tables;
-    lanes_read_columns(t, band, scratch, flm);
-    for (int first_row = 0; first_row <= t->lmax; first_row += ROWS) {
-        const tile here = stored_tile(t, band, first_row);
-        if (here.l == t->degrees) {
-            for (int j = 0; j < band.signs * band.count; j++)
-                memset(rows + band_row(band, t->lmax, j, false) + first_row, 0,
-                       (size_t)(t->lmax + 1 - first_row) * sizeof *rows);
-            return;
-        }
-        tile_values sums;
-        tile_apply(&here, &sums, scratch);
-        lanes_write_rows(t->lmax, band, first_row, rows, &sums);
-    }
-}
-
-static void transpose(const void *tables, void *scratch, order_band band, cplx *flm,
-                      const cplx *rows)
-{
-    const kernel_tables *t = tables;
-    clear_columns(t, band, scratch);
-    for (int first_row = 0; first_row <= t->lmax; first_row += ROWS) {
-        const tile here = stored_tile(t, band, first_row);
-        if (here.l == t->degrees)
-            break;
-        tile_values values;
-        lanes_read_rows(t->lmax, band, first_row, &values, rows);
-        tile_transpose(&here, scratch, &values);
-    }
-    lanes_write_columns(t, band, flm, scratch, false);
-}
-
-/* Back-substitutes in the tile's own corner of the triangle. `known` is what the degrees above the
- * corner contribute to each row. Lanes whose order exceeds the row have no unknown there. */
-static void solve_corner(const tile *here, vec *columns, tile_values *rhs, const tile_values *known)
-{
-    const kernel_tables *t = here->tables;
-    vec y[ROWS][ROWS];
-    tile_corner(here, y);
-    for (int i = int_min(ROWS - 1, t->lmax - here->l); i >= 0 && here->l + i >= abs(t->spin); i--) {
-        for (int k = 0; k < here->parts; k++) {
-            vec unknown = (rhs->at[i][k] - known->at[i][k]) / y[i][i];
-            for (int lane = here->l + i - here->first_order + 1; lane < LANES; lane++)
-                unknown[lane] = 0;
-            columns[(here->l + i) * here->parts + k] = unknown;
-            for (int above = 0; above < i; above++)
-                rhs->at[above][k] -= y[i][above] * unknown;
-        }
-    }
-}
-
-/* Nothing is negligible here, for the diagonal itself is tiny: tiles start on it, at l = r. */
-static void solve(const void *tables, void *scratch, order_band band, cplx *flm, const cplx *rows)
-{
-    const kernel_tables *t = tables;
-    clear_columns(t, band, scratch);
-    for (int r = t->lmax - t->lmax % ROWS; r >= band.first && r + ROWS > abs(t->spin); r -= ROWS) {
-        vec state[2 * ROWS];
-        const double scale = scalbln(1, tile_seed(t, (double *)state, band.first, r));
-        for (int i = 0; i < 2 * ROWS; i++)
-            state[i] *= scale;
-        const tile here = {t, band.first, r, r, state, 2 * band.signs};
-        tile_values rhs, known;
-        lanes_read_rows(t->lmax, band, r, &rhs, rows);
-        tile_apply(&here, &known, scratch);
-        solve_corner(&here, scratch, &rhs, &known);
-    }
-    lanes_write_columns(t, band, flm, scratch, true);
-}
-
-static double table_memory(const kernel_request *request)
-{
-    return tables_memory(request->lmax, &SHAPE);
+    buffers b;
+    b.sums = memory_take(&scratch, 2 * sizeof(vec[BAND_SUMS]));
+    b.k = memory_take(&scratch, sizeof(double[2 * BAND * STRIP]));
+    b.inputs = memory_take(&scratch, inputs_bytes(s, parts));
+    b.states = (tile_state *)scratch;
+    return b;
 }
 
 static size_t scratch_bytes(const kernel_request *request)
 {
-    return ((size_t)request->lmax + 2) * MAX_PARTS * sizeof(vec);
+    const tile_starts s = starts_outline(request->lmax, request->spin);
+    const size_t strips = (size_t)(s.strips - 1) / task_count(request) + 1;
+    const size_t states = (strips * (size_t)(s.gap * s.blocks) + 1) * sizeof(tile_state);
+    return size_max(sizeof(vec[2 * BAND_SUMS + 2 * BAND * VECTORS]) +
+                        memory_round(inputs_bytes(&s, MAX_PARTS)) + states,
+                    solve_scratch_bytes(request->lmax));
 }
 
-static spinsht_status create(void **tables, const kernel_request *request)
+/* The tiles of one strip and parity, in one band. */
+typedef struct {
+    const tile_starts *starts;
+    order_band band;
+    int strip, parity;
+    buffers own; /* with the sums and the states at these tiles' */
+    const int *top;
+    const tile_state *start;
+} tile_run;
+
+SPECIALISED void run_tile(const tile_run *run, tile_kind kind, int block, int row, int centre)
 {
-    return tables_create(tables, request, &SHAPE);
+    const tile_starts *s = run->starts;
+    const int low = run->band.first, skipped = strip_blocks(s, run->strip, kind.transposed).first;
+    const int *top = run->top + block - skipped;
+    const tile_state *start = run->start + block - skipped;
+    tile_state *state = run->own.states + block - skipped, y;
+    const double *inputs =
+        run->own.inputs + (size_t)(run->parity * s->blocks + block) * input_size(kind);
+    const double *k = kind.transposed ? run->own.k : inputs + input_index(kind, 0, 0, kind.parts);
+    double r2[STRIP];
+    row_factors(r2, row, s->gap, centre, kind);
+    const tile_factors f = {k, k + BAND * (kind.transposed ? STRIP : DEPTH), BAND, 1, r2};
+    tile_copy(&y, top[0] < low + BAND ? start : state);
+    tile_descend(kind, &y, run->own.sums, f, inputs, int_min(*top - low, BAND - 1),
+                 top[1] < low + BAND ? start + 1 : state + 1);
+    if (low > 0)
+        tile_copy(state, &y);
+}
+
+SPECIALISED void run_tiles_as(const tile_run *run, bool transposed, int parts, bool odd_spin)
+{
+    const int gap = run->starts->gap, own = run->strip * STRIP * gap + run->parity;
+    const block_range blocks = strip_blocks(run->starts, run->strip, transposed);
+    for (int block = blocks.first; block < blocks.end; block++) {
+        const int other = block * DEPTH * gap + run->parity, row = transposed ? other : own;
+        const int centre = strip_centre(transposed ? own : other, gap);
+        if (run->top[block - blocks.first] < run->band.first)
+            continue;
+        if (tile_is_close(row, centre))
+            run_tile(run, (tile_kind){transposed, parts, odd_spin, true}, block, row, centre);
+        else
+            run_tile(run, (tile_kind){transposed, parts, odd_spin, false}, block, row, centre);
+    }
+}
+
+SPECIALISED void run_tiles(tile_run *run, bool transposed)
+{
+    const tile_starts *s = run->starts;
+    const size_t index = tile_index(s, transposed, run->strip, run->parity,
+                                    strip_blocks(s, run->strip, transposed).first);
+    const size_t orders = (size_t)(run->band.count + WIDTH - 1) / WIDTH * WIDTH;
+    run->top = s->tiles[transposed].top + index;
+    run->start = s->tiles[transposed].state + index;
+    memset(run->own.sums, 0, orders * 2 * (size_t)run->band.signs * sizeof(vec[VECTORS]));
+    if (transposed)
+        strip_factors(run->own.k, run->own.k + BAND * STRIP, &s->factors,
+                      run->strip * STRIP * s->gap + run->parity, run->band.first, run->band.count,
+                      s->spin, s->gap);
+    if (run->band.signs == 1)
+        run_tiles_as(run, transposed, 2, false);
+    else if (s->spin % 2 == 0)
+        run_tiles_as(run, transposed, 4, false);
+    else
+        run_tiles_as(run, transposed, 4, true);
+}
+
+SPECIALISED void run_task(const tile_starts *s, void *scratch, kernel_task task, cplx *out,
+                          const cplx *in, bool transposed)
+{
+    const buffers own = buffers_in(scratch, s, 2 * task.all.signs);
+    for (size_t b = (size_t)s->bands; b-- > 0;) {
+        tile_run run = {s, band_at(task.all, BAND, b), .own = own};
+        (transposed ? bands_read_rows : bands_read_coefficients)(s, run.band, own.inputs, in);
+        for (size_t round = 0; (run.strip = strip_of(task, round)) < s->strips; round++) {
+            const block_range blocks = strip_blocks(s, run.strip, transposed);
+            const bool has_orders =
+                !transposed || (run.strip + 1) * STRIP * s->gap > run.band.first;
+            for (run.parity = 0; run.parity < s->gap; run.parity++) {
+                run.own.sums = own.sums + run.parity * BAND_SUMS;
+                if (has_orders)
+                    run_tiles(&run, transposed);
+                run.own.states += blocks.end - blocks.first;
+            }
+            if (has_orders)
+                (transposed ? bands_write_coefficients : bands_write_rows)(s, run.band, run.strip,
+                                                                           out, own.sums);
+        }
+    }
+}
+
+static void apply(const void *data, void *scratch, kernel_task task, cplx *rows, const cplx *flm)
+{
+    run_task(&((const tables *)data)->starts, scratch, task, rows, flm, false);
+}
+
+static void transpose(const void *data, void *scratch, kernel_task task, cplx *flm,
+                      const cplx *rows)
+{
+    run_task(&((const tables *)data)->starts, scratch, task, flm, rows, true);
+}
+
+static void solve(const void *data, void *scratch, kernel_task task, cplx *flm, const cplx *rows)
+{
+    solve_band(((const tables *)data)->triangles, scratch, band_at(task.all, LANES, task.index),
+               flm, rows);
+}
+
+static double table_memory(const kernel_request *request)
+{
+    return starts_memory(request) +
+           (request->solves ? solve_tables_memory(request->lmax, LANES, SOLVE_ROWS) : 0);
+}
+
+static spinsht_status create(void **data, const kernel_request *request)
+{
+    tables *t = *data = calloc(1, sizeof *t);
+    const spinsht_status status = t ? starts_create(&t->starts, request) : SPINSHT_ERR_MEMORY;
+    if (status != SPINSHT_OK || !request->solves)
+        return status;
+    return solve_tables_create(&t->triangles, request, &t->starts.factors, LANES, SOLVE_ROWS);
+}
+
+static void destroy(void *data)
+{
+    tables *t = data;
+    starts_destroy(&t->starts);
+    solve_tables_destroy(t->triangles);
+    free(t);
 }
 
 const kernel_class SIMD(kernel) = {
@@ -129,7 +197,8 @@ const kernel_class SIMD(kernel) = {
     .table_memory = table_memory,
     .scratch_bytes = scratch_bytes,
     .create = create,
-    .destroy = tables_destroy,
+    .destroy = destroy,
+    .task_count = task_count,
     .apply = apply,
     .transpose = transpose,
     .solve = solve,

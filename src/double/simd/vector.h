@@ -10,21 +10,22 @@
 #define SIMD(name) avx512_##name
 #define SIMD_KERNEL SPINSHT_KERNEL_AVX512
 #define LANES 8
-#define ROWS 4 /* as many as the registers hold */
+#define REGISTERS 32
 #elif defined(SIMD_AVX2)
 #include <immintrin.h>
 #define SIMD(name) avx2_##name
 #define SIMD_KERNEL SPINSHT_KERNEL_AVX2
 #define LANES 4
-#define ROWS 2
+#define REGISTERS 16
 #else
 #define SIMD(name) portable_##name
 #define SIMD_KERNEL SPINSHT_KERNEL_PORTABLE
 #define LANES 2
-#define ROWS 2
+#define REGISTERS 16
 #endif
 
 #define WIDTH (LANES / 2) /* complex numbers in a vector */
+#define LINE 8            /* doubles in a cache line */
 
 /* For functions that must be inlined and unrolled, so that their arrays can live in registers. */
 #define SPECIALISED static inline __attribute__((always_inline))
@@ -44,11 +45,29 @@ SPECIALISED void vec_store(void *to, vec x)
     memcpy(to, &x, sizeof x);
 }
 
+SPECIALISED vec vec_of(double x)
+{
+    return x - (vec){0};
+}
+
+SPECIALISED double vec_sum(vec x)
+{
+#if defined(SIMD_AVX512)
+    return _mm512_reduce_add_pd(x);
+#elif defined(SIMD_AVX2)
+    return (x[0] + x[2]) + (x[1] + x[3]);
+#else
+    return x[0] + x[1];
+#endif
+}
+
 /* The shuffles, for a vector that holds complex numbers (re, im, re, im, ...):
  *   evens, odds pick the real or the imaginary parts of two vectors
  *   low, high  interleave real and imaginary parts again
  *   firsts, seconds pair up the real parts, or the imaginary ones, of corresponding numbers
- *   reverse    turns the order of the lanes around */
+ *   reverse    turns the order of the lanes around
+ *   even_numbers, odd_numbers, low_numbers and high_numbers treat whole complex numbers as the
+ *              first four treat their parts */
 /* clang-format off */
 #if defined(SIMD_AVX512)
 SPECIALISED vec vec_pick(vec a, vec b, __m512i at) { return _mm512_permutex2var_pd(a, at, b); }
@@ -59,7 +78,15 @@ SPECIALISED vec vec_high(vec a, vec b) { return vec_pick(a, b, (__m512i){4, 12, 
 SPECIALISED vec vec_reverse(vec x) { return vec_pick(x, x, (__m512i){7, 6, 5, 4, 3, 2, 1, 0}); }
 SPECIALISED vec vec_firsts(vec a, vec b) { return _mm512_unpacklo_pd(a, b); }
 SPECIALISED vec vec_seconds(vec a, vec b) { return _mm512_unpackhi_pd(a, b); }
+SPECIALISED vec vec_even_numbers(vec a, vec b) { return _mm512_shuffle_f64x2(a, b, 0x88); }
+SPECIALISED vec vec_odd_numbers(vec a, vec b) { return _mm512_shuffle_f64x2(a, b, 0xdd); }
+SPECIALISED vec vec_low_numbers(vec a, vec b) { return vec_pick(a, b, (__m512i){0, 1, 8, 9, 2, 3, 10, 11}); }
+SPECIALISED vec vec_high_numbers(vec a, vec b) { return vec_pick(a, b, (__m512i){4, 5, 12, 13, 6, 7, 14, 15}); }
 #elif defined(SIMD_AVX2)
+SPECIALISED vec vec_even_numbers(vec a, vec b) { return _mm256_permute2f128_pd(a, b, 0x20); }
+SPECIALISED vec vec_odd_numbers(vec a, vec b) { return _mm256_permute2f128_pd(a, b, 0x31); }
+SPECIALISED vec vec_low_numbers(vec a, vec b) { return vec_even_numbers(a, b); }
+SPECIALISED vec vec_high_numbers(vec a, vec b) { return vec_odd_numbers(a, b); }
 SPECIALISED vec vec_firsts(vec a, vec b) { return _mm256_unpacklo_pd(a, b); }
 SPECIALISED vec vec_seconds(vec a, vec b) { return _mm256_unpackhi_pd(a, b); }
 SPECIALISED vec vec_cross(vec x) { return _mm256_permute4x64_pd(x, 0xd8); }
@@ -69,6 +96,10 @@ SPECIALISED vec vec_low(vec a, vec b) { return _mm256_unpacklo_pd(vec_cross(a), 
 SPECIALISED vec vec_high(vec a, vec b) { return _mm256_unpackhi_pd(vec_cross(a), vec_cross(b)); }
 SPECIALISED vec vec_reverse(vec x) { return _mm256_permute4x64_pd(x, 0x1b); }
 #else
+SPECIALISED vec vec_even_numbers(vec a, vec b) { (void)b; return a; }
+SPECIALISED vec vec_odd_numbers(vec a, vec b) { (void)a; return b; }
+SPECIALISED vec vec_low_numbers(vec a, vec b) { return vec_even_numbers(a, b); }
+SPECIALISED vec vec_high_numbers(vec a, vec b) { return vec_odd_numbers(a, b); }
 SPECIALISED vec vec_evens(vec a, vec b) { return (vec){a[0], b[0]}; }
 SPECIALISED vec vec_odds(vec a, vec b) { return (vec){a[1], b[1]}; }
 SPECIALISED vec vec_firsts(vec a, vec b) { return vec_evens(a, b); }
