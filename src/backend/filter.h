@@ -23,7 +23,7 @@ typedef struct {
 static inline void filter_wrap_taps(cplx *cycle, size_t length, const filter_design *design)
 {
     for (long lag = design->first_lag; lag <= design->last_lag; lag++)
-        cplx_set(cycle + (size_t)(lag + (long)length) % length,
+        cplx_set(cycle + (lag < 0 ? lag + (long)length : lag),
                  design->taps + (lag - design->first_lag));
 }
 

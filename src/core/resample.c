@@ -101,7 +101,7 @@ static long nearest_step(real *offset, colatitude theta, long steps, cplx *spare
                   real_to_double(offset));
 }
 
-/* A step beyond a pole is its mirror image, negated in an odd order. */
+/* A step beyond a pole is its mirror image, negated in an odd order, which is zero on the pole. */
 static void fill_window_ring(void *data, size_t t, size_t thread)
 {
     const job *j = data;
@@ -121,7 +121,8 @@ static void fill_window_ring(void *data, size_t t, size_t thread)
         const size_t i = t * (size_t)taps + (size_t)(image - first);
         real_add(j->r->weight[0] + i, j->r->weight[0] + i, value);
         real_alternate(value, image != k);
-        real_add(j->r->weight[1] + i, j->r->weight[1] + i, value);
+        if (image != 0 && 2 * image != steps)
+            real_add(j->r->weight[1] + i, j->r->weight[1] + i, value);
     }
 }
 

@@ -33,7 +33,7 @@ static void *create_weights(const convolution *c, const convolution_request *req
     if (!taps)
         return NULL;
     const filter_design design = weights_design(taps, request, 2, weight);
-    void *weights = cyclic_of_filter(c->cyclic, size_of(request), &design, false);
+    void *weights = c->cyclic->create(size_of(request), &design);
     free(taps);
     return weights;
 }
@@ -61,5 +61,5 @@ void convolution_destroy(convolution *c)
 void convolution_apply(const convolution *c, void *scratch, cplx *modes, size_t count)
 {
     for (size_t i = 0; i < count; i++, modes += c->modes)
-        c->cyclic->apply(c->weights, scratch, modes, modes);
+        c->cyclic->apply(c->weights, scratch, modes, modes, false);
 }

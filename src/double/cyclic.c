@@ -29,9 +29,8 @@ static void destroy(void *data)
     free(c);
 }
 
-static void *create(const cyclic_request *request)
+static void *create(size_t size, const filter_design *design)
 {
-    const size_t size = request->size;
     cyclic *c = malloc(sizeof *c);
     cplx *block = memory_create(3 * size * sizeof *block), *spare = block ? block + size : NULL;
     if (!c || !block) {
@@ -40,8 +39,8 @@ static void *create(const cyclic_request *request)
         return NULL;
     }
     *c = (cyclic){size,
-                  request->ins,
-                  request->outs,
+                  design->inputs,
+                  design->outputs,
                   block,
                   block + size,
                   block + 2 * size,
@@ -51,54 +50,29 @@ static void *create(const cyclic_request *request)
         destroy(c);
         return NULL;
     }
-    memcpy(spare, request->filter, size * sizeof *spare);
+    memset(spare, 0, size * sizeof *spare);
+    filter_wrap_taps(spare, size, design);
     fftw_execute_dft(c->forward, spare, c->spectrum);
     for (size_t k = 0; k < size; k++)
         c->spectrum[k] /= (double)size;
-    memcpy(c->before, request->before, c->ins * sizeof *block);
-    memcpy(c->after, request->after, c->outs * sizeof *block);
+    for (size_t i = 0; i < c->ins; i++)
+        c->before[i] = design->before ? design->before[i] : 1;
+    for (size_t i = 0; i < c->outs; i++)
+        c->after[i] = design->after ? design->after[i] : 1;
     return c;
 }
 
-static void apply(const void *data, void *scratch, cplx *out, const cplx *in)
+static void apply(const void *data, void *scratch, cplx *out, const cplx *in, bool adjoint)
 {
     const cyclic *c = data;
+    const size_t ins = adjoint ? c->outs : c->ins, outs = adjoint ? c->ins : c->outs;
     cplx *x = scratch, *y = x + c->size;
-    fft_modulate(x, c->before, in, c->ins);
-    memset(x + c->ins, 0, (c->size - c->ins) * sizeof *x);
+    fft_modulate(x, adjoint ? c->after : c->before, in, ins, adjoint);
+    memset(x + ins, 0, (c->size - ins) * sizeof *x);
     fftw_execute_dft(c->forward, x, y);
-    fft_modulate(y, c->spectrum, y, c->size);
+    fft_modulate(y, c->spectrum, y, c->size, adjoint);
     fftw_execute_dft(c->backward, y, x);
-    fft_modulate(out, c->after, x, c->outs);
+    fft_modulate(out, adjoint ? c->before : c->after, x, outs, adjoint);
 }
 
 const cyclic_class cyclic_with_fftw = {size_for, create, destroy, apply};
-
-static void copy_factors(cplx *z, const cplx *factor, size_t count, bool conjugate)
-{
-    for (size_t i = 0; i < count; i++)
-        z[i] = !factor ? 1 : conjugate ? conj(factor[i]) : factor[i];
-}
-
-void *cyclic_of_filter(const cyclic_class *kind, size_t size, const filter_design *design,
-                       bool adjoint)
-{
-    const size_t inputs = design->inputs, outputs = design->outputs;
-    cplx *taps = cplxs_create(size + inputs + outputs, DBL_MANT_DIG);
-    if (!taps)
-        return NULL;
-    cplx *before = taps + size, *after = before + inputs;
-    filter_wrap_taps(taps, size, design);
-    copy_factors(before, design->before, inputs, adjoint);
-    copy_factors(after, design->after, outputs, adjoint);
-    for (size_t i = 0; adjoint && 2 * i <= size; i++) {
-        const size_t opposite = i == 0 ? 0 : size - i;
-        const cplx tap = taps[i];
-        taps[i] = conj(taps[opposite]);
-        taps[opposite] = conj(tap);
-    }
-    void *c = kind->create(adjoint ? &(cyclic_request){size, outputs, inputs, after, taps, before}
-                                   : &(cyclic_request){size, inputs, outputs, before, taps, after});
-    free(taps);
-    return c;
-}

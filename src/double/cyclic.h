@@ -1,24 +1,18 @@
-/* A cyclic convolution between two diagonal factors, of which both the chirp DFT and the quadrature
- * weights are cases:
- *
- *     out[t] = after[t] Σ_i filter[(t − i) mod size] before[i] in[i]        i < ins, t < outs */
+/* The filters of backend/filter.h in double, one vector at a time. */
 #ifndef SPINSHT_CYCLIC_H
 #define SPINSHT_CYCLIC_H
 
 #include "backend/filter.h"
 
 typedef struct {
-    size_t size, ins, outs;
-    const cplx *before, *filter, *after; /* all are copied */
-} cyclic_request;
+    size_t (*size)(size_t least); /* the fastest size of a cycle that is at least this */
 
-typedef struct {
-    size_t (*size)(size_t least);                   /* the fastest size that is at least this */
-    void *(*create)(const cyclic_request *request); /* NULL when memory runs out */
+    /* Copies the design. NULL when memory runs out. */
+    void *(*create)(size_t size, const filter_design *design);
     void (*destroy)(void *cyclic);
 
     /* `out` may be `in`. `scratch` is aligned and holds twice `size` numbers. */
-    void (*apply)(const void *cyclic, void *scratch, cplx *out, const cplx *in);
+    void (*apply)(const void *cyclic, void *scratch, cplx *out, const cplx *in, bool adjoint);
 } cyclic_class;
 
 /* Times `size`, the numbers that one keeps, and the most that are held while it is made. */
@@ -26,10 +20,6 @@ enum {
     CYCLIC_TABLES = 4,
     CYCLIC_FOOTPRINT = 10
 };
-
-/* One of that class that applies the filter, or its adjoint. NULL when memory runs out. */
-void *cyclic_of_filter(const cyclic_class *kind, size_t size, const filter_design *design,
-                       bool adjoint);
 
 /* FFTW's, for the reference and portable kernels. simd/cyclic.c has the tuned one. */
 extern const cyclic_class cyclic_with_fftw;

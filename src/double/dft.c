@@ -16,11 +16,11 @@ enum {
 struct spinsht_dft {
     size_t length, modes;
 
-    cplx *phase; /* if direct: the phases, then their conjugates */
+    cplx *phase; /* if direct */
     fftw_plan direct[2];
 
     const cyclic_class *cyclic;
-    void *chirp[2];
+    void *chirp;
 };
 
 static bool is_direct(size_t n)
@@ -63,16 +63,14 @@ double dft_memory(const dft_request *request)
 
 double dft_kept_memory(const dft_request *request)
 {
-    return 2.0 * (CYCLIC_TABLES * (double)vector_bytes(request) + FFT_PLAN_BYTES);
+    return CYCLIC_TABLES * (double)vector_bytes(request) + 2.0 * FFT_PLAN_BYTES;
 }
 
 static bool init_direct(dft *d, const cplx *phase, void *scratch)
 {
-    d->phase = malloc(2 * d->modes * sizeof *d->phase);
-    for (size_t i = 0; d->phase && i < d->modes; i++) {
-        d->phase[i] = phase[i];
-        d->phase[d->modes + i] = conj(phase[i]);
-    }
+    d->phase = malloc(d->modes * sizeof *d->phase);
+    if (d->phase)
+        memcpy(d->phase, phase, d->modes * sizeof *phase);
     d->direct[SYNTHESIS] = fft_plan(d->length, scratch, second_vector(d, scratch), FFTW_BACKWARD);
     d->direct[ANALYSIS] = fft_plan(d->length, scratch, second_vector(d, scratch), FFTW_FORWARD);
     return d->phase && d->direct[SYNTHESIS] && d->direct[ANALYSIS];
@@ -84,9 +82,8 @@ static bool init_chirp(dft *d, const dft_request *request, const cplx *phase, cp
     cplx *roots = numbers + chirp_numbers(request);
     wide_roots(roots, 2 * d->length);
     const filter_design design = chirp_design(numbers, request, phase, roots);
-    d->chirp[SYNTHESIS] = cyclic_of_filter(d->cyclic, size, &design, false);
-    d->chirp[ANALYSIS] = cyclic_of_filter(d->cyclic, size, &design, true);
-    return d->chirp[SYNTHESIS] && d->chirp[ANALYSIS];
+    d->chirp = d->cyclic->create(size, &design);
+    return d->chirp != NULL;
 }
 
 dft *dft_create(const dft_request *request, const cplx *phase)
@@ -112,11 +109,10 @@ void dft_destroy(dft *d)
 {
     if (!d)
         return;
-    for (int direction = SYNTHESIS; direction <= ANALYSIS; direction++) {
-        fft_destroy(d->direct[direction]);
-        if (d->chirp[direction])
-            d->cyclic->destroy(d->chirp[direction]);
-    }
+    fft_destroy(d->direct[SYNTHESIS]);
+    fft_destroy(d->direct[ANALYSIS]);
+    if (d->chirp)
+        d->cyclic->destroy(d->chirp);
     free(d->phase);
     free(d);
 }
@@ -125,9 +121,9 @@ void dft_destroy(dft *d)
 static void synthesise_directly(const dft *d, cplx *x, cplx *samples, const cplx *modes)
 {
     const size_t n = d->length, band = d->modes / 2;
-    fft_modulate(x, d->phase + band, modes + band, band + 1);
+    fft_modulate(x, d->phase + band, modes + band, band + 1, false);
     memset(x + band + 1, 0, (n - d->modes) * sizeof *x);
-    fft_modulate(x + n - band, d->phase, modes, band);
+    fft_modulate(x + n - band, d->phase, modes, band, false);
     fftw_execute_dft(d->direct[SYNTHESIS], x, second_vector(d, x));
     memcpy(samples, second_vector(d, x), n * sizeof *x);
 }
@@ -135,12 +131,11 @@ static void synthesise_directly(const dft *d, cplx *x, cplx *samples, const cplx
 static void analyse_directly(const dft *d, cplx *x, cplx *modes, const cplx *samples)
 {
     const size_t n = d->length, band = d->modes / 2;
-    const cplx *conjugate = d->phase + d->modes;
     cplx *y = second_vector(d, x);
     memcpy(x, samples, n * sizeof *x);
     fftw_execute_dft(d->direct[ANALYSIS], x, y);
-    fft_modulate(modes + band, conjugate + band, y, band + 1);
-    fft_modulate(modes, conjugate, y + n - band, band);
+    fft_modulate(modes + band, d->phase + band, y, band + 1, true);
+    fft_modulate(modes, d->phase, y + n - band, band, true);
 }
 
 void dft_synthesise(const dft *d, void *scratch, cplx *samples, const cplx *modes, size_t count)
@@ -149,7 +144,7 @@ void dft_synthesise(const dft *d, void *scratch, cplx *samples, const cplx *mode
         if (d->phase)
             synthesise_directly(d, scratch, samples, modes);
         else
-            d->cyclic->apply(d->chirp[SYNTHESIS], scratch, samples, modes);
+            d->cyclic->apply(d->chirp, scratch, samples, modes, false);
     }
 }
 
@@ -159,6 +154,6 @@ void dft_analyse(const dft *d, void *scratch, cplx *modes, const cplx *samples, 
         if (d->phase)
             analyse_directly(d, scratch, modes, samples);
         else
-            d->cyclic->apply(d->chirp[ANALYSIS], scratch, modes, samples);
+            d->cyclic->apply(d->chirp, scratch, modes, samples, true);
     }
 }

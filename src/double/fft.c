@@ -77,10 +77,12 @@ void fft_destroy(fftw_plan plan)
 }
 
 /* Written out on the parts, because C's complex product is slowed by its checks for infinities. */
-void fft_modulate(cplx *z, const cplx *factor, const cplx *x, size_t count)
+void fft_modulate(cplx *z, const cplx *factor, const cplx *x, size_t count, bool conjugate)
 {
+    const double sign = conjugate ? -1 : 1;
     for (size_t i = 0; i < count; i++) {
-        const double a = creal(factor[i]), b = cimag(factor[i]), c = creal(x[i]), d = cimag(x[i]);
+        const double a = creal(factor[i]), b = sign * cimag(factor[i]);
+        const double c = creal(x[i]), d = cimag(x[i]);
         *cplx_re(z + i) = a * c - b * d;
         *cplx_im(z + i) = a * d + b * c;
     }

@@ -16,7 +16,7 @@ enum {
 fftw_plan fft_plan(size_t length, cplx *in, cplx *out, int sign);
 void fft_destroy(fftw_plan plan);
 
-/* z[i] = factor[i] x[i]; z may be x. */
-void fft_modulate(cplx *z, const cplx *factor, const cplx *x, size_t count);
+/* z[i] = factor[i] x[i], or with the factor's conjugate; z may be x. */
+void fft_modulate(cplx *z, const cplx *factor, const cplx *x, size_t count, bool conjugate);
 
 #endif

@@ -10,6 +10,7 @@
 
 #include "base/memory.h"
 #include "double/isa.h"
+#include "double/wide.h"
 
 enum {
     SQUARE = LANES * LANES,
@@ -49,19 +50,17 @@ static void set_lane(cvec *x, size_t i, cplx value)
     x[i / LANES].im[i % LANES] = cimag(value);
 }
 
-static void lay_out_stages(cyclic *c, cvec *twiddle, size_t size)
+static void lay_out_stages(cyclic *c, cvec *twiddle, size_t size, const cplx *roots)
 {
     c->stages = -1;
     for (size_t block = size; block >= SQUARE; block = c->stage[c->stages].part * LANES) {
         const int radix = radix_for(block);
-        const size_t part = block / (size_t)radix;
+        const size_t part = block / (size_t)radix, stride = size / block;
         c->stage[++c->stages] = (stage){radix, part / LANES, twiddle};
         for (size_t j = 0; j < part; j++) {
-            for (int q = 1; q < radix; q++) {
-                cplx root = 0;
-                cplx_root_of_unity(&root, -q * (long)j, (long)block);
-                set_lane(twiddle + j / LANES * (size_t)(radix - 1) + q - 1, j % LANES, root);
-            }
+            for (size_t q = 1; q < (size_t)radix; q++)
+                set_lane(twiddle + j / LANES * (size_t)(radix - 1) + q - 1, j % LANES,
+                         conj(roots[q * j * stride]));
         }
         twiddle += part / LANES * (size_t)(radix - 1);
     }
@@ -78,51 +77,66 @@ static void transform_filter(const cyclic *c, const cplx *filter, size_t size)
     pass_transform_squares(c->stage + c->stages, c->spectrum, count);
 }
 
-/* One block holds the object and its four tables. */
-static void *create(const cyclic_request *request)
+static cvec *take_factors(char **cursor, const cplx *factors, size_t count)
 {
-    const size_t table = request->size * sizeof(cplx),
-                 bytes = memory_round(sizeof(cyclic)) + 4 * table;
-    char *cursor = memory_create(bytes);
-    if (!cursor)
+    cvec *x = memory_take(cursor, (count + LANES - 1) / LANES * sizeof *x);
+    x[(count - 1) / LANES] = (cvec){{0}, {0}};
+    for (size_t i = 0; i < count; i++)
+        set_lane(x, i, factors ? factors[i] : 1);
+    return x;
+}
+
+/* One block holds the object and its four tables. */
+static void *create(size_t size, const filter_design *design)
+{
+    const size_t numbers = 2 * size + design->inputs + design->outputs + 4 * (size_t)LANES;
+    char *cursor = memory_create(memory_round(sizeof(cyclic)) + numbers * sizeof(cplx));
+    cplx *spare = malloc(size * sizeof *spare);
+    if (!cursor || !spare) {
+        free(cursor);
+        free(spare);
         return NULL;
-    memset(cursor, 0, bytes);
+    }
     cyclic *c = memory_take(&cursor, sizeof *c);
-    c->ins = request->ins;
-    c->outs = request->outs;
-    c->before = memory_take(&cursor, table);
-    c->after = memory_take(&cursor, table);
-    c->spectrum = memory_take(&cursor, table);
-    lay_out_stages(c, memory_take(&cursor, table), request->size);
-    for (size_t i = 0; i < c->ins; i++)
-        set_lane(c->before, i, request->before[i]);
-    for (size_t i = 0; i < c->outs; i++)
-        set_lane(c->after, i, request->after[i]);
-    transform_filter(c, request->filter, request->size);
+    c->ins = design->inputs;
+    c->outs = design->outputs;
+    c->before = take_factors(&cursor, design->before, c->ins);
+    c->after = take_factors(&cursor, design->after, c->outs);
+    c->spectrum = memory_take(&cursor, size * sizeof(cplx));
+    wide_roots(spare, size);
+    lay_out_stages(c, (cvec *)cursor, size, spare);
+    memset(spare, 0, size * sizeof *spare);
+    filter_wrap_taps(spare, size, design);
+    transform_filter(c, spare, size);
+    free(spare);
     return c;
 }
 
 /* Filters the parts into which stage s has split its block, each while it is in the cache. */
-static void filter_parts(const cyclic *c, const stage *s, cvec *x, const cvec *spectrum)
+static void filter_parts(const cyclic *c, const stage *s, cvec *x, const cvec *spectrum,
+                         double sign)
 {
     const size_t block = (size_t)s->radix * s->part;
     if (s + 1 == c->stage + c->stages) {
-        pass_filter_squares(s + 1, x, spectrum, block);
+        pass_filter_squares(s + 1, x, spectrum, block, sign);
         return;
     }
     for (size_t at = 0; at < block; at += s->part) {
         pass_split(s + 1, x + at);
-        filter_parts(c, s + 1, x + at, spectrum + at);
+        filter_parts(c, s + 1, x + at, spectrum + at, sign);
         pass_join(s + 1, x + at);
     }
 }
 
-static void apply(const void *data, void *scratch, cplx *out, const cplx *in)
+static void apply(const void *data, void *scratch, cplx *out, const cplx *in, bool adjoint)
 {
     const cyclic *c = data;
-    pass_split_first(c->stage, scratch, in, c->before, c->ins);
-    filter_parts(c, c->stage, scratch, c->spectrum);
-    pass_join_last(c->stage, out, scratch, c->after, c->outs);
+    const double sign = adjoint ? -1 : 1;
+    pass_split_first(c->stage, scratch, in, adjoint ? c->after : c->before,
+                     adjoint ? c->outs : c->ins, sign);
+    filter_parts(c, c->stage, scratch, c->spectrum, sign);
+    pass_join_last(c->stage, out, scratch, adjoint ? c->before : c->after,
+                   adjoint ? c->ins : c->outs, sign);
 }
 
 const cyclic_class SIMD(cyclic) = {size_for, create, free, apply};

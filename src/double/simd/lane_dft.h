@@ -31,12 +31,7 @@ void lane_dft_destroy(lane_dft *d);
 
 SPECIALISED cvec *mode_slot(const lane_dft *d, cvec *x, long r)
 {
-    return x + (d->at_sample ? d->band + r : r > 0 ? d->length - r : -r);
-}
-
-SPECIALISED cvec *sample_slot(const lane_dft *d, cvec *x, size_t t)
-{
-    return x + (d->at_sample ? t : d->fft->place[t]);
+    return x + (d->at_sample ? d->band + r : d->fft->place[r < 0 ? d->length + r : r]);
 }
 
 SPECIALISED void put_mode(const lane_dft *d, cvec *x, long r, cvec mode)
@@ -51,23 +46,24 @@ SPECIALISED cvec get_mode(const lane_dft *d, cvec *x, long r)
 
 SPECIALISED void put_sample(const lane_dft *d, cvec *x, size_t t, cvec sample)
 {
-    *sample_slot(d, x, t) = d->at_sample ? cvec_times(sample, d->at_sample + t, true) : sample;
+    x[t] = d->at_sample ? cvec_times(sample, d->at_sample + t, true) : sample;
 }
 
 SPECIALISED cvec get_sample(const lane_dft *d, cvec *x, size_t t)
 {
-    const cvec sample = *sample_slot(d, x, t);
-    return d->at_sample ? cvec_times(sample, d->at_sample + t, false) : sample;
+    return d->at_sample ? cvec_times(x[t], d->at_sample + t, false) : x[t];
 }
 
 /* Zeros everything but the modes |r| ≤ band. */
 static inline void clear_modes(const lane_dft *d, cvec *x, long band)
 {
     const size_t others = d->fft->size - (size_t)(2 * band + 1), below = (size_t)(d->band - band);
-    if (d->at_sample)
+    if (d->at_sample) {
         memset(x, 0, below * sizeof *x);
-    memset(mode_slot(d, x, d->at_sample ? band : -band) + 1, 0,
-           (d->at_sample ? others - below : others) * sizeof *x);
+        memset(mode_slot(d, x, band) + 1, 0, (others - below) * sizeof *x);
+    }
+    for (size_t i = 1; !d->at_sample && i <= others; i++)
+        *mode_slot(d, x, band + (long)i) = (cvec){{0}, {0}};
 }
 
 static inline void clear_samples(const lane_dft *d, cvec *x)
@@ -80,7 +76,7 @@ static inline void lane_dft_synthesise(const lane_dft *d, cvec *x)
     if (d->at_sample)
         lane_fft_filter(d->fft, x, false);
     else
-        lane_fft_split(d->fft, x);
+        lane_fft_join(d->fft, x);
 }
 
 static inline void lane_dft_analyse(const lane_dft *d, cvec *x)
@@ -88,7 +84,7 @@ static inline void lane_dft_analyse(const lane_dft *d, cvec *x)
     if (d->at_sample)
         lane_fft_filter(d->fft, x, true);
     else
-        lane_fft_join(d->fft, x);
+        lane_fft_split(d->fft, x);
 }
 
 /* ---- Between the lanes and as many arrays ---- */

@@ -204,10 +204,11 @@ static size_t radix_for(size_t block)
 
 bool lane_fft_is_quick(size_t size)
 {
+    const size_t most = size < 1024 ? 80 : MAX_PRIME; /* a long chirp leaves the cache */
     size_t sum = 0;
-    for (; size > 1 && sum <= MAX_PRIME; size /= radix_for(size))
+    for (; size > 1 && sum <= most; size /= radix_for(size))
         sum += has_butterfly(radix_for(size)) ? 0 : radix_for(size);
-    return sum <= MAX_PRIME;
+    return sum <= most;
 }
 
 size_t lane_fft_size_from(size_t least)

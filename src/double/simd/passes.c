@@ -13,7 +13,13 @@ typedef struct {
     cplx *out;
     const cvec *factor;
     size_t points;
+    double sign; /* of the factors' imaginary parts */
 } window;
+
+SPECIALISED cvec signed_factor(cvec factor, double sign)
+{
+    return (cvec){factor.re, sign * factor.im};
+}
 
 SPECIALISED cvec load_input(window w, size_t i)
 {
@@ -29,7 +35,7 @@ SPECIALISED cvec load_input(window w, size_t i)
         if (at + WIDTH < w.points)
             b = vec_load_some(w.in + at + WIDTH, w.points - at - WIDTH);
     }
-    return cvec_mul((cvec){vec_evens(a, b), vec_odds(a, b)}, w.factor[i]);
+    return cvec_mul((cvec){vec_evens(a, b), vec_odds(a, b)}, signed_factor(w.factor[i], w.sign));
 }
 
 SPECIALISED void store_output(window w, size_t i, cvec x)
@@ -37,7 +43,7 @@ SPECIALISED void store_output(window w, size_t i, cvec x)
     const size_t at = i * LANES;
     if (at >= w.points)
         return;
-    x = cvec_mul(cvec_swap_parts(x), w.factor[i]);
+    x = cvec_mul(cvec_swap_parts(x), signed_factor(w.factor[i], w.sign));
     const vec a = vec_low(x.re, x.im), b = vec_high(x.re, x.im);
     if (at + LANES <= w.points) {
         vec_store(w.out + at, a);
@@ -104,14 +110,16 @@ void pass_join(const stage *s, cvec *x)
     run(JOIN, s, x, x, (window){0});
 }
 
-void pass_split_first(const stage *s, cvec *x, const cplx *in, const cvec *factor, size_t points)
+void pass_split_first(const stage *s, cvec *x, const cplx *in, const cvec *factor, size_t points,
+                      double sign)
 {
-    run(SPLIT_FIRST, s, x, NULL, (window){in, NULL, factor, points});
+    run(SPLIT_FIRST, s, x, NULL, (window){in, NULL, factor, points, sign});
 }
 
-void pass_join_last(const stage *s, cplx *out, const cvec *x, const cvec *factor, size_t points)
+void pass_join_last(const stage *s, cplx *out, const cvec *x, const cvec *factor, size_t points,
+                    double sign)
 {
-    run(JOIN_LAST, s, NULL, x, (window){NULL, out, factor, points});
+    run(JOIN_LAST, s, NULL, x, (window){NULL, out, factor, points, sign});
 }
 
 SPECIALISED void transpose(cvec x[LANES])
@@ -144,7 +152,7 @@ void pass_transform_squares(const stage *s, cvec *x, size_t count)
         transform_square(x + at, s->twiddle);
 }
 
-void pass_filter_squares(const stage *s, cvec *x, const cvec *spectrum, size_t count)
+void pass_filter_squares(const stage *s, cvec *x, const cvec *spectrum, size_t count, double sign)
 {
     const cvec *factor = s->twiddle;
     for (size_t at = 0; at < count; at += LANES) {
@@ -155,7 +163,7 @@ void pass_filter_squares(const stage *s, cvec *x, const cvec *spectrum, size_t c
         transform_square(y, factor);
         UNROLLED
         for (size_t q = 0; q < LANES; q++)
-            y[q] = cvec_swap_parts(cvec_mul(y[q], spectrum[at + q]));
+            y[q] = cvec_swap_parts(cvec_mul(y[q], signed_factor(spectrum[at + q], sign)));
         transform_square(y, factor);
         UNROLLED
         for (size_t q = 0; q < LANES; q++)

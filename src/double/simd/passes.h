@@ -24,14 +24,17 @@ void pass_split(const stage *s, cvec *x);
 void pass_join(const stage *s, cvec *x);
 
 /* pass_split of factor × in, with zeros beyond `points`. And pass_join, whose first `points`
- * results have their parts exchanged and are multiplied by `factor`. */
-void pass_split_first(const stage *s, cvec *x, const cplx *in, const cvec *factor, size_t points);
-void pass_join_last(const stage *s, cplx *out, const cvec *x, const cvec *factor, size_t points);
+ * results have their parts exchanged and are multiplied by `factor`. A `sign` of −1 conjugates
+ * the factor, here and below. */
+void pass_split_first(const stage *s, cvec *x, const cplx *in, const cvec *factor, size_t points,
+                      double sign);
+void pass_join_last(const stage *s, cplx *out, const cvec *x, const cvec *factor, size_t points,
+                    double sign);
 
 /* Transforms each square of LANES vectors; `s` is the stage of radix LANES on one. */
 void pass_transform_squares(const stage *s, cvec *x, size_t count);
 
 /* Also multiplies by the spectrum, exchanges the parts and applies the transposed transform. */
-void pass_filter_squares(const stage *s, cvec *x, const cvec *spectrum, size_t count);
+void pass_filter_squares(const stage *s, cvec *x, const cvec *spectrum, size_t count, double sign);
 
 #endif

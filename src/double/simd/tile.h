@@ -170,7 +170,7 @@ SPECIALISED void tile_step(tile_kind kind, tile_state *state, tile_factors f, in
                 k = k * row_factor(f, j, v, t) + degree_factor(f.excess, f, m, j, v, t);
             else if (divided)
                 k *= row_factor(f, j, v, t);
-            *other = -k * *y - *other;
+            *other = vec_negated_sum(k, *y, *other);
             if (kind.close)
                 *y = *other - *y;
         }
@@ -227,11 +227,11 @@ SPECIALISED void tile_copy(tile_state *to, const tile_state *from)
 }
 
 /* Runs from the band's odd order `top` down through its order 0. Meanwhile it fetches the next
- * block's inputs and state, which the processor would not foresee. */
+ * tile's state and, in A, its inputs, which the processor would not foresee. */
 SPECIALISED void tile_descend(tile_kind kind, tile_state *y, vec *restrict sums, tile_factors f,
                               const double *restrict inputs, int top, const tile_state *next)
 {
-    const int lines = (kind.parts + (kind.transposed ? 0 : 1 + kind.close)) * DEPTH * 2 / LINE;
+    const int lines = kind.transposed ? 0 : (kind.parts + 1 + kind.close) * DEPTH * 2 / LINE;
     const double *ahead = inputs + input_size(kind), *state = (const double *)next;
     for (int m = top; m > 0; m -= 2) {
         tile_add(kind, sums, y->odd, inputs, m);

@@ -50,6 +50,18 @@ SPECIALISED vec vec_of(double x)
     return x - (vec){0};
 }
 
+/* −(a b + c). Left to itself, the compiler may spend an operation on negating a. */
+SPECIALISED vec vec_negated_sum(vec a, vec b, vec c)
+{
+#if defined(SIMD_AVX512)
+    return _mm512_fnmsub_pd(a, b, c);
+#elif defined(SIMD_AVX2)
+    return _mm256_fnmsub_pd(a, b, c);
+#else
+    return -a * b - c;
+#endif
+}
+
 SPECIALISED double vec_sum(vec x)
 {
 #if defined(SIMD_AVX512)

@@ -6,8 +6,7 @@
 
 typedef struct {
     lane_dft around;
-    lane_fft *weights;   /* if the plan convolves */
-    uint32_t (*slot)[2]; /* with a window: where each step's even and odd parts are kept */
+    lane_fft *weights; /* if the plan convolves */
 } tables;
 
 /* LANES pairs of orders. If a band has fewer, the spare lanes repeat the last. */
@@ -151,19 +150,25 @@ SPECIALISED void take_step(const pairs *p, size_t t, cvec *even, cvec *odd, toru
     put_sample(&p->d, p->x, t, cvec_scale(share, cvec_add(*even, mirror == t ? *even : *odd)));
 }
 
-/* ---- Profiles on other rings ---- */
+/* ---- Profiles on other rings. The window's steps are a quick size, so have no chirp ---- */
 
-/* Between the samples at ±θ and their sum and difference, in place; this is its own transpose. A
- * pole's odd part is a zero past the end of the array. */
+/* Between the samples at ±θ and their sum and difference, in place; this is its own transpose. The
+ * odd parts at the poles have no weight, so any finite number will do for them. */
 static void fold(const pairs *p)
 {
-    uint32_t(*slot)[2] = p->tables->slot;
-    const size_t last = p->plan->design.sources - 1;
-    for (size_t t = 1; t < last; t++)
-        plus_minus(p->x, (int)slot[t][0], (int)slot[t][1], p->x[slot[t][0]], 1, p->x[slot[t][1]]);
-    p->x[slot[0][0]] = cvec_scale(2, p->x[slot[0][0]]);
-    p->x[slot[last][0]] = cvec_scale(2, p->x[slot[last][0]]);
-    p->x[slot[0][1]] = (cvec){{0}, {0}};
+    const int steps = (int)p->d.length;
+    for (int t = 1; 2 * t < steps; t++)
+        plus_minus(p->x, t, steps - t, p->x[t], 1, p->x[steps - t]);
+    p->x[0] = cvec_scale(2, p->x[0]);
+    p->x[steps / 2] = cvec_scale(2, p->x[steps / 2]);
+    p->x[steps] = (cvec){{0}, {0}};
+}
+
+/* Where tap k of ring t finds the even parts, or the odd ones. */
+SPECIALISED cvec *tapped(const pairs *p, size_t t, size_t k, bool odd)
+{
+    const size_t first = p->plan->resampler->first[t];
+    return odd ? p->x + ((size_t)p->d.length - first) - k : p->x + first + k;
 }
 
 SPECIALISED double ring_share(const pairs *p, size_t t, torus_kind kind)
@@ -176,14 +181,13 @@ SPECIALISED void give_ring(const pairs *p, size_t t, cvec *even, cvec *odd, toru
 {
     const resampler *r = p->plan->resampler;
     const size_t taps = r->design.taps;
-    uint32_t(*slot)[2] = p->tables->slot + r->first[t];
     const double *weight[] = {r->weight[0] + t * taps, r->weight[1] + t * taps};
     cvec sum[4] = {0};
     for (size_t k = 0; k < taps; k += 2) {
         UNROLLED
         for (size_t i = 0; i < 4; i++)
             sum[i] =
-                cvec_add_scaled(sum[i], weight[i % 2][k + i / 2], p->x[slot[k + i / 2][i % 2]]);
+                cvec_add_scaled(sum[i], weight[i % 2][k + i / 2], *tapped(p, t, k + i / 2, i % 2));
     }
     *even = cvec_scale(ring_share(p, t, kind), cvec_add(sum[0], sum[2]));
     *odd = cvec_scale(ring_share(p, t, kind), cvec_add(sum[1], sum[3]));
@@ -193,15 +197,14 @@ SPECIALISED void take_ring(const pairs *p, size_t t, cvec *even, cvec *odd, toru
 {
     const resampler *r = p->plan->resampler;
     const size_t taps = r->design.taps;
-    uint32_t(*slot)[2] = p->tables->slot + r->first[t];
     const double *weight[] = {r->weight[0] + t * taps, r->weight[1] + t * taps};
     const cvec parts[] = {cvec_scale(ring_share(p, t, kind), *even),
                           cvec_scale(ring_share(p, t, kind), *odd)};
-    cvec *x = p->x;
-    for (size_t k = 0; k < taps; k++) {
-        UNROLLED
-        for (int i = 0; i < 2; i++)
-            x[slot[k][i]] = cvec_add_scaled(x[slot[k][i]], weight[i][k], parts[i]);
+    UNROLLED
+    for (int i = 0; i < 2; i++) {
+        cvec *x = tapped(p, t, 0, i);
+        for (size_t k = 0; k < taps; k++, x += i ? -1 : 1)
+            *x = cvec_add_scaled(*x, weight[i][k], parts[i]);
     }
 }
 
@@ -270,8 +273,7 @@ static size_t weights_size(const sht_plan *plan)
 static double memory(const sht_plan *plan)
 {
     const dft_request request = plan_theta_request(plan);
-    return lane_dft_memory(&request) + 2 * lane_fft_memory(weights_size(plan)) +
-           (double)(plan->design.sources * sizeof(uint32_t[2]));
+    return lane_dft_memory(&request) + 2 * lane_fft_memory(weights_size(plan));
 }
 
 static size_t scratch_bytes(const sht_plan *plan)
@@ -294,19 +296,6 @@ static bool create_weights(tables *t, const sht_plan *plan)
     return t->weights != NULL;
 }
 
-/* The window's steps are a quick size, so the DFT has no chirp. */
-static bool create_slots(tables *t, const sht_plan *plan)
-{
-    const lane_fft *f = t->around.fft;
-    t->slot = malloc(plan->design.sources * sizeof *t->slot);
-    for (size_t k = 0; t->slot && k < plan->design.sources; k++) {
-        const size_t mirror = mirror_of(&plan->torus, k);
-        t->slot[k][0] = f->place[k];
-        t->slot[k][1] = mirror == k ? (uint32_t)f->size : f->place[mirror];
-    }
-    return t->slot != NULL;
-}
-
 static spinsht_status create(void **data, const sht_plan *plan)
 {
     const dft_request request = plan_theta_request(plan);
@@ -315,8 +304,7 @@ static spinsht_status create(void **data, const sht_plan *plan)
     if (phase && plan->resampler)
         resample_compensate(plan->resampler, phase + plan->bandwidth);
     const bool ready = t && phase && lane_dft_create(&t->around, &request, phase) &&
-                       (!plan_convolves(plan) || create_weights(t, plan)) &&
-                       (!plan->resampler || create_slots(t, plan));
+                       (!plan_convolves(plan) || create_weights(t, plan));
     free(phase);
     return ready ? SPINSHT_OK : SPINSHT_ERR_MEMORY;
 }
@@ -326,7 +314,6 @@ static void destroy(void *data)
     tables *t = data;
     lane_dft_destroy(&t->around);
     free(t->weights);
-    free(t->slot);
     free(t);
 }
 
