@@ -66,8 +66,8 @@ const command EVAL_COMMAND = {
     .description =
         "Sums a field's harmonics at one point or at a table of them, poles included, "
         "and writes theta,phi,re,im in radians. Angles are read at the working precision.",
-    .options = {&THETA, &PHI, &POINTS, &OPTION_DEGREES, OPTIONS_FIELD, &OPTION_THREADS,
-                OPTIONS_TABLES, &OPTION_OUTPUT, &OPTION_RESULTS_FORMAT},
+    .options = {&THETA, &PHI, &POINTS, &OPTION_DEGREES, OPTIONS_FIELD, &OPTION_KERNEL,
+                &OPTION_THREADS, OPTIONS_TABLES, &OPTION_OUTPUT, &OPTION_RESULTS_FORMAT},
     .examples = {"spinsht eval data:earth-topography.csv --theta 62deg --phi 87deg",
                  "spinsht random -L 8 -s 2 | spinsht eval - --theta 2e-10 --phi 0.3 --digits 50"},
     .run = run,

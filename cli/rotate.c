@@ -40,8 +40,8 @@ const command ROTATE_COMMAND = {
     .description =
         "Turns a field of any spin about the fixed axes: z by gamma, then y by beta, "
         "then z by alpha. What was at the north pole moves to theta = beta, phi = alpha.",
-    .options = {&ALPHA, &BETA, &GAMMA, &OPTION_DEGREES, OPTIONS_FIELD, &OPTION_THREADS,
-                OPTIONS_TABLES, OPTIONS_WRITE},
+    .options = {&ALPHA, &BETA, &GAMMA, &OPTION_DEGREES, OPTIONS_FIELD, &OPTION_KERNEL,
+                &OPTION_THREADS, OPTIONS_TABLES, OPTIONS_WRITE},
     .examples = {"spinsht rotate data:earth-topography.csv --beta 90deg -o turned.csv",
                  "spinsht random -L 4 -s 2 | spinsht rotate - --alpha 0.3 --beta pi/5 --gamma -1"},
     .run = run,

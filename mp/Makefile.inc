@@ -49,6 +49,7 @@ FIXED_SOURCES = \
     mp/fixed/pack.h \
     mp/fixed/product.c \
     mp/fixed/tables.c mp/fixed/tables.h \
+    mp/fixed/turn.c \
     mp/fixed/twiddle.c mp/fixed/twiddle.h \
     mp/fixed/view.c mp/fixed/view.h
 

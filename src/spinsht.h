@@ -230,7 +230,8 @@ spinsht_status spinsht_inverse_adjoint(const spinsht_plan *plan, spinsht_complex
 spinsht_status spinsht_forward_adjoint(const spinsht_plan *plan, spinsht_complex *map,
                                        const spinsht_complex *flm);
 
-/* ---- Operators. Of the options they use threads and progress. ---- */
+/* ---- Operators. Of the options they use threads and progress. With SPINSHT_KERNEL_REFERENCE, eval
+ * and rotate sum directly, which is slow but keeps the relative accuracy of small results. ---- */
 
 /* values[i] = f(theta[i], phi[i]) for i < count. */
 spinsht_status spinsht_eval(spinsht_complex *values, const spinsht_complex *flm, int lmax, int spin,

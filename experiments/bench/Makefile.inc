@@ -13,6 +13,7 @@ experiments_bench_double_SOURCES = \
     experiments/bench/double.c \
     experiments/bench/grids.c \
     experiments/bench/harness.c experiments/bench/harness.h \
+    experiments/bench/operators.c \
     experiments/bench/peak.c \
     experiments/bench/tables.h \
     experiments/bench/trial.c experiments/bench/trial.h \

@@ -47,6 +47,12 @@ static const table TABLES[] = {
      "L | field | kernel | peak, Gflop/s | A, of peak | Aᵀ, of peak | A, of inverse | Aᵀ, of "
      "forward",
      {CC}},
+    {"operators",
+     bench_operators,
+     {511, 767, 1023, 2047},
+     "L | inverse, ms | rotate, ms | inverses | there and back | eval, ms | inverses | eval's "
+     "error",
+     {CC}},
     {"threads", bench_threads, {511, 1023, 2047}, "L | field | inverse | forward", {CC}},
     {"spins", bench_spins, {1023}, "L | spin | inverse, ms | forward, ms | round trip", {CC}},
     {"planning",

@@ -3,6 +3,7 @@
  * Its unit is L³ times one mpfr_mul and one mpfr_add at the same precision. */
 #include "experiments/bench/harness.h"
 #include "experiments/bench/mp_trial.h"
+#include "field/transform.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -93,6 +94,38 @@ static void threads(int lmax, long precision)
     mp_trial_destroy(&two);
 }
 
+static void rotate(const mp_trial *t, mpc_ptr to, mpc_srcptr from, long sign)
+{
+    mpfr_t angle;
+    mpfr_init_set_si(angle, sign, MPFR_RNDN);
+    bench_require(spinsht_mp_rotate(to, from, t->lmax, angle, angle, angle, &t->options) ==
+                      SPINSHT_OK,
+                  "the rotation failed");
+    mpfr_clear(angle);
+}
+
+static void rotate_there(void *trial)
+{
+    const mp_trial *t = trial;
+    rotate(t, t->back, t->flm, 1);
+}
+
+static void rotation(int lmax, long precision)
+{
+    for (spinsht_kernel k = SPINSHT_KERNEL_PORTABLE; k <= SPINSHT_KERNEL_AVX512; k++) {
+        mp_trial t = {lmax, precision, .options.kernel = k};
+        if (!mp_trial_create(&t))
+            continue;
+        contestant c[] = {{.run = mp_trial_inverse, &t}, {.run = rotate_there, &t}};
+        bench_race(c, 2, 0);
+        rotate(&t, t.back, t.back, -1);
+        printf("| %d | %ld | %s | %.3g | **%.1f** | %.1f |\n", lmax, precision, kernel_name(k),
+               c[1].seconds, c[1].seconds / c[0].seconds, bits_lost(&t));
+        bench_require(bits_lost(&t) <= MOST_BITS_LOST, "the rotation loses more than 12 bits");
+        mp_trial_destroy(&t);
+    }
+}
+
 static void round_trip(mp_trial t)
 {
     bench_require(mp_trial_create(&t), "there is no kernel");
@@ -127,6 +160,10 @@ static const struct {
      {{256, 128}, {256, 256}, {256, 512}},
      "L | bits | kernel | mul + add, ns | inverse, s | units | forward, s | units | bits lost"},
     {"threads", threads, {{256, 128}, {256, 256}, {256, 512}}, "L | bits | inverse | forward"},
+    {"rotation",
+     rotation,
+     {{256, 256}},
+     "L | bits | kernel | rotate, s | inverses | bits lost there and back"},
     {"triangular", triangular, {{512, 768}}, ROUND_TRIP},
     {"growth",
      growth,
@@ -151,7 +188,8 @@ int main(int argc, char **argv)
         for (int k = 0; !lmax && TABLES[i].cases[k][0]; k++)
             TABLES[i].print_rows(TABLES[i].cases[k][0], TABLES[i].cases[k][1]);
     }
-    bench_require(printed, "usage: mp [kernels|threads|triangular|growth [L BITS]], with L from "
-                           "8 and BITS from 16");
+    bench_require(printed,
+                  "usage: mp [kernels|threads|rotation|triangular|growth [L BITS]], with L from "
+                  "8 and BITS from 16");
     return EXIT_SUCCESS;
 }

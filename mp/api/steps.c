@@ -4,5 +4,5 @@
 fourier_steps steps_tuned(spinsht_kernel kernel)
 {
     (void)kernel;
-    return (fourier_steps){NULL, NULL};
+    return (fourier_steps){0};
 }

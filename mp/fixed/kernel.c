@@ -149,4 +149,5 @@ const kernel_class FIXED(kernel) = {
     .apply = apply,
     .transpose = transpose,
     .solve = solve,
+    .turn = &FIXED(turn),
 };

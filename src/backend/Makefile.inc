@@ -11,4 +11,5 @@ noinst_HEADERS = \
     src/backend/matrix.h \
     src/backend/options.h \
     src/backend/parallel.h \
-    src/backend/scaled.h
+    src/backend/scaled.h \
+    src/backend/turn.h

@@ -6,6 +6,7 @@
 #include "backend/cplx.h"
 #include "backend/delta.h"
 #include "backend/parallel.h"
+#include "backend/turn.h"
 #include "base/minmax.h"
 
 #define kernel_tuned SPINSHT(kernel_tuned)
@@ -90,10 +91,21 @@ typedef struct {
     kernel_action *apply;     /* rows[r] = Σ_l A_m[r,l] f(l,m) */
     kernel_action *transpose; /* f(l,m) = Σ_r A_m[r,l] rows[r], over r ≥ 0 */
     kernel_action *solve;     /* f(·,m) = T_m⁻¹ rows[l₀..L], by back-substitution */
+
+    const turn_class *turn; /* for rotations; NULL in the reference kernel */
 } kernel_class;
 
 /* The back end's kernel of that name, or its best one for AUTO; NULL if it cannot run here,
  * and AUTO then falls back on the reference kernel. */
 const kernel_class *kernel_tuned(spinsht_kernel wanted, long precision);
+
+/* The kernel that an operator takes, which is never refused: NULL stands for the reference one. */
+static inline const kernel_class *kernel_for_operator(spinsht_kernel wanted, long precision)
+{
+    if (wanted == SPINSHT_KERNEL_REFERENCE)
+        return NULL;
+    const kernel_class *kernel = kernel_tuned(wanted, precision);
+    return kernel ? kernel : kernel_tuned(SPINSHT_KERNEL_AUTO, precision);
+}
 
 #endif

@@ -12,7 +12,8 @@ CORE_SOURCES = \
     src/core/delta.c src/core/delta.h \
     src/core/eb.c \
     src/core/eth.c \
-    src/core/eval.c \
+    src/core/eval.c src/core/eval.h \
+    src/core/eval_direct.c \
     src/core/fit.c src/core/fit.h \
     src/core/forward.c \
     src/core/gauss.c src/core/gauss.h \
@@ -29,6 +30,7 @@ CORE_SOURCES = \
     src/core/rings.c src/core/rings.h \
     src/core/delta_risbo.c \
     src/core/rotate.c src/core/rotate.h \
+    src/core/rotate_direct.c \
     src/core/spectrum.c \
     src/core/steps.h \
     src/core/torus.c src/core/torus.h \
@@ -36,6 +38,7 @@ CORE_SOURCES = \
     src/core/transform.c src/core/transform.h \
     src/core/vector.c \
     src/core/wigner.c src/core/wigner.h \
+    src/core/window.c src/core/window.h \
     src/core/workspace.c src/core/workspace.h
 
 # What needs no arithmetic is compiled once, into the double library.

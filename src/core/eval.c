@@ -1,103 +1,64 @@
-/* f(θ,φ) = Σ_m exp(imφ) Σ_l (−1)^s N_l dˡ_m,−s(θ) f(l,m) at any points, in O(L²) for each. */
+/* Many points are a non-uniform FFT on the torus: divide F(m,r) by the window's Fourier transform
+ * in both m and r, synthesise on a fine grid, and interpolate there with the window. */
+#include "core/eval.h"
+
 #include "backend/arrays.h"
-#include "backend/cplx.h"
 #include "backend/index.h"
-#include "backend/parallel.h"
 #include "base/float_guard.h"
 #include "core/angle.h"
-#include "core/matrix.h"
 #include "core/options.h"
-#include "core/wigner.h"
+#include "core/planner.h"
+#include "core/transform.h"
+#include "core/window.h"
 
-enum {
-    MAX_BATCH = 32
-};
-
-/* The points of a batch share the recurrence's coefficients. Large problems take fewer, so that
- * the progress callback is still called about twice a second. */
-static size_t batch_size(int lmax, long precision)
+/* The direct sum is kept wherever it takes only moments, or not much longer. */
+static bool are_few(size_t count, int lmax)
 {
-    const double effort = 2.5e8 / reals_memory((double)flm_count(lmax), precision);
-    return effort < 1 ? 1 : effort < MAX_BATCH ? (size_t)effort : MAX_BATCH;
+    return count <= 32 || (double)count * (double)flm_count(lmax) <= 4e6;
 }
 
-typedef struct {
-    cplx *values;
-    const cplx *flm;
-    int lmax, spin;
-    const real *theta, *phi;
-    size_t count;
-    long precision;
-    real *norm;
-    char *memory; /* a wigner_series for each thread */
-} job;
-
-/* value += exp(imφ) Σ_l N_l d_l f(l,m) */
-static void add_order(const job *j, const wigner_series *w, int m, size_t point, cplx *sum,
-                      cplx *factor)
+static spinsht_status interpolate(eval_interpolation *gather, const eval_points *at,
+                                  const cplx *flm, int lmax, const spinsht_options *given)
 {
-    cplx_zero(sum);
-    for (int l = w->high; l <= j->lmax; l++) {
-        real_mul(w->d + l, w->d + l, j->norm + l);
-        cplx_add_scaled(sum, w->d + l, j->flm + flm_index(l, m));
-    }
-    cplx_alternate(sum, j->spin);
-    cplx_expi(factor, m, j->phi + point);
-    cplx_addmul(j->values + point, factor, sum);
-}
-
-static void sum_hemisphere(const job *j, wigner_series *w, const wigner_angle *angles, size_t first,
-                           size_t count, bool southern)
-{
-    cplx_t sum, factor;
-    cplx_init(sum, j->precision);
-    cplx_init(factor, j->precision);
-    for (int m = -j->lmax; m <= j->lmax; m++) {
-        bool prepared = false;
-        for (size_t i = 0; i < count; i++) {
-            if (angles[i].southern != southern)
-                continue;
-            if (!prepared)
-                wigner_prepare(w, m, -j->spin, southern);
-            prepared = true;
-            wigner_run(w, angles + i);
-            add_order(j, w, m, first + i, sum, factor);
-        }
-    }
-    cplx_clear(sum);
-    cplx_clear(factor);
-}
-
-static void eval_batch(void *data, size_t index, size_t thread)
-{
-    const job *j = data;
-    const size_t batch = batch_size(j->lmax, j->precision);
-    const size_t first = index * batch, count = size_min(batch, j->count - first);
-    wigner_series w = wigner_place(j->memory + thread * wigner_bytes(j->lmax, j->precision),
-                                   j->lmax, j->precision);
-    wigner_angle angles[MAX_BATCH];
-    for (size_t i = 0; i < count; i++)
-        wigner_angle_init(angles + i, j->theta + first + i, j->precision);
-    cplxs_zero(j->values + first, count);
-    sum_hemisphere(j, &w, angles, first, count, false);
-    sum_hemisphere(j, &w, angles, first, count, true);
-    for (size_t i = 0; i < count; i++)
-        wigner_angle_clear(angles + i);
-}
-
-static spinsht_status run(job *j, parallel_team team)
-{
-    const size_t batches = (j->count - 1) / batch_size(j->lmax, j->precision) + 1;
-    const size_t bytes = size_min(team.threads, batches) * wigner_bytes(j->lmax, j->precision);
-    if (!memory_suffices((double)bytes + reals_memory(j->lmax + 1.0, j->precision)))
+    const long precision = cplx_precision(at->values);
+    const size_t steps = window_steps(int_max(lmax, EVAL_TAPS)), count = (steps / 2 + 1) * steps;
+    spinsht_options options = {sizeof options,          SPINSHT_GRID_CC, .kernel = given->kernel,
+                               .ntheta = steps / 2 + 1, .nphi = steps,   .threads = given->threads};
+    options.progress = given->progress;
+    options.progress_data = given->progress_data;
+    size_t bytes = 0;
+    spinsht_status status = plan_memory_at(&bytes, lmax, at->spin, precision, &options);
+    if (status != SPINSHT_OK ||
+        !memory_suffices((double)bytes + (double)cplxs_room(count, precision)))
         return SPINSHT_ERR_MEMORY;
-    j->norm = matrix_create_norms(j->lmax, j->precision);
-    j->memory = memory_create(bytes);
-    const spinsht_status status =
-        j->norm && j->memory ? parallel_for(team, batches, eval_batch, j) : SPINSHT_ERR_MEMORY;
-    free(j->norm);
-    free(j->memory);
+    sht_plan *plan = NULL;
+    real *boost = window_boosts(lmax, steps, EVAL_TAPS, precision);
+    void *block = memory_create(cplxs_room(count, precision));
+    cplx *map = block ? cplxs_place(block, count, precision) : NULL;
+    status = boost && map ? plan_create_at(&plan, lmax, at->spin, precision, &options)
+                          : SPINSHT_ERR_MEMORY;
+    if (status == SPINSHT_OK)
+        status = transform_filtered((transform_call){plan, 2, map, flm, 0, 0.5}, boost);
+    SPINSHT(plan_destroy)(plan);
+    if (status == SPINSHT_OK)
+        status = gather(at, map, steps, parallel_team_of(given, 0.5, 1));
+    free(boost);
+    free(block);
     return status;
+}
+
+/* If the fine grid would not fit in memory, the direct sum still does. */
+static spinsht_status run(const eval_points *at, const cplx *flm, int lmax, spinsht_options options)
+{
+    const kernel_class *kernel = kernel_for_operator(options.kernel, cplx_precision(at->values));
+    eval_interpolation *gather = kernel ? steps_tuned(kernel->id).points : NULL;
+    if (gather && !are_few(at->count, lmax)) {
+        options.kernel = kernel->id;
+        const spinsht_status status = interpolate(gather, at, flm, lmax, &options);
+        if (status != SPINSHT_ERR_MEMORY)
+            return status;
+    }
+    return eval_directly(at, flm, lmax, parallel_team_of(&options, 0, 1));
 }
 
 spinsht_status SPINSHT(eval)(cplx *values, const cplx *flm, int lmax, int spin, const real *theta,
@@ -112,13 +73,11 @@ spinsht_status SPINSHT(eval)(cplx *values, const cplx *flm, int lmax, int spin, 
         return status;
     if (!values || !flm || !theta || !phi)
         return SPINSHT_ERR_ARGUMENT;
-
-    job j = {values, flm, lmax, spin, theta, phi, count, .precision = cplx_precision(values)};
     status = check_angles(theta, count);
     if (status == SPINSHT_OK)
         status = check_angles(phi, count);
     if (status == SPINSHT_OK)
-        status = run(&j, parallel_team_of(&resolved, 0, 1));
+        status = run(&(eval_points){spin, theta, phi, count, values}, flm, lmax, resolved);
     return status == SPINSHT_OK && !cplxs_are_finite(values, count) ? SPINSHT_ERR_NOT_FINITE
                                                                     : status;
 }

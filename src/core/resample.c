@@ -1,32 +1,14 @@
-/* The window is exp(β(√(1 − x²) − 1)) on |x| ≤ 1, spread over w steps, with β = 2.3 w (Barnett,
- * Magland and af Klinteberg 2019). On at least 4L steps each of its w taps gains 3.1 bits, and
- * dividing by its Fourier transform costs w/5 bits at r = L. */
 #include "core/resample.h"
 
 #include "backend/arrays.h"
+#include "core/window.h"
 
 #include <math.h>
-
-enum {
-    SPARE = 5 /* numbers of scratch beyond the threads' own */
-};
-
-/* The least of 4·2^k, 5·2^k and 6·2^k that is at least 4L. */
-static size_t fine_steps(int lmax)
-{
-    size_t power = 1;
-    while (6 * power < 4 * (size_t)lmax)
-        power *= 2;
-    size_t steps = 4 * power;
-    while (steps < 4 * (size_t)lmax)
-        steps += power;
-    return steps;
-}
 
 resample_design resample_design_for(int lmax, size_t rings, long precision, bool plain)
 {
     const size_t taps = 2 * (size_t)ceil((double)(precision + 2) / (2 * 3.11));
-    const size_t rows = (size_t)lmax + 1, steps = fine_steps(lmax);
+    const size_t rows = (size_t)lmax + 1, steps = window_steps(lmax);
     if (plain || rows <= 2 * taps)
         return (resample_design){lmax, rings, 0, rows, rows, precision};
     return (resample_design){lmax,          rings, steps,
@@ -42,7 +24,7 @@ double resample_memory(const resample_design *d, size_t threads)
 {
     return sizeof(resampler) + (double)(d->rings * sizeof(size_t)) + 5 * MEMORY_ALIGNMENT +
            reals_memory(2 * (double)d->rings * (double)d->taps + d->lmax + 1, d->precision) +
-           reals_memory(2 * (double)(threads * d->taps + SPARE), wide(d));
+           reals_memory(2 * (double)((threads + 1) * d->taps), wide(d));
 }
 
 typedef struct {
@@ -68,25 +50,6 @@ static void fill_dense_ring(void *data, size_t t, size_t thread)
 }
 
 /* ---- With one ---- */
-
-/* From a distance in steps to the window there. The exponent is −βx²/(1 + √(1 − x²)), in which
- * nothing cancels. */
-static void take_window(real *x, long taps, real *spare)
-{
-    real_t one;
-    real_init(one, real_precision(x));
-    real_set_si(one, 1);
-    real_div_si(x, x, taps / 2);
-    real_mul(x, x, x);
-    real_sub(spare, one, x);
-    real_sqrt(spare, spare);
-    real_add(spare, spare, one);
-    real_mul_si(x, x, -23 * taps);
-    real_mul_si(spare, spare, 10);
-    real_div(x, x, spare);
-    real_exp(x, x);
-    real_clear(one);
-}
 
 /* θ is step + offset steps from the pole. The offset, at most ½ in size, is the phase of
  * exp(i steps θ), and so is accurate however many steps there are. */
@@ -116,39 +79,13 @@ static void fill_window_ring(void *data, size_t t, size_t thread)
     for (long k = low; k <= high; k++) {
         real_set_si(value, k - nearest);
         real_sub(value, value, offset);
-        take_window(value, taps, cplx_re(spare));
+        window_at(value, taps, cplx_re(spare));
         const long image = k < 0 ? -k : 2 * k > steps ? steps - k : k;
         const size_t i = t * (size_t)taps + (size_t)(image - first);
         real_add(j->r->weight[0] + i, j->r->weight[0] + i, value);
         real_alternate(value, image != k);
         if (image != 0 && 2 * image != steps)
             real_add(j->r->weight[1] + i, j->r->weight[1] + i, value);
-    }
-}
-
-/* The window's transform at r is taken to be what its own samples give, Σ_k window(k) cos(2πrk/n).
- * That errs by no more than the interpolation does. */
-static void fill_boost(const resampler *r, cplx *scratch)
-{
-    const long taps = (long)r->design.taps;
-    cplx *root = scratch, *power = scratch + 1, *next = scratch + 2;
-    real *sum = cplx_re(scratch + 3), *window = cplx_re(scratch + 4);
-    for (long k = 0; k <= taps / 2; k++) {
-        real_set_si(window + k, k);
-        take_window(window + k, taps, sum);
-    }
-    for (long mode = 0; mode <= r->design.lmax; mode++) {
-        cplx_root_of_unity(root, mode, (long)r->design.steps);
-        cplx_set(power, root);
-        real_set_si(sum, 0);
-        for (long k = 1; k <= taps / 2; k++) {
-            real_addmul(sum, window + k, cplx_re(power));
-            cplx_mul(next, power, root);
-            cplx_set(power, next);
-        }
-        real_mul_si(sum, sum, 2);
-        real_add(sum, sum, window);
-        real_div(r->boost + mode, window, sum);
     }
 }
 
@@ -163,13 +100,11 @@ spinsht_status resample_create(resampler **result, const resample_design *d, col
     r->design = *d;
     r->first = malloc(d->rings * sizeof *r->first);
     r->weight[0] = reals_create(2 * d->rings * d->taps, d->precision);
-    r->boost = d->steps ? reals_create((size_t)d->lmax + 1, d->precision) : NULL;
-    job j = {r, theta, cplxs_create(team.threads * d->taps + SPARE, wide(d))};
+    r->boost = d->steps ? window_boosts(d->lmax, d->steps, (long)d->taps, d->precision) : NULL;
+    job j = {r, theta, cplxs_create(team.threads * d->taps, wide(d))};
     spinsht_status status = SPINSHT_ERR_MEMORY;
     if (r->first && r->weight[0] && (r->boost || !d->steps) && j.scratch) {
         r->weight[1] = r->weight[0] + d->rings * d->taps;
-        if (d->steps)
-            fill_boost(r, j.scratch);
         status = parallel_for(team, d->rings, d->steps ? fill_window_ring : fill_dense_ring, &j);
     }
     free(j.scratch);

@@ -1,98 +1,126 @@
+/* A turn about y is one about z between two quarter turns:
+ *
+ *     dˡ_mn(β) = i^(m+n) Σ_r Δˡ(m,r) (−1)^r exp(irβ) Δˡ(r,n)
+ *
+ * So each degree is multiplied by three sets of phases, with a product by Δˡ between them. */
 #include "core/rotate.h"
 
 #include "backend/arrays.h"
-#include "backend/cplx.h"
 #include "backend/index.h"
-#include "backend/parallel.h"
+#include "backend/kernel.h"
 #include "base/float_guard.h"
 #include "core/angle.h"
 #include "core/options.h"
-#include "core/wigner.h"
+
+enum {
+    GUARD_BITS = 8
+};
 
 typedef struct {
     cplx *rotated;
+    const cplx *flm;
     int lmax;
     long precision;
-    const real *alpha;
-    wigner_angle beta;
-    cplx *input;  /* exp(−inγ) f(l,n), as a triangle for n ≥ 0 and another for n < 0 */
-    char *memory; /* a wigner_series and two columns of sums for each thread */
+    bool tilts; /* if β is 0, the orders do not mix */
+    const turn_class *turn;
+    void *tables;
+    cplx *phases; /* of γ, β and α, each for the orders −L..L */
+    char *memory;
 } job;
 
-static size_t thread_bytes(int lmax, long precision)
+static size_t vector_count(int lmax)
 {
-    return wigner_bytes(lmax, precision) +
-           memory_round(reals_bytes(4 * ((size_t)lmax + 1), precision));
+    return 2 * (size_t)lmax + 2;
 }
 
-/* Indexed by l. */
-static cplx *input_order(const job *j, int n)
+static size_t thread_bytes(const job *j)
 {
-    return j->input + (n < 0 ? triangle_count(j->lmax) : 0) + triangle_row(j->lmax, abs(n));
+    return 3 * cplxs_room(vector_count(j->lmax), j->precision) +
+           memory_round(j->turn->scratch_bytes(j->lmax, j->precision));
 }
 
-static void rotate_by_gamma(const job *j, const cplx *flm, const real *gamma)
+static cplx *phases_of(const job *j, int stage)
 {
-    cplx_t factor;
-    cplx_init(factor, j->precision);
-    for (int n = -j->lmax; n <= j->lmax; n++) {
-        cplx_expi(factor, -n, gamma);
-        for (int l = abs(n); l <= j->lmax; l++)
-            cplx_mul(input_order(j, n) + l, factor, flm + flm_index(l, n));
-    }
-    cplx_clear(factor);
+    return j->phases + (size_t)stage * vector_count(j->lmax) + j->lmax;
 }
 
-static void rotate_by_alpha(const job *j, const cplx *sum, int m)
+static void fill_phases(const job *j, const real *const euler[3])
 {
-    cplx_t factor;
-    cplx_init(factor, j->precision);
-    cplx_expi(factor, -m, j->alpha);
-    for (int l = abs(m); l <= j->lmax; l++)
-        cplx_mul(j->rotated + flm_index(l, m), factor, sum + l);
-    cplx_clear(factor);
-}
-
-/* The orders ±m share their recurrences, since dˡ_−m,−n = (−1)^(m−n) dˡ_mn. */
-static void rotate_order(void *data, size_t index, size_t thread)
-{
-    const job *j = data;
-    const int m = (int)index, lmax = j->lmax;
-    char *memory = j->memory + thread * thread_bytes(lmax, j->precision);
-    wigner_series w =
-        wigner_place(memory_take(&memory, wigner_bytes(lmax, j->precision)), lmax, j->precision);
-    cplx *plus = cplxs_place(memory, 2 * ((size_t)lmax + 1), j->precision),
-         *minus = plus + lmax + 1;
-    cplxs_zero(plus, 2 * ((size_t)lmax + 1));
-
-    for (int n = -lmax; n <= lmax; n++) {
-        const cplx *same = input_order(j, n), *opposite = input_order(j, -n);
-        wigner_prepare(&w, m, n, j->beta.southern);
-        wigner_run(&w, &j->beta);
-        for (int l = w.high; l <= lmax; l++) {
-            cplx_add_scaled(plus + l, w.d + l, same + l);
-            real_alternate(w.d + l, m - n);
-            cplx_add_scaled(minus + l, w.d + l, opposite + l);
+    for (int stage = 0; stage < 3; stage++) {
+        cplx *phase = phases_of(j, stage), *spare = phase + j->lmax + 1;
+        for (int m = 0; m <= j->lmax; m++) {
+            cplx_expi(spare, stage == 1 ? m : -m, euler[2 - stage]);
+            cplx_mul_i_power(phase + m, spare, !j->tilts ? 0 : stage == 1 ? 2 * m : m);
+            cplx_conj(phase - m, phase + m);
         }
     }
-    rotate_by_alpha(j, minus, -m);
-    rotate_by_alpha(j, plus, m);
 }
 
-static spinsht_status run(job *j, const cplx *flm, const real *gamma, parallel_team team)
+/* All three point at the order 0. */
+static void multiply(cplx *restrict z, const cplx *restrict phase, const cplx *restrict x, int l)
 {
-    const size_t count = 2 * triangle_count(j->lmax);
-    const size_t bytes = team.threads * thread_bytes(j->lmax, j->precision);
-    if (!memory_suffices(reals_memory(2.0 * (double)count, j->precision) + (double)bytes))
+    for (int m = -l; m <= l; m++)
+        cplx_mul(z + m, phase + m, x + m);
+}
+
+/* x ← Δˡ x. Since Δˡ(r,−m) = (−1)^(l+r) Δˡ(r,m) and Δˡ(−r,m) = (−1)^(l+m) Δˡ(r,m), only r, m ≥ 0
+ * are needed. `folded` and `sums` are spare. */
+static void quarter_turn(const job *j, void *scratch, int l, cplx *x, cplx *folded, cplx *sums)
+{
+    for (int first = 0; first < 2 && first <= l; first++) {
+        cplx_set(folded, x);
+        for (int m = 1; m <= l; m++) {
+            if ((l + first) % 2 == 0)
+                cplx_add(folded + m, x + m, x - m);
+            else
+                cplx_sub(folded + m, x + m, x - m);
+        }
+        j->turn->apply(j->tables, scratch, l, first, sums, folded);
+    }
+    for (int r = 0; r <= l; r++) {
+        cplx_sub(x - r, sums + 2 * r, sums + 2 * r + 1);
+        cplx_add(x + r, sums + 2 * r, sums + 2 * r + 1);
+    }
+}
+
+/* The highest degrees come first, since they take the longest. */
+static void rotate_degree(void *data, size_t index, size_t thread)
+{
+    const job *j = data;
+    const int l = j->lmax - (int)index;
+    char *scratch = j->memory + thread * thread_bytes(j);
+    cplx *x = cplxs_take(&scratch, 2 * (size_t)l + 2, j->precision);
+    cplx *y = cplxs_take(&scratch, 2 * (size_t)l + 2, j->precision);
+    cplx *spare = cplxs_take(&scratch, 2 * (size_t)l + 2, j->precision);
+    multiply(x + l, phases_of(j, 0), j->flm + flm_index(l, 0), l);
+    if (j->tilts)
+        quarter_turn(j, scratch, l, x + l, y, spare);
+    multiply(y + l, phases_of(j, 1), x + l, l);
+    if (j->tilts)
+        quarter_turn(j, scratch, l, y + l, x, spare);
+    multiply(x + l, phases_of(j, 2), y + l, l);
+    for (int m = -l; m <= l; m++)
+        cplx_set(j->rotated + flm_index(l, m), x + l + m);
+}
+
+static spinsht_status run(job *j, const real *const euler[3], parallel_team team)
+{
+    team.threads = size_min(team.threads, (size_t)j->lmax + 1);
+    const size_t bytes = team.threads * thread_bytes(j);
+    if (!memory_suffices((double)bytes + j->turn->table_memory(j->lmax, j->precision) +
+                         reals_memory(6.0 * (double)vector_count(j->lmax), j->precision)))
         return SPINSHT_ERR_MEMORY;
-    j->input = cplxs_create(count, j->precision);
+    j->tables = j->turn->create(j->lmax, j->precision);
+    j->phases = cplxs_create(3 * vector_count(j->lmax), j->precision);
     j->memory = memory_create(bytes);
     spinsht_status status = SPINSHT_ERR_MEMORY;
-    if (j->input && j->memory) {
-        rotate_by_gamma(j, flm, gamma);
-        status = parallel_for(team, (size_t)j->lmax + 1, rotate_order, j);
+    if (j->tables && j->phases && j->memory) {
+        fill_phases(j, euler);
+        status = parallel_for(team, (size_t)j->lmax + 1, rotate_degree, j);
     }
-    free(j->input);
+    if (j->tables)
+        j->turn->destroy(j->tables);
+    free(j->phases);
     free(j->memory);
     return status;
 }
@@ -114,11 +142,14 @@ spinsht_status rotate_coefficients(cplx *rotated, const cplx *flm, int lmax, con
     if (status != SPINSHT_OK)
         return status;
 
-    job j = {
-        .rotated = rotated, .lmax = lmax, .precision = cplx_precision(rotated), .alpha = alpha};
-    wigner_angle_init(&j.beta, beta, j.precision);
-    status = run(&j, flm, gamma, parallel_team_of(&resolved, 0, 1));
-    wigner_angle_clear(&j.beta);
+    const parallel_team team = parallel_team_of(&resolved, 0, 1);
+    const kernel_class *kernel = kernel_for_operator(resolved.kernel, cplx_precision(rotated));
+    if (kernel)
+        status = run(&(job){rotated, flm, lmax, cplx_precision(rotated) + GUARD_BITS,
+                            real_sign(beta) != 0, .turn = kernel->turn},
+                     euler, team);
+    else
+        status = rotate_directly(rotated, flm, lmax, euler, team);
     if (status == SPINSHT_OK && !cplxs_are_finite(rotated, flm_count(lmax)))
         return SPINSHT_ERR_NOT_FINITE;
     return status;

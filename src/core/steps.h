@@ -1,7 +1,8 @@
-/* The two Fourier steps, as a tuned kernel may bring them. The core's own are their plain twins. */
+/* The Fourier steps, as a tuned kernel may bring them. The core's own are their plain twins. */
 #ifndef SPINSHT_STEPS_H
 #define SPINSHT_STEPS_H
 
+#include "core/eval.h"
 #include "core/longitudes.h"
 #include "core/torus.h"
 
@@ -10,6 +11,7 @@
 typedef struct {
     const torus_class *torus;        /* for any plan with a DFT in θ */
     const longitudes_class *columns; /* for rings that all have the same longitudes */
+    eval_interpolation *points;
 } fourier_steps;
 
 /* Each library defines this. Members are NULL where the kernel has none. */

@@ -20,6 +20,7 @@ typedef struct {
     bool synthesis;
     void *out;
     const void *in;
+    const real *filter; /* of a synthesis, or NULL */
     workspace *space;
     atomic_bool not_finite;
 } job;
@@ -81,12 +82,26 @@ static void complete_band_of_degrees(void *data, size_t index, size_t thread)
         complete_degree(j, l);
 }
 
+static void filter_band(const job *j, order_band band)
+{
+    for (int i = 0; i < band.signs * band.count; i++) {
+        cplx *rows = j->space->orders + band_row(band, i % band.count, i / band.count);
+        const int m = band.first + i % band.count;
+        for (int r = 0; r <= j->plan->lmax && m <= j->plan->lmax; r++) {
+            cplx_scale(rows + r, j->filter + m, rows + r);
+            cplx_scale(rows + r, j->filter + r, rows + r);
+        }
+    }
+}
+
 static void synthesise_band(void *data, size_t index, size_t thread)
 {
     const job *j = data;
     /* Order 0 shares its DFT with order 1, which its unused imaginary part would disturb. */
     for (int r = 0; j->all.signs == 1 && index == 0 && r <= j->plan->lmax; r++)
         real_set_si(cplx_im(j->space->orders + r), 0);
+    if (j->filter)
+        filter_band(j, torus_band(j, index));
     j->plan->colatitudes->synthesise(j->plan, workspace_scratch(j->space, thread),
                                      torus_band(j, index), j->space->orders, j->kind);
 }
@@ -176,7 +191,7 @@ spinsht_status transform_check(transform_call call)
     return call.signs == 1 && call.plan->spin != 0 ? SPINSHT_ERR_SPIN : SPINSHT_OK;
 }
 
-spinsht_status transform_run(transform_kind kind, transform_call call)
+static spinsht_status run(transform_kind kind, transform_call call, const real *filter)
 {
     FLOAT_GUARD;
     spinsht_status status = transform_check(call);
@@ -198,12 +213,23 @@ spinsht_status transform_run(transform_kind kind, transform_call call)
              synthesis,
              call.out,
              call.in,
+             filter,
              .space = workspace_acquire(call.plan, call.signs)};
     if (!j.space)
         return SPINSHT_ERR_MEMORY;
     status = run_steps(&j, call.from, call.to);
     workspace_release(j.plan, j.space);
     return status == SPINSHT_OK && j.not_finite ? SPINSHT_ERR_NOT_FINITE : status;
+}
+
+spinsht_status transform_run(transform_kind kind, transform_call call)
+{
+    return run(kind, call, NULL);
+}
+
+spinsht_status transform_filtered(transform_call call, const real *filter)
+{
+    return run(TRANSFORM_INVERSE, call, filter);
 }
 
 spinsht_status SPINSHT(inverse)(const sht_plan *plan, cplx *map, const cplx *flm)

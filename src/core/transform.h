@@ -6,6 +6,7 @@
 
 #define transform_check SPINSHT(transform_check)
 #define transform_run SPINSHT(transform_run)
+#define transform_filtered SPINSHT(transform_filtered)
 #define transform_to_torus SPINSHT(transform_to_torus)
 
 typedef enum {
@@ -28,6 +29,9 @@ typedef struct {
 /* Whether a caller's arguments can be used. Running checks this too. */
 spinsht_status transform_check(transform_call call);
 spinsht_status transform_run(transform_kind kind, transform_call call);
+
+/* The inverse transform, with F(m,r) multiplied by filter[|m|] filter[|r|]. */
+spinsht_status transform_filtered(transform_call call, const real *filter);
 
 /* rows[(m + L)(L + 1) + r] = F(m,r)/c_m for m = −L..L and r = 0..L: the right-hand sides of
  * A_m f(·,m) = rows. */

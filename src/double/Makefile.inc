@@ -27,7 +27,9 @@ SIMD_SOURCES = \
     src/double/simd/solve.c src/double/simd/solve.h \
     src/double/simd/starts.c src/double/simd/starts.h \
     src/double/simd/tile.h \
-    src/double/simd/vector.h
+    src/double/simd/turn.c \
+    src/double/simd/vector.h \
+    src/double/steps/points.c
 # With vectors of two lanes, FFTW does better than these.
 WIDE_SIMD_SOURCES = \
     src/double/simd/butterfly.h \

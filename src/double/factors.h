@@ -40,6 +40,15 @@ static inline double factors_head(double x)
     return x;
 }
 
+/* 2^e for e ≤ 1023; or 0 if it is so small that its products might underflow. */
+static inline double factors_power(int e)
+{
+    const uint64_t bits = e < -800 ? 0 : (uint64_t)(e + 1023) << 52;
+    double power = 0;
+    memcpy(&power, &bits, sizeof power);
+    return power;
+}
+
 double factors_memory(int lmax);
 
 /* False when memory runs out. Destroy them in either case. */

@@ -6,6 +6,7 @@
 #include "double/cyclic.h"
 
 extern const kernel_class portable_kernel, avx2_kernel, avx512_kernel;
+extern const turn_class portable_turn, avx2_turn, avx512_turn;
 extern const cyclic_class avx2_cyclic, avx512_cyclic;
 
 /* The convolution that goes with a plan's kernel. */

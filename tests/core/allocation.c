@@ -134,7 +134,7 @@ TEST(other_rings_survive)
 
 static spinsht_status operate(const arguments *a)
 {
-    spinsht_status status = subject_rotate(a->out, a->flm, LMAX, a->angles);
+    spinsht_status status = subject_rotate(a->out, a->flm, LMAX, a->angles, NULL);
     if (status == SPINSHT_OK)
         status = SPINSHT(eval)(a->out, a->flm, LMAX, 1, a->angles, a->angles, 3, NULL);
     return status == SPINSHT_OK ? subject_wigner_d(cplx_re(a->out), LMAX, 1, 2, a->angles) : status;

@@ -59,7 +59,7 @@ static bool run_operators(cplx *out, const cplx *flm, const real *angles,
     delta_source *delta = NULL;
     const bool ok =
         SPINSHT(eval)(out, flm, LMAX, 1, angles, angles + 1, 2, options) == SPINSHT_OK &&
-        subject_rotate(out + POINTS, flm, LMAX, angles) == SPINSHT_OK &&
+        subject_rotate(out + POINTS, flm, LMAX, angles, NULL) == SPINSHT_OK &&
         SPINSHT(eth)(out + 2 * POINTS, flm, LMAX, 1) == SPINSHT_OK &&
         SPINSHT(spectrum)(cplx_re(out + 3 * POINTS), flm, LMAX) == SPINSHT_OK &&
         subject_wigner_d(cplx_re(out + 4 * POINTS), LMAX, 3, -2, angles) == SPINSHT_OK &&

@@ -181,7 +181,7 @@ TEST(angles_too_large_to_reduce_are_refused)
         real *angle = angles + i % 3;
         real_from_text(angle, i < 3 ? "-1e301" : "1e302");
         const spinsht_status expected = i < 3 ? SPINSHT_OK : SPINSHT_ERR_ARGUMENT;
-        CHECK(subject_rotate(out, flm, 1, angles) == expected, "rotate, case %d", i);
+        CHECK(subject_rotate(out, flm, 1, angles, NULL) == expected, "rotate, case %d", i);
         CHECK(subject_wigner_d(cplx_re(out), 1, 0, 1, angle) == expected, "d, case %d", i);
         CHECK(SPINSHT(eval)(out, flm, 1, 0, angles, angles + 1, 2, NULL) == expected,
               "eval, case %d", i);

@@ -23,7 +23,8 @@ spinsht_status subject_delta(delta_source **delta, int lmax, spinsht_wigner wign
 void subject_use_delta(spinsht_options *options, const delta_source *delta);
 
 spinsht_status subject_wigner_d(real *d, int lmax, int m, int n, const real *beta);
-spinsht_status subject_rotate(cplx *rotated, const cplx *flm, int lmax, const real *euler);
+spinsht_status subject_rotate(cplx *rotated, const cplx *flm, int lmax, const real *euler,
+                              const spinsht_options *options);
 
 void real_from_mpfr(real *z, mpfr_srcptr x);
 void real_to_mpfr(mpfr_ptr z, const real *x);

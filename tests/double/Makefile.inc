@@ -6,7 +6,7 @@ tests_double_run_SOURCES = $(CORE_TESTS) \
     tests/double/isa.c \
     tests/double/kernel.c \
     tests/double/loss.c \
-    tests/double/read_options.c \
+    tests/double/operators.c tests/double/read_options.c \
     tests/double/subject.c
 tests_double_run_CPPFLAGS = $(IN_DOUBLE) $(TEST_CPPFLAGS) $(LIBSHARP_CFLAGS)
 tests_double_run_LDADD = $(CORE_TEST_LIBS) $(LIBSHARP_LIBS)

@@ -30,9 +30,10 @@ spinsht_status subject_wigner_d(real *d, int lmax, int m, int n, const real *bet
     return spinsht_wigner_d(d, lmax, m, n, *beta);
 }
 
-spinsht_status subject_rotate(cplx *rotated, const cplx *flm, int lmax, const real *euler)
+spinsht_status subject_rotate(cplx *rotated, const cplx *flm, int lmax, const real *euler,
+                              const spinsht_options *options)
 {
-    return spinsht_rotate(rotated, flm, lmax, euler[0], euler[1], euler[2], NULL);
+    return spinsht_rotate(rotated, flm, lmax, euler[0], euler[1], euler[2], options);
 }
 
 void real_from_mpfr(real *z, mpfr_srcptr x)

@@ -202,4 +202,5 @@ const kernel_class SIMD(kernel) = {
     .apply = apply,
     .transpose = transpose,
     .solve = solve,
+    .turn = &SIMD(turn),
 };

@@ -3,7 +3,6 @@
 #include "base/memory.h"
 
 #include <limits.h>
-#include <stdint.h>
 
 enum {
     NEGLIGIBLE = -52, /* the exponent of the largest y that is left out; A is below a third of y */
@@ -25,15 +24,6 @@ typedef struct {
     int degree, row; /* its first degree's place in the strip, and its first row */
     bool close;
 } descent;
-
-/* 2^e, or 0 far below 1; e ≤ 1023. */
-static double power_of_two(int e)
-{
-    const uint64_t bits = e < -2 * RESCALE - 64 ? 0 : (uint64_t)(e + DBL_MAX_EXP - 1) << 52;
-    double power = 0;
-    memcpy(&power, &bits, sizeof power);
-    return power;
-}
 
 static scaled *seeds_of(const degree_strip *d, int degree)
 {
@@ -61,7 +51,7 @@ SPECIALISED bool seed(const degree_strip *d, descent *t, bool transposed)
                     t->exponent = int_max(t->exponent, from->exponent);
                 else if (from->value != 0)
                     to[transposed ? j * STRIP : j] =
-                        sign * from->value * power_of_two(from->exponent - t->exponent);
+                        sign * from->value * factors_power(from->exponent - t->exponent);
             }
         }
     }
@@ -110,7 +100,7 @@ SPECIALISED void advance_as(const degree_strip *d, descent *t, double most, tile
 
 SPECIALISED void advance(const degree_strip *d, descent *t, int bits, bool transposed)
 {
-    const double most = power_of_two(2 * bits);
+    const double most = factors_power(2 * bits);
     const bool odd = d->starts->spin % 2 != 0;
     if (t->close && odd)
         advance_as(d, t, most, (tile_kind){transposed, .odd_spin = true, .close = true});
@@ -124,7 +114,7 @@ SPECIALISED void advance(const degree_strip *d, descent *t, int bits, bool trans
 
 static void rescale(descent *t, int shift)
 {
-    const double factor = power_of_two(shift);
+    const double factor = factors_power(shift);
     for (vec *y = (vec *)t->y; y < (vec *)(t->y + 1); y++)
         *y *= factor;
     t->exponent -= shift;

@@ -29,7 +29,7 @@
 
 /* For functions that must be inlined and unrolled, so that their arrays can live in registers. */
 #define SPECIALISED static inline __attribute__((always_inline))
-#define UNROLLED _Pragma("GCC unroll 8")
+#define UNROLLED _Pragma("GCC unroll 16")
 
 typedef double vec __attribute__((vector_size(LANES * sizeof(double))));
 
