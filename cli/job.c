@@ -58,7 +58,8 @@ bool job_begin(job *work, const arguments *args, failure *error)
     work->write = (write_options){.format = argument(args, &OPTION_FORMAT),
                                   .convention = work->read.convention,
                                   .nested = work->read.nested,
-                                  .origin = {.command = args->line}};
+                                  .origin = {.command = args->line},
+                                  .threads = work->engine.threads};
     const file_format *chosen = format_for_output(work->write.format, work->output);
     work->read.convention_for_output = chosen && chosen->real_harmonics;
     return output_possible(work->output, error);

@@ -26,21 +26,54 @@ static size_t exponent_length(const char *text)
     return digits ? sign + digits : 0;
 }
 
+/* The sum wraps around if there are too many. */
+static inline const char *add_digits(uint64_t *sum, const char *c)
+{
+    uint64_t value = *sum;
+    for (unsigned digit = 0; (digit = (unsigned)(*c - '0')) < 10; c++)
+        value = 10 * value + digit;
+    *sum = value;
+    return c;
+}
+
+static const char *skip_zeros(const char *c)
+{
+    while (*c == '0')
+        c++;
+    return c;
+}
+
+size_t decimal_scan(decimal_parts *parts, const char *text)
+{
+    const char *start = text + sign_length(text), *first = skip_zeros(start);
+    decimal_parts p = {.negative = *text == '-'};
+    const char *end = add_digits(&p.mantissa, first);
+    p.digits = (size_t)(end - first);
+    p.has_point = *end == '.';
+    if (p.has_point) {
+        const char *fraction = end + 1;
+        first = p.digits ? fraction : skip_zeros(fraction);
+        end = add_digits(&p.mantissa, first);
+        p.digits += (size_t)(end - first);
+        p.exponent = fraction - end;
+    }
+    const bool any = end - start > p.has_point;
+    const size_t exponent = *end == 'e' || *end == 'E' ? exponent_length(end + 1) : 0;
+    if (exponent) {
+        long power = 0; /* large ones stay large, and do not overflow */
+        for (const char *c = end + 1 + sign_length(end + 1); c <= end + exponent; c++)
+            power = power < 100000000 ? 10 * power + (*c - '0') : power;
+        p.exponent += end[1] == '-' ? -power : power;
+        end += 1 + exponent;
+    }
+    *parts = p;
+    return any ? (size_t)(end - text) : 0;
+}
+
 size_t decimal_length(const char *text)
 {
-    size_t length = sign_length(text);
-    size_t digits = digit_run(text + length);
-    length += digits;
-    if (text[length] == '.') {
-        const size_t fraction = digit_run(text + length + 1);
-        digits += fraction;
-        length += 1 + fraction;
-    }
-    if (!digits)
-        return 0;
-    const bool marked = text[length] == 'e' || text[length] == 'E';
-    const size_t exponent = marked ? exponent_length(text + length + 1) : 0;
-    return exponent ? length + 1 + exponent : length;
+    decimal_parts parts;
+    return decimal_scan(&parts, text);
 }
 
 bool decimal_valid(const char *text)

@@ -4,6 +4,18 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
+
+/* ±mantissa × 10^exponent, which is the number exactly if it has at most 19 digits. */
+typedef struct {
+    uint64_t mantissa;
+    long exponent;
+    size_t digits; /* as decimal_digits counts them */
+    bool negative, has_point;
+} decimal_parts;
+
+/* Takes apart the decimal number that starts the text, and returns its length; 0 if none does. */
+size_t decimal_scan(decimal_parts *parts, const char *text);
 
 /* The length of the decimal number, such as -.5e3, that starts the text; 0 if none does. */
 size_t decimal_length(const char *text);

@@ -1,6 +1,6 @@
 #include "field/angle.h"
 
-#include "base/decimal.h"
+#include "base/double_text.h"
 
 #include <math.h>
 #include <string.h>
@@ -46,6 +46,11 @@ bool angle_parse(numbers *angles, size_t i, const char *text, bool degrees)
     const long divisor = unit_divisor(unit, length > 0, degrees);
     if (divisor < 0)
         return false;
+    if (!divisor && angles->precision == PRECISION_DOUBLE) {
+        const double value = double_parse(text);
+        numbers_set_double(angles, i, PART_RE, value);
+        return fabs(value) < ldexp(1, LARGEST_EXPONENT);
+    }
     mpfr_t angle;
     mpfr_init2(angle, precision_bits(angles->precision) + (divisor ? GUARD_BITS : 0));
     if (length)

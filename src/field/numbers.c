@@ -162,6 +162,13 @@ static bool part_finite(const numbers *array, size_t i, number_part part)
 
 bool numbers_finite(const numbers *array)
 {
+    if (in_double(array)) {
+        const double *parts = array->data;
+        size_t bad = 0;
+        for (size_t i = 0; i < array->count << array->is_complex; i++)
+            bad += !isfinite(parts[i]);
+        return bad == 0;
+    }
     for (size_t i = 0; i < array->count; i++)
         if (!part_finite(array, i, PART_RE) ||
             (array->is_complex && !part_finite(array, i, PART_IM)))
@@ -191,6 +198,27 @@ void numbers_print(FILE *stream, const numbers *array, size_t i, number_part par
     else
         (void)mpfr_fprintf(stream, "%.*Rg", precision_digits(array->precision),
                            numbers_mpfr(array, i, part));
+}
+
+size_t numbers_room(const numbers *array)
+{
+    return 2 *
+           (DOUBLE_TEXT_ROOM + (in_double(array) ? 1 : (size_t)precision_digits(array->precision)));
+}
+
+char *numbers_append(char *to, const numbers *array, size_t i, char separator)
+{
+    for (number_part part = PART_RE; part <= PART_IM && has_part(array, part); part++) {
+        *to++ = separator;
+        if (in_double(array) ? *double_at(array, i, part) == 0 : numbers_is_zero(array, i, part))
+            *to++ = '0';
+        else if (in_double(array))
+            to = double_append(to, *double_at(array, i, part));
+        else
+            to += mpfr_sprintf(to, "%.*Rg", precision_digits(array->precision),
+                               numbers_mpfr(array, i, part));
+    }
+    return to;
 }
 
 void numbers_end_row(FILE *stream, const numbers *array, size_t i, char separator)

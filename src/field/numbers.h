@@ -60,6 +60,11 @@ const char *numbers_parse(numbers *array, size_t i, number_part part, const char
 /* Prints with enough digits to read back exactly. A failure is left in the stream's error flag. */
 void numbers_print(FILE *stream, const numbers *array, size_t i, number_part part);
 
+/* The same into memory, after a separator, for each part of element i. Returns the end of the text,
+ * which takes at most numbers_room bytes. */
+char *numbers_append(char *to, const numbers *array, size_t i, char separator);
+size_t numbers_room(const numbers *array);
+
 /* Prints each part of element i after a separator, and a line ending. */
 void numbers_end_row(FILE *stream, const numbers *array, size_t i, char separator);
 

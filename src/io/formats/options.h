@@ -65,6 +65,7 @@ typedef struct {
     real_convention convention;
     bool nested; /* a HEALPix map is written in NESTED order */
     provenance origin;
+    size_t threads;           /* that format text; 0 for OpenMP's default */
     const stack_shape *stack; /* of the fields that a writer is given in turn; NULL for one */
 } write_options;
 

@@ -20,9 +20,9 @@ static axis_value *slot_of(const axis *a, double value)
 {
     uint64_t bits = 0;
     memcpy(&bits, &value, sizeof bits);
-    size_t i = (size_t)((bits ^ bits >> 32) * 0x9e3779b97f4a7c15U >> 32) % a->capacity;
+    size_t i = (size_t)(((bits ^ bits >> 32) * 0x9e3779b97f4a7c15U >> 32) * a->capacity >> 32);
     while (a->values[i].rows && a->values[i].value != value)
-        i = (i + 1) % a->capacity;
+        i = i + 1 < a->capacity ? i + 1 : 0;
     return &a->values[i];
 }
 

@@ -1,7 +1,6 @@
 #include "io/grid/coordinates.h"
 
 #include "base/decimal.h"
-#include "base/double_text.h"
 
 #include <math.h>
 #include <string.h>
@@ -13,12 +12,11 @@ column_role coordinates_ring_role(const table *t)
 
 static bool read_angle(double *value, const table *t, column_role role, failure *error)
 {
-    const char *field = table_field(t, role);
-    const bool valid = decimal_valid(field);
-    *value = valid ? double_parse(field) : 0;
+    const bool valid = table_double(value, t, role);
     if (valid && fabs(*value) < MAX_COORDINATE)
         return true;
-    table_complain(t, role, valid ? "is out of range" : decimal_complaint(field), error);
+    table_complain(t, role, valid ? "is out of range" : decimal_complaint(table_field(t, role)),
+                   error);
     return false;
 }
 

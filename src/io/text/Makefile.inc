@@ -9,6 +9,7 @@ src_io_libio_la_SOURCES += \
     src/io/text/lines.c src/io/text/lines.h \
     src/io/text/decimal_marks.c src/io/text/decimal_marks.h \
     src/io/text/metadata.c src/io/text/metadata.h \
+    src/io/text/pieces.c src/io/text/pieces.h \
     src/io/text/results.c src/io/text/results.h \
     src/io/text/table.c src/io/text/table.h \
     src/io/text/table_angles.c \

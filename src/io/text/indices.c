@@ -41,8 +41,12 @@ bool indices_parse(int *l, int *m, const char *degree, const char *order, const 
 
 bool indices_read(int *l, int *m, const table *t, failure *error)
 {
-    if (!indices_parse(l, m, table_field(t, COLUMN_L), table_field(t, COLUMN_M), t->name, t->line,
-                       error))
+    double degree = 0, order = 0;
+    const bool usual = table_double(&degree, t, COLUMN_L) && table_double(&order, t, COLUMN_M) &&
+                       fabs(order) <= degree && degree <= SPINSHT_MAX_LMAX &&
+                       (*l = (int)degree) == degree && (*m = (int)order) == order;
+    if (!usual && !indices_parse(l, m, table_field(t, COLUMN_L), table_field(t, COLUMN_M), t->name,
+                                 t->line, error))
         return false;
     return !t->meta.has[METADATA_LMAX] || *l <= t->meta.value[METADATA_LMAX] ||
            FAIL_AT(error, t->name, t->line, "the degree %d exceeds L = %ld, stated on line %zu", *l,

@@ -15,6 +15,7 @@ enum {
 static void refill(text_reader *lines, failure *error)
 {
     lines->block_size = input_read(lines->block, BLOCK_SIZE, lines->source, error);
+    lines->block[lines->block_size] = 0;
     lines->position = 0;
     lines->failed = lines->failed || lines->source->failed;
 }
@@ -33,8 +34,8 @@ static void detect_encoding(text_reader *lines)
 
 bool text_open(text_reader *lines, input *source, failure *error)
 {
-    *lines =
-        (text_reader){.source = source, .block = memory_allocate(BLOCK_SIZE, 1, "reading", error)};
+    *lines = (text_reader){.source = source,
+                           .block = memory_allocate(BLOCK_SIZE + 1, 1, "reading", error)};
     if (!lines->block)
         return false;
     input_rewind(source);
@@ -163,6 +164,22 @@ bool text_next(text_reader *lines, failure *error)
     if (!ascii)
         flatten_spaces(lines->line);
     return true;
+}
+
+char *text_peek(const text_reader *lines)
+{
+    if (lines->unit != 1 || lines->failed)
+        return (char *)lines->block + lines->block_size;
+    char *next = (char *)lines->block + lines->position;
+    return next + (lines->after_return && *next == '\n');
+}
+
+void text_skip(text_reader *lines, size_t length)
+{
+    lines->position = (size_t)(text_peek(lines) - (char *)lines->block) + length + 1;
+    lines->number++;
+    lines->terminated = true;
+    lines->after_return = false;
 }
 
 bool text_find_line(bool *found, input *source, size_t count, bool (*passes)(const char *line),

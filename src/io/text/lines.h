@@ -38,6 +38,12 @@ void text_close(text_reader *lines);
 /* Moves to the next line. Unicode's other spaces have become plain ones in it. */
 bool text_next(text_reader *lines, failure *error);
 
+/* For a caller that can tell a line of printable ASCII more quickly. The first gives the bytes from
+ * the next line on, as far as they are at hand, and then a zero. The second moves to that line,
+ * which is known to end in a line feed after `length` bytes, and leaves `line` alone. */
+char *text_peek(const text_reader *lines);
+void text_skip(text_reader *lines, size_t length);
+
 /* Finds whether one of a text's first `count` lines passes a test. */
 bool text_find_line(bool *found, input *source, size_t count, bool (*passes)(const char *line),
                     failure *error);

@@ -1,9 +1,11 @@
 #include "io/text/table.h"
 
 #include "base/decimal.h"
+#include "base/double_text.h"
 #include "field/angle.h"
 #include "io/text/fields.h"
 
+#include <math.h>
 #include <string.h>
 
 static bool check_width(const table *t, failure *error)
@@ -149,9 +151,54 @@ static bool is_total(table *t, failure *error)
     return t->last_kind == ROW_TOTAL;
 }
 
+static char *skip_blanks(char *c)
+{
+    while (*c == ' ' || *c == '\t')
+        c++;
+    return c;
+}
+
+/* Most rows are just numbers as C spells them, with a separator between. Nothing else in this file
+ * has anything to say of those, so this takes one in a single pass, or else leaves it untouched. */
+static bool read_plain_row(table *t)
+{
+    char *const line = text_peek(&t->lines), *c = skip_blanks(line), *ends[MAX_COLUMNS];
+    size_t count = 0;
+    for (bool more = true; more; count++) {
+        const size_t length = count < MAX_COLUMNS ? decimal_scan(t->parts + count, c) : 0;
+        if (!length || (t->parts[count].has_point && !t->marks.points.decimal))
+            return false;
+        t->fields[count] = c;
+        ends[count] = c + length;
+        c = t->separator == '\t' ? ends[count] : skip_blanks(ends[count]);
+        more = *c != '\n' && *c != '\r';
+        if (more && (t->separator == ' ' ? c == ends[count] : *c++ != t->separator))
+            return false;
+        c = t->separator == '\t' ? c : skip_blanks(c);
+    }
+    c += *c == '\r';
+    if (*c != '\n' || (t->header.width && count != t->header.width) ||
+        (t->separator == '\t' && t->fields[0] != line))
+        return false;
+    text_skip(&t->lines, (size_t)(c - line));
+    for (size_t i = 0; i < count; i++)
+        *ends[i] = '\0';
+    t->count = count;
+    t->line = t->lines.number;
+    last_line_note_row(&t->shapes, count, t->fields[count - 1]);
+    return true;
+}
+
 bool table_next(table *t, failure *error)
 {
-    while (t->first_row && text_next(&t->lines, error)) {
+    while (t->first_row) {
+        t->plain = t->lines.number >= t->first_row && read_plain_row(t);
+        if (t->plain && is_total(t, error))
+            continue;
+        if (t->plain)
+            return true;
+        if (!text_next(&t->lines, error))
+            break;
         char *line = fields_unwrap(t->lines.line);
         const char *start = line + strspn(line, TABLE_FILLER);
         const bool comment = table_is_comment(start);
@@ -182,6 +229,24 @@ const char *table_field(const table *t, column_role role)
     return place != NO_COLUMN && (size_t)place < t->count ? t->fields[place] : "";
 }
 
+/* The parts of a field that is a number, or NULL. */
+static const decimal_parts *parts_of(decimal_parts *spare, const table *t, column_role role)
+{
+    const char *field = table_field(t, role);
+    if (t->plain && *field)
+        return t->parts + t->header.place[role];
+    return *field && !field[decimal_scan(spare, field)] ? spare : NULL;
+}
+
+bool table_double(double *value, const table *t, column_role role)
+{
+    decimal_parts spare;
+    const decimal_parts *parts = parts_of(&spare, t, role);
+    if (parts)
+        *value = double_of_parts(parts, table_field(t, role));
+    return parts != NULL;
+}
+
 void table_complain(const table *t, column_role role, const char *complaint, failure *error)
 {
     static const char *const names[COLUMN_ROLES] = {
@@ -196,19 +261,24 @@ void table_complain(const table *t, column_role role, const char *complaint, fai
 
 bool table_check_number(size_t *digits, const table *t, column_role role, failure *error)
 {
-    const char *field = table_field(t, role);
-    if (!decimal_valid(field)) {
-        table_complain(t, role, decimal_complaint(field), error);
+    decimal_parts spare;
+    const decimal_parts *parts = parts_of(&spare, t, role);
+    if (!parts) {
+        table_complain(t, role, decimal_complaint(table_field(t, role)), error);
         return false;
     }
-    const size_t count = decimal_digits(field);
-    *digits = count > *digits ? count : *digits;
+    *digits = parts->digits > *digits ? parts->digits : *digits;
     return true;
 }
 
 bool table_value(numbers *values, size_t i, number_part part, table *t, column_role role,
                  failure *error)
 {
+    double value = 0;
+    if (values->precision == PRECISION_DOUBLE && table_double(&value, t, role) && isnormal(value)) {
+        numbers_set_double(values, i, part, value);
+        return true;
+    }
     const char *field = table_field(t, role);
     const char *complaint = numbers_parse(values, i, part, field);
     if (complaint) {

@@ -3,6 +3,7 @@
 #ifndef SPINSHT_IO_TEXT_TABLE_H
 #define SPINSHT_IO_TEXT_TABLE_H
 
+#include "base/decimal.h"
 #include "io/text/columns.h"
 #include "io/text/decimal_marks.h"
 #include "io/text/last_line.h"
@@ -21,6 +22,8 @@ typedef struct table {
 
     char *fields[MAX_COLUMNS]; /* of the current row, spelt as C spells numbers */
     size_t count;
+    bool plain; /* all are numbers, which `parts` has */
+    decimal_parts parts[MAX_COLUMNS];
     size_t line;
     bool failed; /* table_next stopped at an error, not at the end */
 
@@ -60,6 +63,9 @@ bool table_restart(table *t, failure *error);
 
 /* A field of the current row; "" if there is none. */
 const char *table_field(const table *t, column_role role);
+
+/* Whether that field is a number; if so, sets the nearest double. */
+bool table_double(double *value, const table *t, column_role role);
 
 /* Fails on the current row with "ROLE 'FIELD' COMPLAINT". */
 void table_complain(const table *t, column_role role, const char *complaint, failure *error);

@@ -3,6 +3,7 @@
 
 #include "base/decimal.h"
 #include "io/text/indices.h"
+#include "io/text/pieces.h"
 
 #include <stdlib.h>
 
@@ -92,6 +93,8 @@ static bool scan(int *lmax, table *t, reader *r, failure *error)
 
 static bool check_row(const coefficients *flm, const table *t, int l, int m, failure *error)
 {
+    if (l >= abs(flm->spin) && (!flm->real || m > 0))
+        return true;
     const bool re = decimal_digits(table_field(t, COLUMN_RE));
     const bool im = decimal_digits(table_field(t, COLUMN_IM));
     if (l < abs(flm->spin) && (re || im))
@@ -137,18 +140,41 @@ bool csv_read_coefficients(coefficients *flm, table *t, reader *r, failure *erro
     return ok;
 }
 
+static char *append_integer(char *to, int k)
+{
+    *to = '-';
+    to += k < 0;
+    char *end = to + 1;
+    for (int rest = abs(k); rest >= 10; rest /= 10)
+        end++;
+    k = abs(k);
+    for (char *c = end; c > to; k /= 10)
+        *--c = (char)('0' + k % 10);
+    return end;
+}
+
+static char *format_degree(char *to, size_t index, const void *context)
+{
+    const coefficients *flm = context;
+    const int l = abs(flm->spin) + (int)index;
+    for (int m = flm->real ? 0 : -l; m <= l; m++) {
+        to = append_integer(to, l);
+        *to++ = ',';
+        to = numbers_append(append_integer(to, m), &flm->values, coefficient_index(l, m), ',');
+        *to++ = '\n';
+    }
+    return to;
+}
+
 bool csv_write_coefficients(FILE *stream, const coefficients *flm, const write_options *options,
                             failure *error)
 {
-    (void)error;
     header_format(stream, "coefficients");
     header_field(stream, flm->lmax, flm->spin, flm->real, flm->values.precision);
     header_provenance(stream, &options->origin);
     (void)fputs("l,m,re,im\n", stream);
-    for (int l = abs(flm->spin); l <= flm->lmax && !ferror(stream); l++)
-        for (int m = flm->real ? 0 : -l; m <= l; m++) {
-            (void)fprintf(stream, "%d,%d", l, m);
-            numbers_end_row(stream, &flm->values, coefficient_index(l, m), ',');
-        }
-    return true;
+    const size_t row = sizeof "100000,-100000" + numbers_room(&flm->values);
+    const text_pieces degrees = {(size_t)(flm->lmax + 1 - abs(flm->spin)),
+                                 (2 * (size_t)flm->lmax + 1) * row, format_degree, flm};
+    return pieces_write(stream, &degrees, csv_threads(&flm->values, options), error);
 }

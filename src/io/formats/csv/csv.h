@@ -24,4 +24,10 @@ bool csv_write_maps(FILE *stream, const any_field *maps, const field_label *labe
 bool xyz_write_maps(FILE *stream, const any_field *maps, const field_label *labels, size_t count,
                     const write_options *options, failure *error);
 
+/* MPFR's numbers are formatted on the caller's thread, which has its range of exponents. */
+static inline size_t csv_threads(const numbers *values, const write_options *options)
+{
+    return values->precision == PRECISION_DOUBLE ? options->threads : 1;
+}
+
 #endif

@@ -2,19 +2,24 @@
 #include "io/formats/csv/csv.h"
 
 #include "base/allocate.h"
+#include "base/double_text.h"
+#include "io/text/pieces.h"
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* Each angle is formatted once. Angles only identify the grid, so double's digits will do. */
 typedef struct {
-    char text[32];
+    char text[DOUBLE_TEXT_ROOM];
+    size_t length;
 } label;
 
 static label label_of(double angle, bool as_xyz)
 {
-    label result;
-    (void)snprintf(result.text, sizeof result.text, "%.*g", as_xyz ? 14 : 17, angle);
+    label result = {"", 0};
+    result.length = as_xyz ? (size_t)snprintf(result.text, sizeof result.text, "%.14g", angle)
+                           : (size_t)(double_append(result.text, angle) - result.text);
     return result;
 }
 
@@ -49,20 +54,13 @@ static void write_header(FILE *stream, const map_columns *maps, bool as_xyz,
     (void)fputc('\n', stream);
 }
 
-static void write_values(FILE *stream, const map_columns *maps, size_t sample, char separator)
-{
-    for (size_t i = 0; i + 1 < maps->count; i++) {
-        (void)fputc(separator, stream);
-        numbers_print(stream, &maps->fields[i].map.values, sample, PART_RE);
-    }
-    numbers_end_row(stream, &maps->fields[maps->count - 1].map.values, sample, separator);
-}
-
 typedef struct {
-    FILE *stream;
     const map_columns *maps;
     const map_grid *grid;
     bool as_xyz;
+    label *columns;    /* if all rings share them */
+    numbers own_theta; /* a user's own colatitudes define the grid, so they get more digits */
+    size_t *nested;    /* the pixels, if they go in that order */
 } table_output;
 
 static label ring_label(const table_output *out, size_t t)
@@ -78,81 +76,108 @@ static label column_label(const table_output *out, map_ring ring, size_t p)
     return label_of(start + turn * (double)p / (double)ring.length, out->as_xyz);
 }
 
-static void write_row(const table_output *out, const char *ring, const char *column, size_t sample)
+static char *append_label(char *to, const label *angle)
 {
-    const char separator = out->as_xyz ? ' ' : ',';
-    (void)fputs(out->as_xyz ? column : ring, out->stream);
-    (void)fputc(separator, out->stream);
-    (void)fputs(out->as_xyz ? ring : column, out->stream);
-    write_values(out->stream, out->maps, sample, separator);
+    memcpy(to, angle->text, sizeof angle->text);
+    return to + angle->length;
 }
 
-/* A user's own colatitudes define the grid, so they get the map's digits and more. */
-static char *own_ring_text(const numbers *theta, size_t t, failure *error)
+static char *append_values(char *to, const table_output *out, size_t sample)
 {
-    char *text = NULL;
-    size_t size = 0;
-    FILE *stream = open_memstream(&text, &size);
-    if (stream) {
-        numbers_print(stream, theta, t, PART_RE);
-        (void)fclose(stream);
+    for (size_t i = 0; i < out->maps->count; i++)
+        to = numbers_append(to, &out->maps->fields[i].map.values, sample, out->as_xyz ? ' ' : ',');
+    *to++ = '\n';
+    return to;
+}
+
+static char *append_row(char *to, const table_output *out, const label *ring, const label *column,
+                        size_t sample)
+{
+    to = append_label(to, out->as_xyz ? column : ring);
+    *to++ = out->as_xyz ? ' ' : ',';
+    return append_values(append_label(to, out->as_xyz ? ring : column), out, sample);
+}
+
+/* The first row's colatitude is copied to the others. */
+static char *format_own_ring(char *to, size_t t, const void *context)
+{
+    const table_output *out = context;
+    const char *theta = to;
+    const size_t length = (size_t)(numbers_append(to, &out->own_theta, t, ',') - to) - 1;
+    memmove(to, to + 1, length);
+    for (size_t p = 0; p < out->grid->nphi; p++) {
+        to = (char *)memmove(to, theta, length) + length;
+        *to++ = ',';
+        to = append_values(append_label(to, out->columns + p), out, t * out->grid->nphi + p);
     }
-    if (!text)
-        (void)succeeded(SPINSHT_ERR_MEMORY, error);
-    return text;
+    return to;
 }
 
-static bool write_rings(const table_output *out, const numbers *own_theta, failure *error)
+static char *format_ring(char *to, size_t t, const void *context)
+{
+    const table_output *out = context;
+    const map_ring ring = map_grid_ring(out->grid, t);
+    const label theta = ring_label(out, t);
+    for (size_t p = 0; p < ring.length; p++) {
+        const label column = out->columns ? out->columns[p] : column_label(out, ring, p);
+        to = append_row(to, out, &theta, &column, ring.first + p);
+    }
+    return to;
+}
+
+/* There are 3 nside pieces, of 4 nside pixels. */
+static char *format_nested(char *to, size_t index, const void *context)
+{
+    const table_output *out = context;
+    const size_t *pixels = out->nested + index * out->grid->nphi;
+    for (size_t i = 0; i < out->grid->nphi; i++) {
+        const size_t t = map_grid_ring_of(out->grid, pixels[i]);
+        const map_ring ring = map_grid_ring(out->grid, t);
+        const label theta = ring_label(out, t),
+                    phi = column_label(out, ring, pixels[i] - ring.first);
+        to = append_row(to, out, &theta, &phi, pixels[i]);
+    }
+    return to;
+}
+
+static bool prepare(table_output *out, bool nested, failure *error)
 {
     const map_grid *grid = out->grid;
-    label *columns = memory_allocate(grid->nphi, sizeof *columns, "the longitudes", error);
-    map_ring labelled = {0};
-    bool ok = columns != NULL;
-    for (size_t t = 0; ok && t < grid->ntheta && !ferror(out->stream); t++) {
-        const map_ring ring = map_grid_ring(grid, t);
-        const bool same = ring.length == labelled.length && ring.phi0 == labelled.phi0;
-        for (size_t p = 0; !same && p < ring.length; p++)
-            columns[p] = column_label(out, ring, p);
-        labelled = ring;
-        const label theta = ring_label(out, t);
-        char *own = own_theta->data ? own_ring_text(own_theta, t, error) : NULL;
-        ok = own || !own_theta->data;
-        for (size_t p = 0; ok && p < ring.length; p++)
-            write_row(out, own ? own : theta.text, columns[p].text, ring.first + p);
-        free(own);
-    }
-    free(columns);
-    return ok;
-}
-
-static bool write_nested(const table_output *out, failure *error)
-{
-    size_t *order = map_grid_nested_order(out->grid, error);
-    for (size_t i = 0; order && i < map_grid_count(out->grid) && !ferror(out->stream); i++) {
-        const size_t t = map_grid_ring_of(out->grid, order[i]);
-        const map_ring ring = map_grid_ring(out->grid, t);
-        write_row(out, ring_label(out, t).text, column_label(out, ring, order[i] - ring.first).text,
-                  order[i]);
-    }
-    const bool ok = order != NULL;
-    free(order);
-    return ok;
+    if (nested)
+        return (out->nested = map_grid_nested_order(grid, error)) != NULL;
+    if (map_grid_nside(grid))
+        return true;
+    out->columns = memory_allocate(grid->nphi, sizeof *out->columns, "the longitudes", error);
+    for (size_t p = 0; out->columns && p < grid->nphi; p++)
+        out->columns[p] = column_label(out, map_grid_ring(grid, 0), p);
+    const mpfr_prec_t precision = ring_precision(out->maps->fields->map.values.precision);
+    return out->columns &&
+           (!grid->rings || out->as_xyz ||
+            ring_list_numbers(&out->own_theta, NULL, grid->rings, precision, error));
 }
 
 static bool write_maps(FILE *stream, const map_columns *maps, bool as_xyz,
                        const write_options *options, failure *error)
 {
     const sphere_map *map = &maps->fields->map;
-    const table_output out = {stream, maps, &map->grid, as_xyz};
+    table_output out = {maps, &map->grid, .as_xyz = as_xyz};
     write_header(stream, maps, as_xyz, &options->origin);
-    if (options->nested)
-        return write_nested(&out, error);
-    numbers theta = {0};
-    const bool ok = (!map->grid.rings || as_xyz ||
-                     ring_list_numbers(&theta, NULL, map->grid.rings,
-                                       ring_precision(map->values.precision), error)) &&
-                    write_rings(&out, &theta, error);
-    numbers_destroy(&theta);
+    bool ok = prepare(&out, options->nested, error);
+    if (ok) {
+        const bool own = out.own_theta.data != NULL;
+        const size_t row = 2 * sizeof(label) + (own ? numbers_room(&out.own_theta) : 0) +
+                           maps->count * numbers_room(&map->values);
+        const text_pieces pieces = {out.nested ? 3 * map_grid_nside(&map->grid) : map->grid.ntheta,
+                                    map->grid.nphi * row,
+                                    out.nested ? format_nested
+                                    : own      ? format_own_ring
+                                               : format_ring,
+                                    &out};
+        ok = pieces_write(stream, &pieces, own ? 1 : csv_threads(&map->values, options), error);
+    }
+    free(out.columns);
+    free(out.nested);
+    numbers_destroy(&out.own_theta);
     return ok;
 }
 

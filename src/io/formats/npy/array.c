@@ -201,6 +201,20 @@ bool npy_read_element(npy_element *element, const npy_header *header, input *sou
     return true;
 }
 
+bool npy_read_whole(numbers *all, const npy_header *header, input *source, failure *error)
+{
+    const size_t size = all->is_complex ? sizeof(spinsht_complex) : sizeof(double);
+    if (header->kind != (all->is_complex ? 'c' : 'f') || header->item_size != size ||
+        header->big_endian != machine_is_big_endian() || header->fortran_order)
+        return false;
+    if (input_read(all->data, all->count * size, source, error) == all->count * size &&
+        numbers_finite(all))
+        return true;
+    npy_header again;
+    (void)npy_read_header(&again, source, error);
+    return false;
+}
+
 static void store_part(numbers *values, size_t i, number_part part, long double value)
 {
     if (values->precision != PRECISION_DOUBLE) {

@@ -48,6 +48,11 @@ void npy_store(numbers *values, size_t i, const npy_element *element);
 bool npy_read_element(npy_element *element, const npy_header *header, input *source,
                       failure *error);
 
+/* The quick way, for an array of this machine's doubles in C's order that are all finite: reads it
+ * into `all`, which has its size. False for any other, with the input as it was unless it failed.
+ */
+bool npy_read_whole(numbers *all, const npy_header *header, input *source, failure *error);
+
 /* The row and column of the file's element number `count`, from 0. */
 void npy_place(size_t *row, size_t *column, const npy_header *header, size_t count);
 

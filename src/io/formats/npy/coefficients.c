@@ -1,8 +1,11 @@
 /* Coefficients as NumPy arrays: SSHT's flm[l*l + l + m], and s2fft's flm[l, L + m]. */
 #include "io/formats/npy/npy.h"
 
+#include "base/minmax.h"
+
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* The lmax at which healpy's alm are `count` values, or −1 if there is none. */
 static long healpy_lmax(size_t count)
@@ -46,6 +49,12 @@ static bool degree_of(int *lmax, const npy_header *header, const char *name, fai
 static bool read_values(coefficients *flm, coefficients *all, const npy_header *header,
                         input *source, failure *error)
 {
+    if (flm->values.precision == PRECISION_DOUBLE && header->dimensions == 1 &&
+        npy_read_whole(&all->values, header, source, error)) {
+        memcpy(flm->values.data, all->values.data,
+               size_min(flm->values.count, all->values.count) * header->item_size);
+        return true;
+    }
     for (size_t i = 0; i < header->rows * header->columns; i++) {
         size_t row = 0, column = 0;
         npy_place(&row, &column, header, i);
@@ -123,9 +132,11 @@ void npy_write_coefficients(FILE *stream, const coefficients *flm, bool as_s2fft
     const size_t side = (size_t)flm->lmax + 1;
     npy_write_header(stream, as_s2fft ? side : 0, as_s2fft ? 2 * side - 1 : side * side, true);
     for (int l = 0; l <= flm->lmax; l++) {
-        const int reach = as_s2fft ? flm->lmax : l;
-        for (int m = -reach; m <= reach; m++)
-            (void)fwrite(abs(m) <= l ? &values[coefficient_index(l, m)] : &zero, sizeof zero, 1,
-                         stream);
+        const int padding = as_s2fft ? flm->lmax - l : 0;
+        for (int i = 0; i < padding; i++)
+            (void)fwrite(&zero, sizeof zero, 1, stream);
+        (void)fwrite(values + coefficient_index(l, -l), sizeof zero, 2 * (size_t)l + 1, stream);
+        for (int i = 0; i < padding; i++)
+            (void)fwrite(&zero, sizeof zero, 1, stream);
     }
 }

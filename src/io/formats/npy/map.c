@@ -2,6 +2,7 @@
 #include "io/formats/npy/npy.h"
 
 #include <math.h>
+#include <string.h>
 
 static bool grid_of(map_grid *grid, const npy_header *header, const reader *r, failure *error)
 {
@@ -35,6 +36,11 @@ static bool read_samples(sphere_map *map, numbers *all, const npy_header *header
                          failure *error)
 {
     input *source = r->source;
+    if (map->values.precision == PRECISION_DOUBLE && map->values.count == all->count &&
+        map->values.is_complex == all->is_complex && npy_read_whole(all, header, source, error)) {
+        memcpy(map->values.data, all->data, all->count * header->item_size);
+        return true;
+    }
     for (size_t i = 0; i < all->count; i++) {
         size_t ring = 0, column = 0;
         npy_place(&ring, &column, header, i);
