@@ -49,6 +49,21 @@ bool spinsht_private_find_grid(host_process *host, private_grid *grid, size_t *p
 spinsht_status spinsht_private_right_sides(const void *plan, void *sides, const void *map);
 spinsht_status spinsht_mp_private_right_sides(const void *plan, void *sides, const void *map);
 
+/* An array of zeros in one block. NULL when memory runs out. */
+mpfr_ptr spinsht_private_array(size_t count, long precision);
+void spinsht_private_free(mpfr_ptr array);
+
+/* MPFR's numbers as mpmath has them, ±integer × 2^exponent. `fields` is all their signs (1 for
+ * negative), then their exponents, then their integers' bits. The integers are little-endian words:
+ * on the way in as many as each needs, and on the way out `length`, which must be zeros. There, a
+ * number that is not finite has −1 bits, and the exponent 1 if it is NaN. */
+void spinsht_private_from_integers(mpfr_ptr x, size_t count, const int64_t *fields,
+                                   const uint64_t *words);
+void spinsht_private_to_integers(int64_t *fields, uint64_t *words, size_t length, mpfr_srcptr x,
+                                 size_t count);
+void spinsht_private_from_doubles(mpfr_ptr x, const double *values, size_t count);
+void spinsht_private_to_doubles(double *values, mpfr_srcptr x, size_t count);
+
 #pragma GCC visibility pop
 
 #endif

@@ -16,7 +16,7 @@ libspinsht_mp_la_LDFLAGS = $(LIBRARY_LDFLAGS)
 # The whole program, for the Python module alone (cli/private.h). It has the public functions too,
 # and binds them to its own, so that the module needs no other library.
 lib_LTLIBRARIES += libspinsht-private.la
-libspinsht_private_la_SOURCES = cli/private.c cli/private.h
+libspinsht_private_la_SOURCES = cli/private.c cli/private_numbers.c cli/private.h
 libspinsht_private_la_LIBADD = cli/libcli.la $(EXPERIMENT_LIBS)
 libspinsht_private_la_LDFLAGS = -version-info 1:0:0 -no-undefined $(NODELETE_LDFLAGS)
 if SHARED_ELF

@@ -15,6 +15,7 @@ PYTHON_MODULE = \
     python/spinsht/_layout.py \
     python/spinsht/_library.py \
     python/spinsht/_loss.py \
+    python/spinsht/_mpfr.py \
     python/spinsht/_multiprecision.py \
     python/spinsht/_operators.py \
     python/spinsht/_options.py \
@@ -30,7 +31,7 @@ PYTHON_MODULE = \
     python/spinsht/_vectors.py \
     python/spinsht/py.typed
 EXTRA_DIST += $(PYTHON_MODULE) python/pyproject.toml python/setup.py packaging/pythondir.py \
-    python/tests
+    python/bench.py python/tests
 
 if HAVE_PYTHON
 moduledir = $(pythondir)/spinsht

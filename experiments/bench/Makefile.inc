@@ -1,9 +1,18 @@
 # `make bench` prints the tables of docs/performance.md. Let nothing else run meanwhile.
 
-.PHONY: bench bench-double bench-mp
+.PHONY: bench bench-double bench-mp bench-python
 bench:
 	$(MAKE) $(AM_MAKEFLAGS) bench-double
 	$(MAKE) $(AM_MAKEFLAGS) bench-mp
+	$(MAKE) $(AM_MAKEFLAGS) bench-python
+
+if HAVE_PYTHON
+bench-python: libspinsht-private.la
+	SPINSHT_LIBDIR=$$PWD/.libs $(PYTHON) -B $(srcdir)/python/bench.py
+else
+bench-python:
+	@echo "The benchmark of Python needs NumPy and mpmath." >&2
+endif
 
 EXTRA_PROGRAMS += experiments/bench/double
 CLEANFILES += experiments/bench/double$(EXEEXT)
@@ -16,6 +25,7 @@ experiments_bench_double_SOURCES = \
     experiments/bench/operators.c \
     experiments/bench/peak.c \
     experiments/bench/tables.h \
+    experiments/bench/text.c \
     experiments/bench/trial.c experiments/bench/trial.h \
     experiments/bench/versus.c
 experiments_bench_double_CPPFLAGS = $(IN_DOUBLE) $(LIBSHARP_CFLAGS)

@@ -53,6 +53,11 @@ static const table TABLES[] = {
      "L | inverse, ms | rotate, ms | inverses | there and back | eval, ms | inverses | eval's "
      "error",
      {CC}},
+    {"csv",
+     bench_text,
+     {1000},
+     "L | MB | written, MB/s | read, MB/s | printf and strtod ÷ both",
+     {CC}},
     {"threads", bench_threads, {511, 1023, 2047}, "L | field | inverse | forward", {CC}},
     {"spins", bench_spins, {1023}, "L | spin | inverse, ms | forward, ms | round trip", {CC}},
     {"planning",

@@ -7,7 +7,7 @@
 
 typedef void bench_rows(int lmax, spinsht_options options);
 
-bench_rows bench_libsharp, bench_grids, bench_kernel, bench_operators;
+bench_rows bench_libsharp, bench_grids, bench_kernel, bench_operators, bench_text;
 bench_rows bench_threads, bench_spins, bench_planning_and_triangular, bench_memory, bench_accuracy;
 
 #endif

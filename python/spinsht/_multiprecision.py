@@ -1,10 +1,9 @@
-"""Arbitrary precision: mpmath's numbers cross to MPFR and back as exact hexadecimal digits."""
+"""Arbitrary precision: the numbers that a caller may give, and the bits that they hold."""
 import ctypes
 import functools
-import math
+import itertools
 import numbers
 import operator
-import weakref
 from decimal import Decimal
 from typing import Any, Iterable, Optional, Sequence, Union
 
@@ -14,100 +13,15 @@ from mpmath import libmp
 
 from ._arithmetic import Arithmetic, Array, Buffer, Numbers, Operation, Shape, as_array, check_out
 from ._decimals import bits_of_digits
-from ._errors import InvalidArgument, NotFinite, OutOfMemory
-from ._library import function, integer
+from ._errors import InvalidArgument
+from ._library import integer
+from ._mpfr import MpfrBuffer, MpfTuple, array_of
 from ._text import exact_parts
 
 MAX_PRECISION = 1048576  # SPINSHT_MAX_PRECISION
-_MAX_EXPONENT = 2**30 - 1  # MPFR's default range
-_MAX_DECIMAL_EXPONENT = math.floor(_MAX_EXPONENT * math.log10(2)) - 1
-_NOT_FINITE = "the input is not finite, or beyond the range of MPFR's exponents"
-_NEAREST = 0  # MPFR_RNDN
 _FLOAT_BITS = (11, 24, 53, 64)  # NumPy's types
 _EXACT_BITS = 8  # a number of fewer bits, such as 1 or 0.75, shows no rounding
 _SAMPLE_SIZE = 1000
-_MpfTuple = tuple[int, int, int, int]  # mpmath's sign, mantissa, exponent and bit count
-
-
-class _Mpfr(ctypes.Structure):
-    """mpfr_t, of which only the size is used. An mpc_t is two of them."""
-
-    _fields_ = [("precision", ctypes.c_long), ("sign", ctypes.c_int),
-                ("exponent", ctypes.c_long), ("limbs", ctypes.c_void_p)]
-
-
-def _hexadecimal(raw: _MpfTuple) -> bytes:
-    return b"%s%xp%d" % (b"-" if raw[0] else b"", raw[1], raw[2])
-
-
-def _array_of(parts: list[_MpfTuple], real: bool, values: Array) -> Array:
-    # The constructors mpf and mpc would round to mpmath's current precision.
-    if real:
-        values.flat[:] = [mpmath.mp.make_mpf(part) for part in parts]
-    else:
-        values.flat[:] = [mpmath.mp.make_mpc(pair) for pair in zip(parts[::2], parts[1::2])]
-    return values
-
-
-class _MpfrBuffer(Buffer):
-    def __init__(self, shape: Shape, real: bool, bits: int, out: Optional[Array] = None) -> None:
-        self._real, self._bits, self._out = real, bits, out
-        self._count = math.prod(shape) * (1 if real else 2)
-        size = ctypes.c_size_t(self._count)
-        create = function("spinsht_mp_real_array_create", ctypes.c_void_p)
-        address = create(size, ctypes.c_long(bits))
-        if not address:
-            raise OutOfMemory(f"not enough memory for {self._count} numbers of {bits} bits")
-        super().__init__(address, shape)
-        destroy = function("spinsht_mp_real_array_destroy", None)
-        weakref.finalize(self, destroy, self._as_parameter_, size).atexit = False
-
-    def _at(self, i: int) -> ctypes.c_void_p:
-        return ctypes.c_void_p(self.address + i * ctypes.sizeof(_Mpfr))
-
-    def set(self, i: int, raw: _MpfTuple) -> None:
-        exponent, length = raw[2:]
-        if raw in (libmp.finf, libmp.fninf, libmp.fnan) or abs(exponent + length) >= _MAX_EXPONENT:
-            raise NotFinite(_NOT_FINITE)
-        function("mpfr_set_str")(self._at(i), _hexadecimal(raw), 16, _NEAREST)
-
-    def set_decimal(self, i: int, value: Decimal) -> None:
-        """MPFR rounds a decimal correctly at any exponent and length, as mpmath does not."""
-        if not value.is_finite() or (value and abs(value.adjusted()) >= _MAX_DECIMAL_EXPONENT):
-            raise NotFinite(_NOT_FINITE)
-        function("mpfr_set_str")(self._at(i), str(value).encode(), 10, _NEAREST)
-
-    def _get(self, i: int) -> Any:
-        length = self._bits // 4 + 2  # the first digit may hold a single bit
-        digits, point = ctypes.create_string_buffer(length + 8), ctypes.c_long()
-        function("mpfr_get_str", ctypes.c_void_p)(
-            digits, ctypes.byref(point), 16, ctypes.c_size_t(length), self._at(i), _NEAREST)
-        special = {b"@Inf@": libmp.finf, b"-@Inf@": libmp.fninf, b"@NaN@": libmp.fnan}
-        if digits.value in special:
-            return special[digits.value]
-        return libmp.from_man_exp(int(digits.value, 16), 4 * (point.value - length))
-
-    def array(self) -> Array:
-        values = np.empty(self.shape, object) if self._out is None else self._out
-        return _array_of([self._get(i) for i in range(self._count)], self._real, values)
-
-    def to_bytes(self) -> bytes:
-        return b"".join(_hexadecimal(self._get(i)) + b"\0" for i in range(self._count))
-
-    def decimals(self) -> list[str]:
-        digits = math.ceil(self._bits * math.log10(2)) + 1
-        text = ctypes.create_string_buffer(digits + 8)
-        point, decimals = ctypes.c_long(), []
-        for i in range(self._count):
-            function("mpfr_get_str", ctypes.c_void_p)(
-                text, ctypes.byref(point), 10, ctypes.c_size_t(digits), self._at(i), _NEAREST)
-            decimals.append(f"{text.value.decode()}e{point.value - digits}")
-        return decimals
-
-    def doubles(self) -> Array:
-        get = function("mpfr_get_d", ctypes.c_double)
-        parts: Array = np.array([get(self._at(i), _NEAREST) for i in range(self._count)], float)
-        return (parts if self._real else parts.view(np.complex128)).reshape(self.shape)
 
 
 @functools.lru_cache(maxsize=8)
@@ -129,8 +43,10 @@ class Multiprecision(Arithmetic):
             raise InvalidArgument(f"the precision must be from 2 to {MAX_PRECISION} bits")
         self.precision_arguments = (ctypes.c_long(self.bits),)
 
-    def _parts(self, value: Numbers) -> tuple[Union[_MpfTuple, Decimal], ...]:
+    def _parts(self, value: Numbers) -> tuple[Union[MpfTuple, Decimal], ...]:
         """The real part and any imaginary one. Only fractions and constants are rounded here."""
+        if type(value) is mpmath.mpc:
+            return tuple(value._mpc_)
         if isinstance(value, str):
             return tuple(self._parts(part)[0] for part in exact_parts(value))
         if isinstance(value, Decimal):
@@ -145,27 +61,41 @@ class Multiprecision(Arithmetic):
         return (value._mpf_,) if hasattr(value, "_mpf_") else tuple(value._mpc_)
 
     def is_real(self, values: Array) -> bool:
-        return all(len(self._parts(value)) == 1 for value in values.flat)
+        return (set(map(type, values.flat)) <= {mpmath.mpf, float}
+                or all(len(self._parts(value)) == 1 for value in values.flat))
 
-    def input(self, values: Numbers, real: bool = False) -> _MpfrBuffer:
+    def input(self, values: Numbers, real: bool = False) -> MpfrBuffer:
         array = as_array(values, object)
-        buffer = _MpfrBuffer(array.shape, real, self.bits)
-        width = 1 if real else 2
-        for i, value in enumerate(array.flat):
-            parts = self._parts(value)
-            if len(parts) > width:
-                raise TypeError(f"expected real numbers, not {value!r}")
-            for j, part in enumerate(parts):
-                if isinstance(part, Decimal):
-                    buffer.set_decimal(i * width + j, part)
-                else:
-                    buffer.set(i * width + j, part)
+        buffer = MpfrBuffer(array.shape, real, self.bits)
+        items = array.ravel().tolist()
+        kinds = set(map(type, items))
+        if kinds <= ({float} if real else {float, complex}):
+            buffer.set_doubles(np.array(items, float if real else complex))
+        elif kinds == {mpmath.mpf} and real:
+            buffer.set_all(list(map(operator.attrgetter("_mpf_"), items)))
+        elif kinds == {mpmath.mpc} and not real:
+            pairs = map(operator.attrgetter("_mpc_"), items)
+            buffer.set_all(list(itertools.chain.from_iterable(pairs)))
+        else:
+            self._set_mixed(buffer, items, 1 if real else 2)
         return buffer
+
+    def _set_mixed(self, buffer: MpfrBuffer, items: list[Numbers], width: int) -> None:
+        parts: list[Any] = []
+        for value in items:
+            own = self._parts(value)
+            if len(own) > width:
+                raise TypeError(f"expected real numbers, not {value!r}")
+            parts += (*own, libmp.fzero)[:width]
+        buffer.set_all([libmp.fzero if isinstance(part, Decimal) else part for part in parts])
+        for i, part in enumerate(parts):
+            if isinstance(part, Decimal):
+                buffer.set_decimal(i, part)
 
     def output(self, shape: Shape, real: bool = False, out: Optional[Array] = None) -> Buffer:
         if out is not None:
             check_out(out, shape, object)
-        return _MpfrBuffer(shape, real, self.bits, out)
+        return MpfrBuffer(shape, real, self.bits, out)
 
     def by_value(self, number: Buffer) -> object:
         return number
@@ -173,15 +103,15 @@ class Multiprecision(Arithmetic):
     def from_bytes(self, data: memoryview, shape: Shape, real: bool) -> Array:
         pairs = (number.split(b"p") for number in bytes(data).split(b"\0")[:-1])
         parts = [libmp.from_man_exp(int(digits, 16), int(exponent)) for digits, exponent in pairs]
-        return _array_of(parts, real, np.empty(shape, object))
+        return array_of(parts, real, np.empty(shape, object))
 
     def decimals(self, values: Numbers, real: bool = True) -> list[str]:
         return self.input(values, real).decimals()
 
     def from_decimals(self, parts: Sequence[str], real: bool = True) -> Array:
-        buffer = _MpfrBuffer((len(parts) // (1 if real else 2),), real, self.bits)
+        buffer = MpfrBuffer((len(parts) // (1 if real else 2),), real, self.bits)
         for i, part in enumerate(parts):
-            function("mpfr_set_str")(buffer._at(i), part.encode(), 10, _NEAREST)
+            buffer.set_text(i, part)
         return buffer.array()
 
     def combine(self, operation: Operation, a: Numbers, b: Numbers) -> Array:

@@ -14,7 +14,7 @@ from ._errors import InvalidArgument, warn
 from ._field import Field, unwrap
 from ._layout import coefficients_lmax, grid_shape, index
 from ._library import check, integer
-from ._options import Options, Wigner, enumerator
+from ._options import Kernel, Options, Wigner, enumerator
 from ._precision import Precision, arithmetic_of
 from ._progress import Progress, run
 from ._stacks import Stack, view
@@ -82,7 +82,7 @@ def _output_by_degree(arithmetic: Arithmetic, lmax: int, *orders: int) -> Buffer
 
 
 def evaluate(flm: Numbers, theta: Numbers, phi: Numbers, spin: int = 0, *,
-             precision: Precision = None, threads: Optional[int] = None,
+             precision: Precision = None, kernel: Kernel = "auto", threads: Optional[int] = None,
              progress: Progress = None) -> Numbers:
     """The field at any points. The angles are broadcast together; two numbers give a number."""
     field = operands_of(flm, spin=spin, precision=precision)
@@ -91,16 +91,16 @@ def evaluate(flm: Numbers, theta: Numbers, phi: Numbers, spin: int = 0, *,
               for angle in _broadcast(angles, "theta", "phi")]
     shape = points[0].shape
     return field.apply("eval", [shape], field.spin, *points, ctypes.c_size_t(math.prod(shape)),
-                       ctypes.byref(Options(threads)), progress=progress)[0][()]
+                       ctypes.byref(Options(threads, kernel)), progress=progress)[0][()]
 
 
 def rotate(flm: Numbers, alpha: Numbers, beta: Numbers, gamma: Numbers, *,
-           precision: Precision = None, threads: Optional[int] = None,
+           precision: Precision = None, kernel: Kernel = "auto", threads: Optional[int] = None,
            progress: Progress = None) -> Array:
     """Turns a field of any spin about the fixed axes: z by gamma, y by beta, then z by alpha."""
     field = operands_of(flm, precision=precision)
     angles = map(field.arithmetic.angle, ("alpha", "beta", "gamma"), (alpha, beta, gamma))
-    return field.apply("rotate", [field.flm_shape], *angles, ctypes.byref(Options(threads)),
+    return field.apply("rotate", [field.flm_shape], *angles, ctypes.byref(Options(threads, kernel)),
                        progress=progress)[0]
 
 

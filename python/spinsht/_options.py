@@ -65,7 +65,7 @@ class Options(ctypes.Structure):
         ("max_steps", ctypes.c_size_t),
     ]
 
-    def __init__(self, threads: Optional[int] = None) -> None:
-        super().__init__(size=ctypes.sizeof(Options),
+    def __init__(self, threads: Optional[int] = None, kernel: Kernel = "auto") -> None:
+        super().__init__(size=ctypes.sizeof(Options), kernel=enumerator("kernel", kernel, Kernel),
                          threads=positive_or_default("threads", threads),
                          progress=_progress.CALLBACK, progress_data=_progress.CALLBACK_DATA)

@@ -1,3 +1,4 @@
+import gc
 import random
 import unittest
 from decimal import Decimal
@@ -94,3 +95,20 @@ class Transforms(unittest.TestCase):
         self.assertIs(spinsht.inverse([1, 0, 2, 0], real=True, precision=100, out=samples), samples)
         self.assertEqual({type(value) for value in samples.flat}, {mpmath.mpf})
         self.assertLess(distance(spinsht.forward(samples, precision=100), [1, 0, 2, 0]), 1e-28)
+
+
+class Crossing(unittest.TestCase):
+    def test_every_kind_of_number_comes_back_as_mpmath_would_make_it(self):
+        with mpmath.workprec(200):
+            long = [mpmath.mpc(mpmath.pi / 7**k, -mpmath.ldexp(k, -900 * k)) for k in range(9)]
+            for given in (long, [z.real for z in long], [0.1, -0.0, 5e-324, 1e308j],
+                          [long[3], "0.25", 2**199 + 1, 0]):
+                back = spinsht.rotate(given, 0, 0, 0, precision=200)
+                self.assertEqual([z._mpc_ for z in back], [mpmath.mpc(z)._mpc_ for z in given])
+
+    def test_the_collector_is_left_as_it_was(self):
+        self.addCleanup(gc.enable)
+        for switch, state in ((gc.disable, False), (gc.enable, True)):
+            switch()
+            spinsht.inverse([1], precision=64)
+            self.assertEqual(gc.isenabled(), state)
