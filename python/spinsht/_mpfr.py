@@ -52,12 +52,13 @@ def array_of(parts: Iterable[MpfTuple], real: bool, values: Array) -> Array:
         collections.deque(map(setattr, numbers, repeat("_mpf_" if real else "_mpc_"),
                               each if real else zip(each, each)), maxlen=0)
         # An assignment to a slice would ask each number whether it is an array.
-        collections.deque(map(values.reshape(-1).__setitem__, range(values.size), numbers), maxlen=0)
+        store = values.reshape(-1).__setitem__
+        collections.deque(map(store, range(values.size), numbers), maxlen=0)
     return values
 
 
 class MpfrBuffer(Buffer):
-    def __init__(self, shape: Shape, real: bool, bits: int, out: Optional[Array] = None) -> None:
+    def __init__(self, shape: Shape, real: bool, bits: int, out: Literal, Optional[Array] = None) -> None:
         self._real, self._bits, self._out = real, bits, out
         self._count = math.prod(shape) * (1 if real else 2)
         self._size = ctypes.c_size_t(self._count)
@@ -66,7 +67,8 @@ class MpfrBuffer(Buffer):
         if not address:
             raise OutOfMemory(f"not enough memory for {self._count} numbers of {bits} bits")
         super().__init__(address, shape)
-        weakref.finalize(self, function("spinsht_private_free", None), self._as_parameter_).atexit = False
+        free = function("spinsht_private_free", None)
+        weakref.finalize(self, free, self._as_parameter_).atexit = False
 
     def _at(self, i: int) -> ctypes.c_void_p:
         return ctypes.c_void_p(self.address + i * ctypes.sizeof(_Mpfr))
@@ -82,7 +84,7 @@ class MpfrBuffer(Buffer):
         integers = map(operator.itemgetter(1), parts)
         sizes = ((fields[2] + 63) // 64 * 8).tolist()
         words = b"".join(map(int.to_bytes, integers if libmp.MPZ is int else map(int, integers),
-                             sizes, repeat("little")))
+                             sizes, repeat(_LOW_FIRST)))
         function("spinsht_private_from_integers", None)(self, self._size, fields.ctypes, words)
 
     def set_doubles(self, values: Array) -> None:
@@ -107,7 +109,7 @@ class MpfrBuffer(Buffer):
         function("spinsht_private_to_integers", None)(
             fields.ctypes, words.ctypes, ctypes.c_size_t(length), self, self._size)
         signs, exponents, lengths = fields.tolist()
-        integers = map(int.from_bytes, words.tolist(), repeat("little"))
+        integers = map(int.from_bytes, words.tolist(), repeat(_LOW_FIRST))
         parts = zip(signs, integers if libmp.MPZ is int else map(libmp.MPZ, integers), exponents,
                     lengths)
         if not (fields[2] < 0).any():
@@ -137,3 +139,4 @@ class MpfrBuffer(Buffer):
         values = np.empty(self.shape, float if self._real else complex)
         function("spinsht_private_to_doubles", None)(values.ctypes, self, self._size)
         return values
+_LOW_FIRST: Literal["little"] = "little"

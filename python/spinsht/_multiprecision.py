@@ -69,7 +69,7 @@ class Multiprecision(Arithmetic):
         buffer = MpfrBuffer(array.shape, real, self.bits)
         items = array.ravel().tolist()
         kinds = set(map(type, items))
-        if kinds <= ({float} if real else {float, complex}):
+        if kinds <= {float} or (not real and kinds <= {float, complex}):
             buffer.set_doubles(np.array(items, float if real else complex))
         elif kinds == {mpmath.mpf} and real:
             buffer.set_all(list(map(operator.attrgetter("_mpf_"), items)))

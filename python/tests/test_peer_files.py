@@ -96,7 +96,8 @@ class Netcdf(InFolder):
         rng = np.random.default_rng(1)
         for lat, lon in ((LAT, LON), (LAT[::-1], LON[::-1] % 360), (LAT, rng.permutation(LON))):
             self.save(wave(lat, lon).T, {"a": ("a", lon, {"units": "degrees_east"}),
-                                         "b": ("b", lat, {"standard_name": "latitude"})}, ("a", "b"))
+                                         "b": ("b", lat, {"standard_name": "latitude"})},
+                      ("a", "b"))
             self.assert_wave(1e-14)
 
     def test_packed_values_are_unpacked(self):

@@ -12,7 +12,7 @@ CORE_SOURCES = \
     src/core/delta.c src/core/delta.h \
     src/core/eb.c \
     src/core/eth.c \
-    src/core/eval.c src/core/eval.h \
+    src/core/eval.c src/core/points.h \
     src/core/eval_direct.c \
     src/core/fit.c src/core/fit.h \
     src/core/forward.c \
@@ -33,7 +33,7 @@ CORE_SOURCES = \
     src/core/rotate_direct.c \
     src/core/spectrum.c \
     src/core/steps.h \
-    src/core/torus.c src/core/torus.h \
+    src/core/torus.c src/core/torus.h src/core/torus_class.h \
     src/core/torus_factors.c src/core/torus_factors.h \
     src/core/transform.c src/core/transform.h \
     src/core/vector.c \

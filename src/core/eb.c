@@ -16,10 +16,10 @@ spinsht_status SPINSHT(split_eb)(cplx *e, cplx *b, const cplx *flm, int lmax, in
         return status;
 
     const long sign = spin < 0 ? -spin : 0;
-    cplx_t f, g, turned;
+    cplx_t f, g, difference;
     cplx_init(f, cplx_precision(flm));
     cplx_init(g, cplx_precision(flm));
-    cplx_init(turned, cplx_precision(e));
+    cplx_init(difference, cplx_precision(e));
     cplxs_zero(e, flm_count(abs(spin) - 1));
     cplxs_zero(b, flm_count(abs(spin) - 1));
     for (int l = abs(spin); l <= lmax; l++) {
@@ -31,14 +31,13 @@ spinsht_status SPINSHT(split_eb)(cplx *e, cplx *b, const cplx *flm, int lmax, in
             cplx_halve(g);
             cplx_add(e + i, f, g);
             cplx_alternate(e + i, sign + 1);
-            cplx_sub(b + i, f, g);
-            cplx_mul_i_power(turned, b + i, (spin > 0 ? 1 : -1) + 2 * sign);
-            cplx_set(b + i, turned);
+            cplx_sub(difference, f, g);
+            cplx_mul_i_power(b + i, difference, (spin > 0 ? 1 : -1) + 2 * sign);
         }
     }
     cplx_clear(f);
     cplx_clear(g);
-    cplx_clear(turned);
+    cplx_clear(difference);
     const size_t count = flm_count(lmax);
     return cplxs_are_finite(e, count) && cplxs_are_finite(b, count) ? SPINSHT_OK
                                                                     : SPINSHT_ERR_NOT_FINITE;

@@ -1,13 +1,12 @@
 /* Many points are a non-uniform FFT on the torus: divide F(m,r) by the window's Fourier transform
  * in both m and r, synthesise on a fine grid, and interpolate there with the window. */
-#include "core/eval.h"
-
 #include "backend/arrays.h"
 #include "backend/index.h"
 #include "base/float_guard.h"
 #include "core/angle.h"
 #include "core/options.h"
 #include "core/planner.h"
+#include "core/steps.h"
 #include "core/transform.h"
 #include "core/window.h"
 

@@ -2,8 +2,8 @@
 #include "backend/arrays.h"
 #include "backend/cplx.h"
 #include "backend/index.h"
-#include "core/eval.h"
 #include "core/matrix.h"
+#include "core/points.h"
 #include "core/wigner.h"
 
 enum {

@@ -5,8 +5,9 @@
 #include "backend/fourier.h"
 #include "backend/kernel.h"
 #include "core/latitudes.h"
+#include "core/longitudes.h"
 #include "core/resample.h"
-#include "core/steps.h"
+#include "core/torus_class.h"
 
 typedef struct workspace_pool workspace_pool;
 

@@ -9,6 +9,8 @@
 #include "core/healpix.h"
 #include "core/options.h"
 #include "core/reference.h"
+#include "core/steps.h"
+#include "core/torus.h"
 #include "core/workspace.h"
 
 #include <stdint.h>

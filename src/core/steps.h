@@ -2,9 +2,9 @@
 #ifndef SPINSHT_STEPS_H
 #define SPINSHT_STEPS_H
 
-#include "core/eval.h"
 #include "core/longitudes.h"
-#include "core/torus.h"
+#include "core/points.h"
+#include "core/torus_class.h"
 
 #define steps_tuned SPINSHT(steps_tuned)
 

@@ -1,4 +1,6 @@
+#include "core/torus.h"
 #include "backend/arrays.h"
+
 #include "core/torus_factors.h"
 
 typedef struct {
@@ -216,7 +218,8 @@ static size_t vector_count(const sht_plan *plan)
 static job job_in(char *scratch, const sht_plan *plan, order_band band, cplx *orders)
 {
     const long precision = plan_torus_precision(plan);
-    job own = {plan, plan->theta, band, .orders = orders};
+    job own = {.plan = plan, .tables = plan->theta, .band = band};
+    own.orders = orders;
     own.sources = cplxs_take(&scratch, source_count(plan), precision);
     own.modes = cplxs_take(&scratch, vector_count(plan), precision);
     own.samples = cplxs_take(&scratch, vector_count(plan), precision);

@@ -160,7 +160,7 @@ SPECIALISED void read_order(const tile_starts *s, block_range reach, double *inp
     for (int i = reach.first * DEPTH; i < reach.end * DEPTH; i += WIDTH) {
         vec z[2];
         UNROLLED
-        for (int k = 0; k < gap; k++, r += WIDTH) {
+        for (int k = 0; k < gap; k++, r += 0.5 * LANES) {
             const vec factor = sign * sign_of(negative, i * gap + k * WIDTH);
             z[k] = load_rows(rows, i * gap + k * WIDTH, lmax) * (divided ? factor * r : factor);
         }

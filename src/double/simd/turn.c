@@ -27,8 +27,8 @@ static size_t padded(int l)
 
 static orders prepare(const delta_factors *f, double *scratch, int l, const cplx *in)
 {
-    const orders o = {scratch + LANES, scratch + LANES + padded(l),
-                      scratch + LANES + 2 * padded(l)};
+    double *const first = scratch + LANES;
+    const orders o = {first, first + padded(l), first + 2 * padded(l)};
     const order_scale unscaled = order_scale_of(1, 0, 0);
     o.k[-1] = o.re[-1] = o.im[-1] = 0;
     for (int m = 0; m <= l; m += LANES) {

@@ -168,7 +168,10 @@ SPECIALISED bool synthesise_group(const group *g, int signs)
         if (at < doubles)
             trouble |= write_run(g, at, doubles - at, signs, part);
     }
-    return memcmp(&trouble, &(bits){0}, sizeof trouble) == 0;
+    long long any = 0;
+    for (int k = 0; k < LANES; k++)
+        any |= trouble[k];
+    return any == 0;
 }
 
 SPECIALISED void analyse_group(const group *g, int signs)

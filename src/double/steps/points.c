@@ -1,5 +1,5 @@
-/* Interpolation at any points: see core/eval.h. The points are taken by patches of the map, so that
- * its samples are in the cache. */
+/* Interpolation at any points: see core/points.h. The points are taken by patches of the map, so
+ * that its samples are in the cache. */
 #include "base/memory.h"
 #include "core/window.h"
 #include "double/simd/vector.h"

@@ -89,7 +89,9 @@ bool format_identify(const file_format **format, file_content *content, input *s
 /* A last ".gz" does not count. */
 static bool has_extension(const char *path, const char *extensions)
 {
-    const size_t stem = path ? gzip_stem_length(path) : 0;
+    if (!path)
+        return false;
+    const size_t stem = gzip_stem_length(path);
     for (const char *e = extensions; e; e = strchr(e + 1, '.')) {
         const size_t length = strcspn(e, " ");
         if (length <= stem && !strncasecmp(e, path + stem - length, length))

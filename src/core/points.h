@@ -1,6 +1,6 @@
 /* A field's values at any points. */
-#ifndef SPINSHT_EVAL_H
-#define SPINSHT_EVAL_H
+#ifndef SPINSHT_POINTS_H
+#define SPINSHT_POINTS_H
 
 #include "backend/parallel.h"
 
