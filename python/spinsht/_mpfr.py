@@ -58,7 +58,7 @@ def array_of(parts: Iterable[MpfTuple], real: bool, values: Array) -> Array:
 
 
 class MpfrBuffer(Buffer):
-    def __init__(self, shape: Shape, real: bool, bits: int, out: Literal, Optional[Array] = None) -> None:
+    def __init__(self, shape: Shape, real: bool, bits: int, out: Optional[Array] = None) -> None:
         self._real, self._bits, self._out = real, bits, out
         self._count = math.prod(shape) * (1 if real else 2)
         self._size = ctypes.c_size_t(self._count)
