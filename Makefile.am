@@ -12,6 +12,7 @@ AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno -fvisibility=hidden \
 # The include path picks the arith.h that a source is compiled over.
 IN_DOUBLE = -I$(srcdir)/src/double $(AM_CPPFLAGS)
 IN_MP = -I$(srcdir)/mp $(AM_CPPFLAGS)
+IN_BALL = -I$(srcdir)/mp/ball $(AM_CPPFLAGS) $(ARB_CFLAGS)
 
 AM_TESTS_ENVIRONMENT = export PYTHON='$(PYTHON)';
 
@@ -31,6 +32,7 @@ include src/backend/Makefile.inc
 include src/core/Makefile.inc
 include src/double/Makefile.inc
 include mp/Makefile.inc
+include mp/ball/Makefile.inc
 include src/field/Makefile.inc
 include src/io/Makefile.inc
 include src/plot/Makefile.inc

@@ -26,6 +26,7 @@ PKG_CHECK_MODULES([ZLIB], [zlib])
 
 SPINSHT_OPTIONAL([CFITSIO], [cfitsio], [cfitsio], [healpy's FITS files])
 SPINSHT_OPTIONAL([NETCDF], [netcdf], [netcdf], [NetCDF files])
+SPINSHT_ARB
 SPINSHT_OPTIONAL([MPI], [mpi], [ompi-c], [sweep and cond under mpirun])
 SPINSHT_OPTIONAL([LIBSHARP], [libsharp], [libsharp], [tests and benchmarks against libsharp])
 SPINSHT_OPTIONAL([CUNIT], [cunit], [cunit], [make check])
@@ -46,10 +47,10 @@ AM_CONDITIONAL([SHARED_ELF], [test "$enable_shared:$version_type" = yes:linux])
 AM_CONDITIONAL([CROSS_COMPILING], [test "$cross_compiling" = yes])
 SPINSHT_PYTHON
 
-AC_CONFIG_FILES([Makefile packaging/spinsht.pc packaging/spinsht-mp.pc])
+AC_CONFIG_FILES([Makefile packaging/spinsht.pc packaging/spinsht-mp.pc packaging/spinsht-ball.pc])
 AC_OUTPUT
 
 AC_MSG_NOTICE([spinsht $VERSION will be installed under $prefix, with
   OpenMP: $have_openmp    AVX2: $have_AVX2    AVX-512: $have_AVX512
-  CFITSIO: $have_cfitsio    NetCDF: $have_netcdf    MPI: $have_mpi
+  CFITSIO: $have_cfitsio    NetCDF: $have_netcdf    MPI: $have_mpi    Arb: $have_arb
   Python: $PYTHON    CUnit: $have_cunit    libsharp: $have_libsharp])

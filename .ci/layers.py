@@ -23,15 +23,15 @@ LAYERS = [
     ["src/io/text"],
     ["src/io/stream"],
     ["src/field"],
-    ["src/double/api", "src/double/steps", "mp/api", "mp/condition"],
+    ["src/double/api", "src/double/steps", "mp/api", "mp/condition", "mp/ball/api"],
     ["src/core", "src/core/condition"],
-    ["src/double", "src/double/simd", "mp", "mp/fixed"],
+    ["src/double", "src/double/simd", "mp", "mp/fixed", "mp/ball"],
     ["src/backend"],
     ["src/base"],
     ["src"],
 ]
 # The subfolders of these count as the folder itself.
-UNDIVIDED = ["src/io/formats"]
+UNDIVIDED = ["src/io/formats", "src/field"]
 # Includes that go down, but that would tie one arithmetic to the core or to the other.
 FORBIDDEN = [("src/core", "src/double"), ("src/core", "mp"), ("src/double", "mp"),
              ("mp", "src/double")]

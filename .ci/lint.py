@@ -54,7 +54,7 @@ def tidy_checks(sources: list[Path], build: str) -> Iterator[Check]:
     for source in sources:
         standard = "-std=c11" if source.suffix == ".c" else "-std=c++11"
         for flags in known.get(str(source), [[standard, *PLAIN_FLAGS]]):
-            variant = [flag for flag in flags if re.match(r"-I.*/(double|mp)$|-m", flag)]
+            variant = [flag for flag in flags if re.match(r"-I.*/(double|mp|ball)$|-m", flag)]
             yield Check(f"clang-tidy {source} {' '.join(variant)}",
                         ["env", "-C", build, "clang-tidy", "--quiet", str(source.resolve()), "--",
                          *flags])

@@ -7,6 +7,7 @@ spinsht_LDADD = cli/libcli.la $(EXPERIMENT_LIBS)
 noinst_LTLIBRARIES += cli/libcli.la
 cli_libcli_la_CPPFLAGS = $(AM_CPPFLAGS)
 cli_libcli_la_SOURCES = \
+    cli/certify.c cli/certify.h \
     cli/commands.h cli/help.c \
     cli/each_field.c cli/each_field.h \
     cli/field_file.c cli/field_file.h \
@@ -18,7 +19,8 @@ cli_libcli_la_SOURCES = \
     cli/progress.c cli/progress.h \
     cli/results.c cli/results.h \
     cli/shared.c cli/shared.h \
-    cli/table_view.c cli/table_view.h
+    cli/table_view.c cli/table_view.h \
+    cli/trial_files.c cli/trial_files.h
 cli_libcli_la_SOURCES += \
     cli/compare.c \
     cli/cond.c \
@@ -38,4 +40,5 @@ cli_libcli_la_SOURCES += \
     cli/sweep.c \
     cli/system.c \
     cli/vector.c \
+    cli/verify.c \
     cli/wigner.c

@@ -12,7 +12,8 @@
           ROW(INVERSE_COMMAND) \
           ROW(FORWARD_COMMAND) \
           ROW(RANDOM_COMMAND) \
-          ROW(COMPARE_COMMAND)) \
+          ROW(COMPARE_COMMAND) \
+          ROW(VERIFY_COMMAND)) \
     GROUP("Operators and files", \
           ROW(EVAL_COMMAND) \
           ROW(ROTATE_COMMAND) \

@@ -6,6 +6,7 @@
 #include "cli/table_view.h"
 
 #include "experiments/cond/table.h"
+#include "field/certify.h"
 
 #include <stdlib.h>
 
@@ -19,12 +20,18 @@ static const option EXTRA_ROWS = {"extra-rows", 0, "LIST",
 static const option DIGITS = {"digits", 0, "N", "significant digits (default 12)"};
 static const option PRECISION = {"precision", 'p', "BITS",
                                  "show what double, or that many bits, would report alone"};
+static const option CERTIFY = {"certify", 0, NULL,
+                               "add NAME_rad, a proved bound on the error of each figure"};
 
 static bool read_settings(cond_table *t, const arguments *args, failure *error)
 {
     spinsht_options engine;
     if (!shared_engine(&engine, args, error) || !shared_digits(&t->method.digits, args, error) ||
         !argument_precision(&t->method.precision, args, &PRECISION, error))
+        return false;
+    t->method.certify = argument(args, &CERTIFY);
+    if (!argument_excludes(args, &CERTIFY, &PRECISION, error) ||
+        (t->method.certify && !certify_available(error)))
         return false;
     t->threads = engine.threads;
     t->method.wigner = engine.wigner;
@@ -94,8 +101,8 @@ const command COND_COMMAND = {
         "With --extra-rows k, T is the rows r >= max(l0 - k, 0), where l0 = max(|m|, |s|), and its "
         "pseudo-inverse stands for the inverse.\n"
         "--resume continues a run that was stopped. Under mpirun the ranks share out the cases.",
-    .options = {&OPTION_LMAX_LIST, &OPTION_SPIN_LIST, &ORDERS, &EXTRA_ROWS, &DIGITS, &PRECISION,
-                &OPTION_WIGNER, &OPTION_THREADS, &OPTION_OUTPUT, &OPTION_RESULTS_FORMAT,
+    .options = {&OPTION_LMAX_LIST, &OPTION_SPIN_LIST, &ORDERS, &EXTRA_ROWS, &DIGITS, &CERTIFY,
+                &PRECISION, &OPTION_WIGNER, &OPTION_THREADS, &OPTION_OUTPUT, &OPTION_RESULTS_FORMAT,
                 &OPTION_RESUME, OPTIONS_TABLE_PLOT},
     .examples = {"spinsht cond -L 50 -m 38,39", "spinsht cond -L 16:64:16 --plot cond.png",
                  "spinsht cond -L 32 -s 0,2 --digits 30 -o cond.json",

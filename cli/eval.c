@@ -1,5 +1,5 @@
+#include "cli/certify.h"
 #include "cli/commands.h"
-#include "cli/job.h"
 #include "cli/results.h"
 
 #include "field/operators.h"
@@ -38,6 +38,17 @@ static bool get_points(sphere_points *points, const job *work, mpfr_prec_t preci
     return ok;
 }
 
+/* A certified value is for the angles as given, which are written at its own precision. */
+static bool evaluate(numbers *values, certificate *c, sphere_points *points,
+                     const coefficients *flm, const job *work, failure *error)
+{
+    if (!work->read.enclosure)
+        return operator_eval(values, flm, &points->theta, &points->phi, &work->engine, error);
+    return certify_eval(values, &c->radii, flm, &c->given, points, &work->engine, error) &&
+           numbers_recast(&points->theta, false, c->given.bits, error) &&
+           numbers_recast(&points->phi, false, c->given.bits, error);
+}
+
 static bool run(const arguments *args, failure *error)
 {
     job work;
@@ -45,12 +56,15 @@ static bool run(const arguments *args, failure *error)
     coefficients flm = {0};
     sphere_points points = {0};
     numbers values = {0};
+    certificate proof = {0};
     const bool ok = check_usage(args, error) && job_begin(&work, args, error) &&
                     results_target_of(&to, args, error) &&
+                    certificate_begin(&proof, &work, error) &&
                     coefficients_load(&flm, args->operands[0], &work.read, error) &&
                     get_points(&points, &work, flm.values.precision, error) &&
-                    operator_eval(&values, &flm, &points.theta, &points.phi, &work.engine, error) &&
-                    points_write(&to, &points, &values, &flm, &work.write.origin, error);
+                    evaluate(&values, &proof, &points, &flm, &work, error) &&
+                    points_write(&to, &points, &values, &flm, &work.write, error);
+    certificate_destroy(&proof);
     numbers_destroy(&values);
     points_destroy(&points);
     coefficients_destroy(&flm);
@@ -66,8 +80,9 @@ const command EVAL_COMMAND = {
     .description =
         "Sums a field's harmonics at one point or at a table of them, poles included, "
         "and writes theta,phi,re,im in radians. Angles are read at the working precision.",
-    .options = {&THETA, &PHI, &POINTS, &OPTION_DEGREES, OPTIONS_FIELD, &OPTION_KERNEL,
-                &OPTION_THREADS, OPTIONS_TABLES, &OPTION_OUTPUT, &OPTION_RESULTS_FORMAT},
+    .options = {&THETA, &PHI, &POINTS, &OPTION_DEGREES, OPTIONS_FIELD, &OPTION_CERTIFY,
+                &OPTION_KERNEL, &OPTION_THREADS, OPTIONS_TABLES, &OPTION_OUTPUT,
+                &OPTION_RESULTS_FORMAT},
     .examples = {"spinsht eval data:earth-topography.csv --theta 62deg --phi 87deg",
                  "spinsht random -L 8 -s 2 | spinsht eval - --theta 2e-10 --phi 0.3 --digits 50"},
     .run = run,

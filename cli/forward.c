@@ -1,3 +1,4 @@
+#include "cli/certify.h"
 #include "cli/commands.h"
 #include "cli/each_field.h"
 
@@ -8,14 +9,17 @@ static const option ADJOINT = {"adjoint", 0, NULL,
                                "apply the conjugate transpose of the inverse transform instead"};
 static const option RESIDUAL = {"residual", 0, NULL,
                                 "print how much of the map the band limit leaves out"};
+static const option SAMPLE_ERROR = {
+    "sample-error", 0, "X", "with --certify, take each part of each sample as known to +-X"};
 
-static void warn_of_loss(const job *work, const sphere_map *map, failure *error)
+static void warn_of_loss(const job *work, const sphere_map *map, mpfr_prec_t precision,
+                         failure *error)
 {
     const map_grid *grid = &map->grid;
     loss_warn(&(loss_case){.method = work->engine.method,
                            .lmax = map->lmax,
                            .spin = map->spin,
-                           .precision = map->values.precision,
+                           .precision = precision,
                            .sample_bits = map->sample_bits,
                            .digits = work->digits,
                            .resolved = spinsht_grid_lmax(grid->kind, grid->ntheta, grid->nphi)},
@@ -44,6 +48,8 @@ static bool report_residual(transform *t, const sphere_map *map, const coefficie
 typedef struct {
     transform plan; /* which the first map sets up */
     write_options *write;
+    certificate proof;
+    numbers sample_error; /* empty unless it was given */
 } analysis;
 
 static bool analyse(any_field *result, const any_field *given, const job *work, void *context,
@@ -57,7 +63,7 @@ static bool analyse(any_field *result, const any_field *given, const job *work, 
         if (!transform_create(t, map->lmax, map->spin, map->values.precision, &map->grid,
                               &work->engine, error))
             return false;
-        warn_of_loss(work, map, error);
+        warn_of_loss(work, map, map->values.precision, error);
     }
     if (!(adjoint ? transform_inverse_adjoint : transform_forward)(&result->flm, t, map, error))
         return false;
@@ -70,10 +76,43 @@ static bool analyse(any_field *result, const any_field *given, const job *work, 
     return !argument(work->args, &RESIDUAL) || report_residual(t, map, &result->flm, error);
 }
 
+/* Exact samples have a narrow enclosure, of a result that may be far from their field's. */
+static bool enclose(any_field *result, const any_field *given, const job *work, void *context,
+                    failure *error)
+{
+    analysis *state = context;
+    certificate *c = &state->proof;
+    if (!state->sample_error.count && !c->given.radii.count)
+        warn_of_loss(work, &given->map, c->given.bits, error);
+    const bool ok = certify_forward(&result->flm, &c->radii, &given->map, &c->given,
+                                    &state->sample_error, &work->engine, error);
+    if (ok)
+        certificate_judge(c, &result->flm.values, error);
+    return ok;
+}
+
+static bool read_sample_error(numbers *bound, const arguments *args, failure *error)
+{
+    const char *text = argument(args, &SAMPLE_ERROR);
+    if (!text)
+        return true;
+    if (!argument(args, &OPTION_CERTIFY))
+        return FAIL_USAGE(error, "--sample-error needs --certify");
+    return numbers_create(bound, 1, false, RADIUS_BITS, error) &&
+           (!radius_parse(bound, 0, text) ||
+            FAIL_USAGE(error, "--sample-error takes a number that is not negative, not '%.80s'",
+                       text));
+}
+
 static bool run(const arguments *args, failure *error)
 {
     job work;
-    if (!job_begin(&work, args, error) || !job_expects(&work, HOLDS_COEFFICIENTS, error) ||
+    analysis state = {.write = &work.write};
+    if (!job_begin(&work, args, error) ||
+        !argument_excludes(args, &OPTION_CERTIFY, &ADJOINT, error) ||
+        !argument_excludes(args, &OPTION_CERTIFY, &RESIDUAL, error) ||
+        !certificate_begin(&state.proof, &work, error) ||
+        !job_expects(&work, HOLDS_COEFFICIENTS, error) ||
         !job_writes_table_if(&work, &OPTION_NORM, error) ||
         !argument_excludes(args, &ADJOINT, &RESIDUAL, error) ||
         !argument_excludes(args, &ADJOINT, &OPTION_METHOD, error))
@@ -82,9 +121,12 @@ static bool run(const arguments *args, failure *error)
     work.read.analysed = !argument(args, &ADJOINT);
     work.write.origin.method =
         argument(args, &ADJOINT) ? "adjoint" : method_name(work.engine.method);
-    analysis state = {.write = &work.write};
-    const bool ok = each_field(&(field_work){HOLDS_MAP, HOLDS_COEFFICIENTS, analyse, &state}, NULL,
-                               &work, error);
+    const field_work each = {HOLDS_MAP, HOLDS_COEFFICIENTS, work.read.enclosure ? enclose : analyse,
+                             &state};
+    const bool ok = read_sample_error(&state.sample_error, args, error) &&
+                    each_field(&each, NULL, &work, error);
+    certificate_destroy(&state.proof);
+    numbers_destroy(&state.sample_error);
     transform_destroy(&state.plan);
     return ok;
 }
@@ -103,9 +145,10 @@ const command FORWARD_COMMAND = {
         "and on your own rings without weights, it is least squares.\n"
         "The triangular method loses about 1.27 L bits, which the map must carry as well "
         "as the arithmetic; it warns when that is more than half of them.",
-    .options = {OPTIONS_FIELD, &OPTION_METHOD, &RESIDUAL, &ADJOINT, OPTIONS_GRID, OPTIONS_CHOOSE,
-                &OPTION_FILL, &OPTION_MAX_STEPS, &OPTION_WIGNER, &OPTION_KERNEL, &OPTION_THREADS,
-                &OPTION_TIME, &OPTION_NORM, &OPTION_CONDON_SHORTLEY, OPTIONS_WRITE},
+    .options = {OPTIONS_FIELD, &OPTION_METHOD, &OPTION_CERTIFY, &SAMPLE_ERROR, &RESIDUAL, &ADJOINT,
+                OPTIONS_GRID, OPTIONS_CHOOSE, &OPTION_FILL, &OPTION_MAX_STEPS, &OPTION_WIGNER,
+                &OPTION_KERNEL, &OPTION_THREADS, &OPTION_TIME, &OPTION_NORM,
+                &OPTION_CONDON_SHORTLEY, OPTIONS_WRITE},
     .examples =
         {"spinsht forward data:earth-relief-1deg.xyz -L 128 --residual -o earth.csv",
          "spinsht random -L 16 | spinsht inverse - --nside 8 | spinsht forward -",

@@ -1,3 +1,4 @@
+#include "cli/certify.h"
 #include "cli/commands.h"
 #include "cli/each_field.h"
 
@@ -22,16 +23,32 @@ static bool synthesise(any_field *result, const any_field *given, const job *wor
     return ok;
 }
 
+static bool enclose(any_field *result, const any_field *given, const job *work, void *context,
+                    failure *error)
+{
+    certificate *c = context;
+    const bool ok = certify_inverse(&result->map, &c->radii, &given->flm, &c->given,
+                                    &work->read.grid, &work->engine, error);
+    if (ok)
+        certificate_judge(c, &result->map.values, error);
+    return ok;
+}
+
 static bool run(const arguments *args, failure *error)
 {
     job work;
-    if (!job_begin(&work, args, error) || !job_expects(&work, HOLDS_MAP, error))
+    certificate proof = {0};
+    if (!job_begin(&work, args, error) ||
+        !argument_excludes(args, &OPTION_CERTIFY, &ADJOINT, error) ||
+        !certificate_begin(&proof, &work, error) || !job_expects(&work, HOLDS_MAP, error))
         return false;
     work.transforms = true;
     transform t = {0};
-    const bool ok = each_field(&(field_work){HOLDS_COEFFICIENTS, HOLDS_MAP, synthesise, &t}, NULL,
-                               &work, error);
+    const field_work plain = {HOLDS_COEFFICIENTS, HOLDS_MAP, synthesise, &t};
+    const field_work certified = {HOLDS_COEFFICIENTS, HOLDS_MAP, enclose, &proof};
+    const bool ok = each_field(work.read.enclosure ? &certified : &plain, NULL, &work, error);
     transform_destroy(&t);
+    certificate_destroy(&proof);
     return ok;
 }
 
@@ -45,9 +62,9 @@ const command INVERSE_COMMAND = {
         "Samples a field on a grid, from its harmonic coefficients. -L cuts them or pads "
         "them with zeros, and --ntheta and --nphi make the grid finer than L needs. With "
         "--digits, --method names the forward transform that the map is meant for.",
-    .options = {OPTIONS_FIELD, OPTIONS_GRID, &ADJOINT, &OPTION_METHOD, &OPTION_MAX_STEPS,
-                &OPTION_WIGNER, &OPTION_KERNEL, &OPTION_THREADS, &OPTION_TIME, OPTIONS_TABLES,
-                OPTIONS_WRITE},
+    .options = {OPTIONS_FIELD, OPTIONS_GRID, &OPTION_CERTIFY, &ADJOINT, &OPTION_METHOD,
+                &OPTION_MAX_STEPS, &OPTION_WIGNER, &OPTION_KERNEL, &OPTION_THREADS, &OPTION_TIME,
+                OPTIONS_TABLES, OPTIONS_WRITE},
     .examples =
         {"spinsht inverse data:earth-topography.csv -o map.csv",
          "spinsht inverse data:earth-topography.csv -L 32 -p 256 -o map256.csv",

@@ -2,6 +2,7 @@
 
 #include "cli/progress.h"
 #include "field/angle.h"
+#include "field/certify.h"
 #include "field/loss.h"
 #include "io/stream/output.h"
 
@@ -29,10 +30,19 @@ bool job_admit(field_shape *shape, const job *work, failure *error)
 {
     if (shape->precision == PRECISION_UNSET)
         shape->precision = PRECISION_DOUBLE;
-    return (!work->digits || apply_digits(shape, work, error)) &&
-           (!work->transforms ||
-            transform_feasible(shape->lmax, shape->spin, shape->real, shape->precision,
-                               shape->grid ? shape->grid : &work->read.grid, &work->engine, error));
+    if (work->digits && !apply_digits(shape, work, error))
+        return false;
+    const mpfr_prec_t bits = precision_bits(shape->precision);
+    if (work->read.enclosure && enclosure_reading_bits(bits) > SPINSHT_MAX_PRECISION)
+        return FAIL_USAGE(error, "--certify needs bits to spare below the limit of %d",
+                          SPINSHT_MAX_PRECISION);
+    if (!work->transforms)
+        return true;
+    const map_grid *grid = shape->grid ? shape->grid : &work->read.grid;
+    return work->read.enclosure
+               ? certify_feasible(shape->lmax, shape->spin, bits, grid, &work->engine, error)
+               : transform_feasible(shape->lmax, shape->spin, shape->real, shape->precision, grid,
+                                    &work->engine, error);
 }
 
 static bool admit(field_shape *shape, const void *work, failure *error)

@@ -1,7 +1,9 @@
+#include "cli/certify.h"
 #include "cli/commands.h"
-#include "cli/job.h"
 #include "cli/results.h"
 
+#include "base/host.h"
+#include "field/angle.h"
 #include "field/wigner_source.h"
 
 #include <stdlib.h>
@@ -55,22 +57,62 @@ static bool select_rows(selection *rows, const job *work, failure *error)
                       count, MAX_ROWS);
 }
 
-static bool write_rows(results *table, wigner_source *source, const selection *rows,
-                       const job *work, failure *error)
+/* The values for one pair of orders at a time, from a source or else with a certificate. */
+typedef struct {
+    field_shape shape;
+    numbers beta;
+    wigner_source source;
+    certificate proof;
+    numbers certified;
+} columns;
+
+static bool open_columns(columns *c, const job *work, failure *error)
 {
-    results_value(table, "L", "%d", source->lmax);
-    results_text(table, "beta", source->beta ? argument(work->args, &BETA) : "pi/2");
-    results_text(table, "precision", precision_value(source->values.precision).text);
+    const bool certifies = work->read.enclosure;
+    if (!job_admit(&c->shape, work, error))
+        return false;
+    if (certifies)
+        c->shape.precision = precision_bits(c->shape.precision);
+    const mpfr_prec_t precision = c->shape.precision;
+    return numbers_create(&c->beta, 1, false,
+                          certifies ? enclosure_reading_bits(precision) : precision, error) &&
+           angle_parse(&c->beta, 0, "pi/2", false) && job_angle(&c->beta, 0, work, &BETA, error) &&
+           (certifies || wigner_source_create(&c->source, c->shape.lmax, precision,
+                                              argument(work->args, &BETA) ? &c->beta : NULL,
+                                              work->engine.wigner, error));
+}
+
+/* NULL on failure. */
+static const numbers *column_of(columns *c, int m, int n, const job *work, failure *error)
+{
+    if (!work->read.enclosure)
+        return wigner_source_get(&c->source, m, n, error) ? &c->source.values : NULL;
+    numbers_destroy(&c->certified);
+    certificate_destroy(&c->proof);
+    const bool ok = (!host_cancelled() || succeeded(SPINSHT_ERR_CANCELLED, error)) &&
+                    certify_wigner(&c->certified, &c->proof.radii, c->shape.lmax, m, n, &c->beta,
+                                   c->shape.precision, error);
+    return ok ? &c->certified : NULL;
+}
+
+static bool write_rows(results *table, columns *c, const selection *rows, const job *work,
+                       failure *error)
+{
+    const char *beta = argument(work->args, &BETA);
+    results_value(table, "L", "%d", c->shape.lmax);
+    results_text(table, "beta", beta ? beta : "pi/2");
+    results_text(table, "precision", precision_value(c->shape.precision).text);
     results_provenance(table, &work->write.origin);
-    results_columns(table, "l,m,n,d");
+    results_columns(table, work->write.radii ? "l,m,n,d,rad" : "l,m,n,d");
     for (int m = rows->m.low; m <= rows->m.high; m++)
         for (int n = rows->n.low; n <= rows->n.high && !ferror(table->stream); n++) {
-            if (!wigner_source_get(source, m, n, error))
+            const numbers *d = column_of(c, m, n, work, error);
+            if (!d)
                 return false;
             for (int l = rows->l.low; l <= rows->l.high; l++)
                 if (l >= abs(m) && l >= abs(n)) {
                     (void)fprintf(table->row, "%d,%d,%d", l, m, n);
-                    numbers_end_row(table->row, &source->values, (size_t)l, ',');
+                    enclosure_end_row(table->row, d, work->write.radii, (size_t)l);
                     results_row_end(table);
                 }
         }
@@ -88,20 +130,15 @@ static bool run(const arguments *args, failure *error)
     if (argument(args, &BETA) && work.engine.wigner != SPINSHT_WIGNER_RECURRENCE)
         return FAIL_USAGE(error,
                           "only the recurrence takes --beta; the other sources are for pi/2");
-    field_shape shape = {.lmax = rows.l.high, .precision = work.read.precision};
-    numbers beta = {0};
-    wigner_source source = {0};
+    columns c = {.shape = {.lmax = rows.l.high, .precision = work.read.precision}};
     results table;
-    const bool ok =
-        job_admit(&shape, &work, error) &&
-        numbers_create(&beta, 1, false, shape.precision, error) &&
-        job_angle(&beta, 0, &work, &BETA, error) &&
-        wigner_source_create(&source, shape.lmax, shape.precision,
-                             argument(args, &BETA) ? &beta : NULL, work.engine.wigner, error) &&
-        results_open(&table, &to, "wigner", error) &&
-        results_close(&table, write_rows(&table, &source, &rows, &work, error), error);
-    wigner_source_destroy(&source);
-    numbers_destroy(&beta);
+    const bool ok = certificate_begin(&c.proof, &work, error) && open_columns(&c, &work, error) &&
+                    results_open(&table, &to, "wigner", error) &&
+                    results_close(&table, write_rows(&table, &c, &rows, &work, error), error);
+    wigner_source_destroy(&c.source);
+    certificate_destroy(&c.proof);
+    numbers_destroy(&c.certified);
+    numbers_destroy(&c.beta);
     return ok;
 }
 
@@ -113,8 +150,8 @@ const command WIGNER_COMMAND = {
         "Writes l,m,n,d for Wigner's small d of degree l and orders m and n. At pi/2 "
         "these are the numbers that the transforms are built on, from any of their three "
         "sources. The sign is such that d(1,1,0) = -sin(beta)/sqrt(2).",
-    .options = {&OPTION_LMAX, &DEGREE, &FIRST, &SECOND, &BETA, &OPTION_DEGREES, &OPTION_WIGNER,
-                &OPTION_PRECISION, &OPTION_DIGITS, &OPTION_THREADS, &OPTION_OUTPUT,
+    .options = {&OPTION_LMAX, &DEGREE, &FIRST, &SECOND, &BETA, &OPTION_DEGREES, &OPTION_CERTIFY,
+                &OPTION_WIGNER, &OPTION_PRECISION, &OPTION_DIGITS, &OPTION_THREADS, &OPTION_OUTPUT,
                 &OPTION_RESULTS_FORMAT},
     .examples = {"spinsht wigner -L 2 --beta 30deg",
                  "spinsht wigner -l 50 -m 0 -n 0 --wigner exact --digits 40"},

@@ -30,5 +30,6 @@ include experiments/diagnose/Makefile.inc
 include experiments/predict/Makefile.inc
 include experiments/system/Makefile.inc
 include experiments/solve/Makefile.inc
+include experiments/verify/Makefile.inc
 include experiments/reproduce/Makefile.inc
 include experiments/bench/Makefile.inc

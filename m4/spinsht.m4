@@ -10,6 +10,35 @@ AC_DEFUN([SPINSHT_OPTIONAL], [
   AM_CONDITIONAL([HAVE_$1], [test "$have_$2" = yes])
 ])
 
+# SPINSHT_ARB
+# Arb is part of FLINT 3. Before that it was a library of its own, which Debian calls flint-arb.
+AC_DEFUN([SPINSHT_ARB], [
+  AC_ARG_WITH([arb], [AS_HELP_STRING([--without-arb], [do without --certify and libspinsht-ball])])
+  AC_ARG_VAR([ARB_CFLAGS], [C compiler flags for Arb or FLINT 3])
+  AC_ARG_VAR([ARB_LIBS], [linker flags for Arb or FLINT 3])
+  have_arb=no
+  AS_IF([test "$with_arb" != no], [
+    AC_MSG_CHECKING([for Arb])
+    spinsht_saved_cppflags=$CPPFLAGS spinsht_saved_libs=$LIBS
+    CPPFLAGS="$CPPFLAGS $ARB_CFLAGS $MPFR_CFLAGS"
+    for spinsht_libs in "$ARB_LIBS" -lflint "-lflint-arb -lflint" "-larb -lflint"; do
+      LIBS="$spinsht_libs $MPFR_LIBS $spinsht_saved_libs"
+      AC_LINK_IFELSE([AC_LANG_PROGRAM([[#if __has_include(<flint/acb.h>)
+                                        #include <flint/acb.h>
+                                        #else
+                                        #include <acb.h>
+                                        #endif]],
+                                      [[acb_dot(0, 0, 0, 0, 1, 0, 1, 0, 2);]])],
+                     [have_arb=yes ARB_LIBS=$spinsht_libs; break])
+    done
+    CPPFLAGS=$spinsht_saved_cppflags LIBS=$spinsht_saved_libs
+    AC_MSG_RESULT([$have_arb])
+  ])
+  AS_IF([test "$with_arb:$have_arb" = yes:no], [AC_MSG_ERROR([--with-arb: Arb was not found])])
+  AS_IF([test "$have_arb" = yes], [AC_DEFINE([HAVE_ARB], [1], [Define if Arb is used.])])
+  AM_CONDITIONAL([HAVE_ARB], [test "$have_arb" = yes])
+])
+
 # SPINSHT_INSTRUCTION_SET(NAME, flags)
 # Whether the compiler can target an instruction set; the processor is asked at run time.
 AC_DEFUN([SPINSHT_INSTRUCTION_SET], [

@@ -163,6 +163,20 @@ static inline long real_exponent(const real *x)
     return mpfr_regular_p(x) ? mpfr_get_exp(x) : 0;
 }
 
+static inline void real_raise_to(real *z, const real *x)
+{
+    if (!real_is_finite(x) || real_cmp_abs(x, z) > 0)
+        real_abs(z, x);
+}
+
+static inline void real_add_abs(real *z, const real *x)
+{
+    if (real_sign(x) < 0)
+        real_sub(z, z, x);
+    else
+        real_add(z, z, x);
+}
+
 /* ---- Complex numbers ---- */
 
 static inline real *cplx_re(cplx *z)

@@ -30,6 +30,14 @@ libraries: config.h
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = packaging/spinsht.pc packaging/spinsht-mp.pc
 
+if HAVE_ARB
+lib_LTLIBRARIES += libspinsht-ball.la
+libspinsht_ball_la_SOURCES =
+libspinsht_ball_la_LIBADD = $(BALL_LIBS) mp/ball/librefine.la src/base/libbase.la libspinsht.la
+libspinsht_ball_la_LDFLAGS = -version-info 1:0:0 -no-undefined $(NODELETE_LDFLAGS)
+pkgconfig_DATA += packaging/spinsht-ball.pc
+endif
+
 dist_doc_DATA = CITATION.cff COPYING README.md
 EXTRA_DIST += README bootstrap data docs examples packaging/folders.sh
 

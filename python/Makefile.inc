@@ -2,6 +2,7 @@ PYTHON_MODULE = \
     python/spinsht/__init__.py \
     python/spinsht/__main__.py \
     python/spinsht/_arithmetic.py \
+    python/spinsht/_certify.py \
     python/spinsht/_checks.py \
     python/spinsht/_commands.py \
     python/spinsht/_condition.py \

@@ -43,11 +43,47 @@ void conditioning_print(FILE *stream, system_order order, const numbers *figures
     mpfr_clear(x);
 }
 
-bool conditioning_row_matches(const char *row, system_order order, const char *ending)
+/* The printed decimal lies between its two roundings, and the figure within its radius of x. */
+static void print_radius(FILE *stream, mpfr_srcptr x, mpfr_srcptr radius, int digits)
+{
+    char *text = NULL;
+    if (mpfr_asprintf(&text, "%.*Re", digits - 1, x) < 0) {
+        (void)fputs(",inf", stream);
+        return;
+    }
+    mpfr_t above, below;
+    mpfr_inits2(mpfr_get_prec(x), above, below, NULL);
+    mpfr_strtofr(above, text, NULL, 10, MPFR_RNDU);
+    mpfr_strtofr(below, text, NULL, 10, MPFR_RNDD);
+    mpfr_sub(above, above, x, MPFR_RNDU);
+    mpfr_sub(below, x, below, MPFR_RNDU);
+    mpfr_max(above, above, below, MPFR_RNDU);
+    mpfr_add(above, above, radius, MPFR_RNDU);
+    (void)mpfr_fprintf(stream, ",%.2RUe", above);
+    mpfr_clears(above, below, NULL);
+    mpfr_free_str(text);
+}
+
+void conditioning_print_radii(FILE *stream, const numbers *figures, const numbers *radii,
+                              int digits)
+{
+    for (size_t i = 0; i < figures->count; i++)
+        print_radius(stream, numbers_mpfr(figures, i, PART_RE), numbers_mpfr(radii, i, PART_RE),
+                     digits);
+}
+
+bool conditioning_row_matches(const char *row, system_order order, const char *ending,
+                              bool certified)
 {
     const row_key key = key_of(order);
-    return !strncmp(row, key.text, strlen(key.text)) &&
-           results_are_numbers(row + strlen(key.text),
-                               SPINSHT_CONDITION_FIGURES + (*ending ? 2 : 1)) &&
-           (!*ending || !strcmp(strrchr(row, ','), ending));
+    const size_t plain = SPINSHT_CONDITION_FIGURES + 1;
+    const size_t more = (*ending != '\0') + (certified ? SPINSHT_CONDITION_FIGURES : 0);
+    if (strncmp(row, key.text, strlen(key.text)) != 0 ||
+        !results_are_numbers(row + strlen(key.text), plain + more))
+        return false;
+    const char *cell = row + strlen(key.text);
+    for (size_t i = 0; i < plain; i++)
+        cell += 1 + strcspn(cell + 1, ",");
+    return !*ending ||
+           (!strncmp(cell, ending, strlen(ending)) && strchr(",", cell[strlen(ending)]));
 }

@@ -30,19 +30,26 @@ static bool compute(const case_task *task, failure *error)
     const cond_table *t = task->context;
     const system_order order = t->orders[task->index];
     const conditioning_method method = cond_table_method(t, task->index);
-    numbers figures;
-    if (!conditioning_compute(&figures, order, &method, task->meter, error))
-        return false;
-    conditioning_print(task->row, order, &figures, method.digits);
-    (void)fputs(ending_of(t, task->index).text, task->row);
+    numbers figures = {0}, radii = {0};
+    const bool ok = method.certify
+                        ? conditioning_certify(&figures, &radii, order, &method, task->meter, error)
+                        : conditioning_compute(&figures, order, &method, task->meter, error);
+    if (ok) {
+        conditioning_print(task->row, order, &figures, method.digits);
+        (void)fputs(ending_of(t, task->index).text, task->row);
+    }
+    if (ok && method.certify)
+        conditioning_print_radii(task->row, &figures, &radii, method.digits);
     numbers_destroy(&figures);
-    return true;
+    numbers_destroy(&radii);
+    return ok;
 }
 
 static bool is_row_of(const void *context, size_t index, const char *row)
 {
     const cond_table *t = context;
-    return conditioning_row_matches(row, t->orders[index], ending_of(t, index).text);
+    return conditioning_row_matches(row, t->orders[index], ending_of(t, index).text,
+                                    t->method.certify);
 }
 
 /* Counts the work on A's entries and on the extra rows, and an n³ term that is small by default,
@@ -52,7 +59,7 @@ static double cost(const void *context, size_t index)
     const cond_table *t = context;
     const system_order o = t->orders[index];
     const double blocks = o.m == 0 || o.spin == 0 ? 2 : 1, n = system_order_size(o);
-    const double cubic = t->method.precision == PRECISION_UNSET ? 0.002 : 1;
+    const double cubic = t->method.precision == PRECISION_UNSET && !t->method.certify ? 0.002 : 1;
     const double extra = fmin(cond_table_method(t, index).extra_rows, o.lmax + 1 - n);
     return n * (o.lmax + 1) / blocks +
            (cubic * n * n + 0.2 * extra * (n + extra)) * n / (blocks * blocks);
@@ -60,14 +67,17 @@ static double cost(const void *context, size_t index)
 
 case_list cond_table_cases(const cond_table *t)
 {
+    static const char *const columns[2][2] = {
+        {CONDITIONING_COLUMNS, CONDITIONING_COLUMNS CONDITIONING_RADII},
+        {CONDITIONING_COLUMNS ",extra_rows",
+         CONDITIONING_COLUMNS ",extra_rows" CONDITIONING_RADII}};
     return (case_list){.count = t->count,
                        .context = t,
                        .compute = compute,
                        .is_row_of = is_row_of,
                        .cost = cost,
                        .kind = "cond",
-                       .columns = t->extra.count ? CONDITIONING_COLUMNS ",extra_rows"
-                                                 : CONDITIONING_COLUMNS,
+                       .columns = columns[t->extra.count > 0][t->method.certify],
                        .describe = cond_table_describe,
                        .plot = cond_table_plot,
                        .workers = t->threads};

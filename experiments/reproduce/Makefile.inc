@@ -8,8 +8,10 @@ experiments_libexperiments_la_SOURCES += \
     experiments/reproduce/settings.h \
     experiments/reproduce/sweeps.c \
     experiments/reproduce/systems.c \
+    experiments/reproduce/theorem.c \
     experiments/reproduce/timing.c
 EXPERIMENT_GP += \
+    experiments/reproduce/bounds.gp \
     experiments/reproduce/coefficients.gp \
     experiments/reproduce/condition.gp \
     experiments/reproduce/earth.gp \
@@ -18,5 +20,6 @@ EXPERIMENT_GP += \
     experiments/reproduce/matrix.gp \
     experiments/reproduce/methods.gp \
     experiments/reproduce/precision.gp \
+    experiments/reproduce/rate.gp \
     experiments/reproduce/rows.gp \
     experiments/reproduce/timing.gp

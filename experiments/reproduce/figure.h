@@ -22,7 +22,7 @@ typedef struct {
 
 extern const figure EARTH_FIGURE, TIMING_FIGURE, ERRORS_FIGURE, COEFFICIENTS_FIGURE;
 extern const figure MATRIX_FIGURE, METHODS_FIGURE, PRECISION_FIGURE, CONDITION_FIGURE;
-extern const figure ROWS_FIGURE, INVERSE_FIGURE;
+extern const figure ROWS_FIGURE, RATE_FIGURE, BOUNDS_FIGURE, INVERSE_FIGURE;
 
 /* The paper's example of a bad system. */
 enum {

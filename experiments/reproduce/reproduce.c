@@ -6,9 +6,10 @@
 
 #include <stdlib.h>
 
-static const figure *const FIGURES[] = {
-    &EARTH_FIGURE,   &TIMING_FIGURE,    &ERRORS_FIGURE,    &COEFFICIENTS_FIGURE, &MATRIX_FIGURE,
-    &METHODS_FIGURE, &PRECISION_FIGURE, &CONDITION_FIGURE, &ROWS_FIGURE,         &INVERSE_FIGURE};
+static const figure *const FIGURES[] = {&EARTH_FIGURE,        &TIMING_FIGURE,    &ERRORS_FIGURE,
+                                        &COEFFICIENTS_FIGURE, &MATRIX_FIGURE,    &METHODS_FIGURE,
+                                        &PRECISION_FIGURE,    &CONDITION_FIGURE, &ROWS_FIGURE,
+                                        &RATE_FIGURE,         &BOUNDS_FIGURE,    &INVERSE_FIGURE};
 
 enum {
     COUNT = sizeof FIGURES / sizeof FIGURES[0],

@@ -1,3 +1,4 @@
+from ._certify import Enclosure
 from ._condition import Condition, condition
 from ._errors import (ConvergenceWarning, DataWarning, Error, FileError, FileNotFound,
                       InstabilityWarning, InvalidArgument, NotFinite, OutOfMemory, UnknownKeyword,
@@ -10,7 +11,7 @@ from ._operators import (cross_spectrum, delta, eb_spectra, eth, eth_bar, evalua
                          rotate, spectrum, split_eb, split_vector, wigner_d)
 from ._plan import Fit, Plan
 from ._system import System, solve, system
-from ._tables import compare, condition_table, diagnose, predict, sweep
+from ._tables import compare, condition_table, diagnose, predict, sweep, verify
 from ._transforms import (fit, forward, forward_adjoint, fourier_coefficients, inverse,
                           inverse_adjoint)
 from ._vectors import Components, Flow, vector, vector_from
@@ -25,5 +26,5 @@ __all__ = [
     "evaluate", "fit", "forward", "forward_adjoint", "fourier_coefficients", "grid_lmax",
     "grid_shape", "index", "inverse", "inverse_adjoint", "join_vector", "predict", "random", "read",
     "rotate", "solve", "spectrum", "split_eb", "split_vector", "sweep", "system", "vector",
-    "vector_from", "wigner_d", "write",
+    "vector_from", "verify", "wigner_d", "write", "Enclosure",
 ]

@@ -84,7 +84,8 @@ def run(command: str, operands: Sequence[Operand] = (), /, *, progress: _host.Pr
                                    inputs=dict(given), progress=progress)
     # A doubt about an operand names it first. The other warnings of experiments are about accuracy.
     for message in warnings:
-        of_data = command in ("convert", "compare", "vector") or message.startswith(tuple(names))
+        of_data = command in ("convert", "compare", "vector", "verify")
+        of_data = of_data or message.startswith(tuple(names))
         warn([message], ConvergenceWarning if "has not converged" in message else
              DataWarning if of_data else InstabilityWarning)
     return outputs

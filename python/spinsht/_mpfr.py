@@ -8,7 +8,7 @@ import operator
 import weakref
 from decimal import Decimal
 from itertools import repeat
-from typing import Iterable, Iterator, Optional
+from typing import Iterable, Iterator, Literal, Optional
 
 import mpmath
 import numpy as np
@@ -23,6 +23,7 @@ _MAX_EXPONENT = 2**30 - 1  # MPFR's default range
 _MAX_DECIMAL_EXPONENT = math.floor(_MAX_EXPONENT * math.log10(2)) - 1
 _NOT_FINITE = "the input is not finite, or beyond the range of MPFR's exponents"
 _NEAREST = 0  # MPFR_RNDN
+_LOW_FIRST: Literal["little"] = "little"
 
 
 class _Mpfr(ctypes.Structure):
@@ -139,4 +140,3 @@ class MpfrBuffer(Buffer):
         values = np.empty(self.shape, float if self._real else complex)
         function("spinsht_private_to_doubles", None)(values.ctypes, self, self._size)
         return values
-_LOW_FIRST: Literal["little"] = "little"

@@ -4,10 +4,11 @@ An operator takes an array, a stack of them along leading axes, or a Field.
 """
 import ctypes
 import math
-from typing import NamedTuple, Optional, Sequence
+from typing import Any, NamedTuple, Optional, Sequence
 
 import numpy as np
 
+from . import _certify
 from ._arithmetic import Arithmetic, Array, Buffer, Numbers, Shape, as_array
 from ._checks import check_coefficients, check_stack
 from ._errors import InvalidArgument, warn
@@ -83,8 +84,13 @@ def _output_by_degree(arithmetic: Arithmetic, lmax: int, *orders: int) -> Buffer
 
 def evaluate(flm: Numbers, theta: Numbers, phi: Numbers, spin: int = 0, *,
              precision: Precision = None, kernel: Kernel = "auto", threads: Optional[int] = None,
-             progress: Progress = None) -> Numbers:
-    """The field at any points. The angles are broadcast together; two numbers give a number."""
+             progress: Progress = None, certify: bool = False) -> Numbers:
+    """The field at any points. The angles are broadcast together; two numbers give a number.
+    With certify=True the result is an Enclosure."""
+    if certify:
+        theta, phi = _broadcast([np.array(theta, object), np.array(phi, object)], "theta", "phi")
+        return _certify.evaluate(flm, theta, phi, {"spin": spin, "precision": precision,
+                                                   "threads": threads, "progress": progress})
     field = operands_of(flm, spin=spin, precision=precision)
     angles = [as_array(angle, field.arithmetic.array_type) for angle in (theta, phi)]
     points = [field.arithmetic.input(angle, real=True)
@@ -168,8 +174,12 @@ def join_vector(vorticity: Numbers, divergence: Numbers, *, precision: Precision
     return fields.apply("join_vector", [fields.flm_shape])[0]
 
 
-def wigner_d(lmax: int, m: int, n: int, beta: Numbers, *, precision: Precision = None) -> Array:
-    """Wigner's dˡ_mn(beta) for l = 0..lmax, zero below max(|m|, |n|)."""
+def wigner_d(lmax: int, m: int, n: int, beta: Numbers, *, precision: Precision = None,
+             certify: bool = False) -> Any:
+    """Wigner's dˡ_mn(beta) for l = 0..lmax, zero below max(|m|, |n|). With certify=True the result
+    is an Enclosure."""
+    if certify:
+        return _certify.wigner_d(lmax, m, n, beta, precision)
     arithmetic = arithmetic_of(precision)
     lmax = integer("lmax", lmax)
     d = _output_by_degree(arithmetic, lmax, m, n)

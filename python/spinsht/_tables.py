@@ -1,6 +1,7 @@
 """The commands that give tables. Further keywords are the options that `spinsht COMMAND --help`
 lists, with _ for -. Where an option takes a LIST, so does its keyword."""
 import json
+import math
 import numbers
 import os
 from typing import Any, Iterable, Optional, Sequence, Union
@@ -10,7 +11,7 @@ from ._decimals import value_of
 from ._errors import InvalidArgument
 from ._host import Progress
 from ._precision import Precision
-from ._transfer import operand_of
+from ._transfer import operand_of, table_of_samples
 
 Row = dict[str, Any]
 Integers = Union[int, str, Iterable[int]]  # a text is a LIST, such as "8:512:x2"
@@ -84,3 +85,25 @@ def compare(a: Any, b: Any, **options: Any) -> Row:
     """The paper's five measures of |a − b|. Each is an array, a Field or a path."""
     operands = [operand_of("a", a, options), operand_of("b", b, options)]
     return _rows("compare", operands, **options)[0]
+
+
+def verify(flm: Any, samples: Any, *, forward: bool = False, progress: Progress = None,
+           **options: Any) -> Row:
+    """Judges another program's synthesis of `flm`, or with forward=True its analysis of `samples`.
+
+    Each is an array, a Field or a path. `points=(theta, phi)` gives the places of samples that lie
+    on no grid. The result is the row of `spinsht verify`, with the "convention" that fits or None.
+    """
+    of_flm = {"spin": options.get("spin"), "kind": "coefficients"}
+    first = operand_of("flm", flm, of_flm)
+    options["spin"] = of_flm["spin"]
+    if isinstance(options.get("points"), (tuple, list)):
+        second: Operand = table_of_samples(*options["points"], samples)
+        options["points"] = True
+    else:
+        second = operand_of("samples", samples, options)
+    options["format"] = "json"
+    table = document_of(run("verify", [first, second], forward=forward, progress=progress,
+                            **options), options)
+    row = {name: math.inf if cell is None else cell for name, cell in table["rows"][0].items()}
+    return {**row, "convention": table["convention"] or None}

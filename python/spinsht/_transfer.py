@@ -145,3 +145,25 @@ def operand_of(name: str, given: Numbers, options: dict[str, Any]) -> Operand:
              *(f"# stack: {length} {' '.join(dims[i].split()) if dims else f'axis{i}'}"
                for i, length in enumerate(leading)), "\n"]
     return InMemory(f"<{name}>", "\n".join(lines).encode() + numbers.to_bytes())
+
+
+def table_of_samples(theta: Numbers, phi: Numbers, samples: Numbers) -> InMemory:
+    """Samples at any points, as a table with every bit."""
+    try:
+        arrays = np.broadcast_arrays(*map(as_array, (theta, phi, samples)))
+    except ValueError:
+        raise InvalidArgument("the points do not match the samples in shape") from None
+    bits = max(arithmetic_holding(array).bits for array in arrays)
+    if all(array.dtype != object for array in arrays) and bits <= arithmetic_of(None).bits:
+        doubles = arrays[2].astype(complex).ravel()
+        columns = [list(map(repr, part.astype(float).ravel().tolist()))
+                   for part in (*arrays[:2], doubles.real, doubles.imag)]
+        precision = "double"
+    else:
+        parts = [[getattr(x, part) for x in arrays[2].flat] for part in ("real", "imag")]
+        columns = [arithmetic_of(bits).decimals(as_array(part).ravel())
+                   for part in (*arrays[:2], *parts)]
+        precision = str(bits)
+    rows = ["# format: spinsht values 1", f"# precision: {precision}", "theta,phi,re,im",
+            *map(",".join, zip(*columns)), ""]
+    return InMemory("<samples>", "\n".join(rows).encode())

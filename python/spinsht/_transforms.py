@@ -4,6 +4,7 @@ from typing import Any, Optional
 
 import numpy as np
 
+from . import _certify
 from ._arithmetic import Array, Numbers, Shape, as_array
 from ._checks import Doubt, check_unnamed_grid
 from ._coordinates import coordinates_of, placed
@@ -63,14 +64,21 @@ def _plan_for_coefficients(flm: Numbers, spin: int, options: dict[str, Any]) -> 
 
 
 def inverse(flm: Numbers, spin: int = 0, *, real: bool = False, out: Optional[Array] = None,
-            **options: Any) -> Array:
-    """The map of the coefficients. With real=True it is a real one, made from the orders m ≥ 0."""
+            certify: bool = False, **options: Any) -> Any:
+    """The map of the coefficients. With real=True it is a real one, made from the orders m ≥ 0.
+    With certify=True the result is an Enclosure."""
+    if certify:
+        return _certify.inverse(flm, real, out, {**options, "spin": spin})
     return _plan_for_coefficients(flm, spin, options).inverse(flm, real=real, out=out)
 
 
 def forward(samples: Numbers, spin: int = 0, *, lmax: Optional[int] = None,
-            grid: Optional[Grid] = None, out: Optional[Array] = None, **options: Any) -> Array:
-    """The coefficients of a map, up to `lmax` or else the highest degree that it resolves."""
+            grid: Optional[Grid] = None, out: Optional[Array] = None, certify: bool = False,
+            **options: Any) -> Any:
+    """The coefficients of a map, up to `lmax` or else the highest degree that it resolves.
+    With certify=True the result is an Enclosure, and `sample_error` is the samples' radius."""
+    if certify:
+        return _certify.forward(samples, out, {**options, "spin": spin, "lmax": lmax, "grid": grid})
     return Analysis(samples, spin, lmax, grid, options).run("forward", out).flm
 
 

@@ -1,4 +1,4 @@
-/* The Fourier steps that each back end supplies, in O(n log n) for every length.
+/* The Fourier steps that each back end supplies, for every length.
  *
  * Each call takes `count` vectors that lie one after another. A vector of modes runs from −K to K,
  * where K is the bandwidth. `scratch` is aligned memory of the calling thread. Input that is not

@@ -178,6 +178,19 @@ static inline long real_exponent(const real *x)
     return e;
 }
 
+/* z = max(z, |x|). Once z is NaN, it stays so. */
+static inline void real_raise_to(real *z, const real *x)
+{
+    if (!real_is_finite(x) || real_cmp_abs(x, z) > 0)
+        real_abs(z, x);
+}
+
+/* z += |x| */
+static inline void real_add_abs(real *z, const real *x)
+{
+    *z += fabs(*x);
+}
+
 /* ---- Complex numbers ---- */
 
 static inline real *cplx_re(cplx *z)

@@ -2,6 +2,7 @@
 noinst_LTLIBRARIES += src/field/libfield.la
 src_field_libfield_la_SOURCES = \
     src/field/angle.c src/field/angle.h \
+    src/field/certify.h src/field/enclosure.h \
     src/field/coefficients.c src/field/coefficients.h \
     src/field/flow.c src/field/flow.h \
     src/field/grid.c src/field/grid.h \
@@ -21,7 +22,16 @@ src_field_libfield_la_SOURCES = \
     src/field/transform.c src/field/transform.h \
     src/field/transform_apply.c \
     src/field/wigner_source.c src/field/wigner_source.h
+src_field_libfield_la_CPPFLAGS = $(AM_CPPFLAGS) $(ARB_CFLAGS)
+
+if HAVE_ARB
+src_field_libfield_la_SOURCES += \
+    src/field/balls/certify.c \
+    src/field/balls/convert.c src/field/balls/convert.h
+else
+src_field_libfield_la_SOURCES += src/field/balls/without_arb.c
+endif
 
 # What a program that uses this folder links to.
-FIELD_LIBS = src/field/libfield.la src/base/libprogram.la mp/libmp.la src/double/libdouble.la \
-    $(FFTW_LIBS) $(MPFR_LIBS)
+FIELD_LIBS = src/field/libfield.la src/base/libprogram.la $(BALL_LIBS) mp/libmp.la \
+    src/double/libdouble.la $(FFTW_LIBS) $(MPFR_LIBS)

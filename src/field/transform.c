@@ -50,23 +50,27 @@ void transform_warn_of_fit(size_t steps, spinsht_grid kind, const failure *error
                                             : ", add rings where they are sparse");
 }
 
+bool transform_is_defined(int lmax, int spin, map_grid *grid, spinsht_method method, failure *error)
+{
+    if (abs(spin) > lmax)
+        return FAIL(error, "spin %d needs L of at least %d, not %d", spin, abs(spin), lmax);
+    return map_grid_fit(grid, lmax, error) &&
+           (method != SPINSHT_METHOD_TRIANGULAR || grid_covers_torus(grid->kind) ||
+            FAIL_USAGE(error,
+                       "the triangular method needs one of the six grids of equal steps, from "
+                       "mcewen to fejer1, and not %s",
+                       spinsht_grid_name(grid->kind)));
+}
+
 /* Fills in what a transform knows before it has a plan, and the library's options for that. */
 static bool describe(transform *t, spinsht_options *complete, const map_grid *grid,
                      const spinsht_options *options, failure *error)
 {
-    if (abs(t->spin) > t->lmax)
-        return FAIL(error, "spin %d needs L of at least %d, not %d", t->spin, abs(t->spin),
-                    t->lmax);
     if (grid)
         t->grid = *grid;
-    if (!map_grid_fit(&t->grid, t->lmax, error))
-        return false;
     *complete = options ? *options : (spinsht_options)SPINSHT_OPTIONS_INIT;
-    if (complete->method == SPINSHT_METHOD_TRIANGULAR && !grid_covers_torus(t->grid.kind))
-        return FAIL_USAGE(error,
-                          "the triangular method needs one of the six grids of equal steps, from "
-                          "mcewen to fejer1, and not %s",
-                          spinsht_grid_name(t->grid.kind));
+    if (!transform_is_defined(t->lmax, t->spin, &t->grid, complete->method, error))
+        return false;
     complete->theta = t->grid.rings ? ring_list_thetas(t->grid.rings) : NULL;
     complete->grid = t->grid.kind;
     complete->ntheta = t->grid.ntheta;

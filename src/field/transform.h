@@ -40,6 +40,11 @@ bool transform_fits(const map_grid *grid);
 /* What to say when least squares has not converged. `steps` is 0 if they are not known. */
 void transform_warn_of_fit(size_t steps, spinsht_grid kind, const failure *error);
 
+/* Whether the spin, the grid and the method suit the degree. It gives the grid its default sizes.
+ */
+bool transform_is_defined(int lmax, int spin, map_grid *grid, spinsht_method method,
+                          failure *error);
+
 /* Whether the grid suffices and the memory is there for such a plan, a map and a set of
  * coefficients; the message gives the estimate. It allocates nothing, so it answers at once. */
 bool transform_feasible(int lmax, int spin, bool real, mpfr_prec_t precision, const map_grid *grid,

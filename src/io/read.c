@@ -91,7 +91,7 @@ static bool finish_field(any_field *field, reader *r, failure *error)
                (!r->nested || put_in_ring_order(&field->map, r, error)) &&
                finish(&field->map.values, r, error);
     return finish(&field->flm.values, r, error) &&
-           (numbers_finite(&field->flm.values) ||
+           (r->options->keeps_missing || numbers_finite(&field->flm.values) ||
             FAIL_AT(error, r->source->name, 0, "a coefficient is too large for %s",
                     precision_phrase(r->precision).text));
 }

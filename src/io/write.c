@@ -8,6 +8,9 @@ static bool check_format(const file_format *format, const char *path, file_conte
 {
     if (!format)
         return FAIL_USAGE(error, "this command does not write a file such as '%s'; try .csv", path);
+    if (options->radii && format != &CSV_FORMAT)
+        return FAIL_USAGE(error, "%s files have no room for the radii of --certify; write CSV",
+                          format->title);
     if (!format_writes(format, HOLDS_EITHER))
         return FAIL_USAGE(error, "%s files are only read; --format shtools writes l m C S",
                           format->title);

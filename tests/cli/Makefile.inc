@@ -8,6 +8,7 @@ CLI_TEST_LIBS = tests/cli/libharness.la $(TEST_LIBS)
 check_PROGRAMS += tests/cli/run
 TESTS += tests/cli/run
 tests_cli_run_SOURCES = \
+    tests/cli/certify.c \
     tests/cli/convert.c tests/cli/faults.c tests/cli/fields.c tests/cli/fields.h \
     tests/cli/netcdf.c tests/cli/netcdf_files.c tests/cli/netcdf_files.h tests/cli/vector.c \
     tests/cli/operators.c tests/cli/outputs.c tests/cli/plot.c tests/cli/plot_table.c \
@@ -17,3 +18,4 @@ tests_cli_run_SOURCES = \
 tests_cli_run_CPPFLAGS = $(AM_CPPFLAGS) $(TEST_CPPFLAGS)
 tests_cli_run_LDADD = $(CLI_TEST_LIBS) $(IO_LIBS)
 EXTRA_tests_cli_run_DEPENDENCIES = spinsht$(EXEEXT)
+EXTRA_DIST += tests/cli/fixtures

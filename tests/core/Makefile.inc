@@ -38,3 +38,4 @@ include tests/base/Makefile.inc
 include tests/host/Makefile.inc
 include tests/double/Makefile.inc
 include tests/mp/Makefile.inc
+include tests/ball/Makefile.inc

@@ -6,7 +6,7 @@ tests_experiments_run_SOURCES = \
     tests/experiments/cond/cond.c tests/experiments/cond/conditioning.c \
     tests/experiments/diagnose/diagnose.c \
     tests/experiments/diagnose/verdict.c \
-    tests/experiments/predict/predict.c \
+    tests/experiments/predict/bounds.c tests/experiments/predict/predict.c \
     tests/experiments/reproduce/reproduce.c \
     tests/experiments/runner/cluster.c \
     tests/experiments/runner/fuzz.c tests/experiments/runner/fuzz.h \
@@ -14,6 +14,7 @@ tests_experiments_run_SOURCES = \
     tests/experiments/solve/solve.c tests/experiments/solve/solver.c \
     tests/experiments/sweep/sweep.c \
     tests/experiments/system/system.c \
+    tests/experiments/verify/verify.c \
     tests/support/oracle.c
 tests_experiments_run_CPPFLAGS = $(AM_CPPFLAGS) $(TEST_CPPFLAGS)
 tests_experiments_run_LDADD = $(CLI_TEST_LIBS) $(EXPERIMENT_LIBS)

@@ -1,5 +1,6 @@
 EXTRA_DIST += tests/packaging/exports.sh tests/packaging/installed.sh tests/packaging/report.sh \
-    tests/packaging/libspinsht.symbols tests/packaging/libspinsht-mp.symbols \
+    tests/packaging/libspinsht.symbols tests/packaging/libspinsht-ball.symbols \
+    tests/packaging/libspinsht-mp.symbols \
     tests/packaging/bootstrap.sh tests/packaging/configure.sh tests/packaging/no_exports.sh \
     tests/packaging/tally.sh
 

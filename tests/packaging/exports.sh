@@ -31,9 +31,10 @@ needs_no_gmp() {
     has_entry libspinsht NEEDED 'libfftw3\..*' && ! has_entry libspinsht NEEDED 'lib(gmp|mpfr|mpc).*'
 }
 
-# The program holds both arithmetics, and its linker would silently pick one of two namesakes.
+# The program holds all the arithmetics, and its linker would silently pick one of two namesakes.
 arithmetics_share_no_name() {
-    for archive in src/double/.libs/libdouble.a mp/.libs/libmpcore.a; do
+    for archive in src/double/.libs/libdouble.a mp/.libs/libmpcore.a mp/ball/.libs/libball.a; do
+        [ -f "$archive" ] || continue
         nm -g --defined-only "$archive" |
             awk '$2 ~ /[TDRB]/ && $3 !~ /^_/ { print $3 }' | sort -u
     done | sort | uniq -c | awk '$1 > 1 { print; shared = 1 } END { exit shared || NR == 0 }'
@@ -46,8 +47,13 @@ for library in libspinsht libspinsht-mp; do
 done
 check "spinsht.h declares its list" header_declares_its_list libspinsht src/spinsht.h
 check "spinsht_mp.h declares its list" header_declares_its_list libspinsht-mp mp/spinsht_mp.h
+if grep -q 'define HAVE_ARB' config.h; then
+    check "libspinsht-ball exports its list and nothing else" exports_its_list libspinsht-ball
+    check "libspinsht-ball has no unresolved symbol" resolves libspinsht-ball
+fi
+check "spinsht_ball.h declares its list" header_declares_its_list libspinsht-ball mp/ball/spinsht_ball.h
 check "libspinsht-private has no unresolved symbol" resolves libspinsht-private
 check "libspinsht needs no multiprecision library" needs_no_gmp
 check "libspinsht-mp needs libspinsht" has_entry libspinsht-mp NEEDED 'libspinsht\.so\.1'
-check "the two arithmetics share no name" arithmetics_share_no_name
+check "the arithmetics share no name" arithmetics_share_no_name
 report

@@ -4,22 +4,6 @@
 
 #include "arith.h"
 
-/* z = max(z, |x|). Once z is NaN, it stays so. */
-static inline void real_raise_to(real *z, const real *x)
-{
-    if (!real_is_finite(x) || real_cmp_abs(x, z) > 0)
-        real_abs(z, x);
-}
-
-/* z += |x| */
-static inline void real_add_abs(real *z, const real *x)
-{
-    if (real_sign(x) < 0)
-        real_sub(z, z, x);
-    else
-        real_add(z, z, x);
-}
-
 static inline void vector_zero(real *z, size_t n)
 {
     for (size_t i = 0; i < n; i++)

@@ -4,6 +4,7 @@ src_io_libio_la_SOURCES += \
     src/io/formats/format.h \
     src/io/formats/memory.c \
     src/io/formats/options.h \
+    src/io/formats/point_samples.c \
     src/io/formats/points.c src/io/formats/points.h \
     src/io/formats/reader.c src/io/formats/reader.h \
     src/io/formats/spectrum.c src/io/formats/spectrum.h \

@@ -126,7 +126,7 @@ static bool read_coefficients(coefficients *flm, reader *r, failure *error)
         !read_values(&flm->values, coefficient_count((int)r->meta.value[METADATA_LMAX]), &at, r,
                      error))
         return false;
-    if (!numbers_finite(&flm->values))
+    if (!r->options->keeps_missing && !numbers_finite(&flm->values))
         return FAIL_AT(error, r->source->name, 0, "a value is not finite");
     flm->real = at.shape.count == 1 && coefficients_symmetric(flm);
     return check_spin(flm, r->source->name, error);

@@ -2,6 +2,7 @@
 #ifndef SPINSHT_IO_FORMATS_OPTIONS_H
 #define SPINSHT_IO_FORMATS_OPTIONS_H
 
+#include "field/enclosure.h"
 #include "field/map.h"
 #include "field/real_harmonics.h"
 #include "io/formats/stack_shape.h"
@@ -37,6 +38,7 @@ typedef struct {
     real_convention convention;
     bool convention_for_output; /* so it does not contradict a file that states its own */
     bool analysed;              /* a map is read for its forward transform */
+    bool keeps_missing;         /* values that are missing or not finite are read as they are */
     bool has_epoch;
     double epoch; /* in years */
 
@@ -45,6 +47,10 @@ typedef struct {
     const char *select;   /* "time=3,level=500.0": an index from 0, or a coordinate's value */
     const char *fill;     /* a decimal number, which replaces a map's missing samples */
     bool *has_scalar;     /* set by a format that can hold T beside E and B, if the file does */
+
+    /* If set, the values are read as that type says, and it takes the precision that they would
+     * have had, and their radii. */
+    enclosure *enclosure;
 
     /* An option that a file has no use for gets a warning. A command that reads several files sets
      * this to gather their uses instead, and then calls file_warn_of_unused itself. */
@@ -67,6 +73,7 @@ typedef struct {
     provenance origin;
     size_t threads;           /* that format text; 0 for OpenMP's default */
     const stack_shape *stack; /* of the fields that a writer is given in turn; NULL for one */
+    const numbers *radii;     /* of the values, which only CSV has room for; or NULL */
 } write_options;
 
 #endif

@@ -100,19 +100,21 @@ bool points_read(sphere_points *points, input *source, mpfr_prec_t precision, bo
 }
 
 bool points_write(const results_target *to, const sphere_points *points, const numbers *values,
-                  const coefficients *flm, const provenance *origin, failure *error)
+                  const coefficients *flm, const write_options *options, failure *error)
 {
     results out;
     if (!results_open(&out, to, "values", error))
         return false;
     results_field(&out, flm->lmax, flm->spin, !values->is_complex, values->precision);
-    results_provenance(&out, origin);
-    results_columns(&out, values->is_complex ? "theta,phi,re,im" : "theta,phi,re");
+    results_provenance(&out, &options->origin);
+    static const char *const columns[2][2] = {{"theta,phi,re", "theta,phi,re,rad"},
+                                              {"theta,phi,re,im", "theta,phi,re,im,rad"}};
+    results_columns(&out, columns[values->is_complex][options->radii != NULL]);
     for (size_t i = 0; i < values->count && !ferror(out.stream); i++) {
         numbers_print(out.row, &points->theta, i, PART_RE);
         (void)fputc(',', out.row);
         numbers_print(out.row, &points->phi, i, PART_RE);
-        numbers_end_row(out.row, values, i, ',');
+        enclosure_end_row(out.row, values, options->radii, i);
         results_row_end(&out);
     }
     return results_close(&out, true, error);

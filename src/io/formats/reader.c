@@ -35,7 +35,7 @@ static bool settle_spin(field_shape *shape, const reader *r, failure *error)
                    "the file holds a real field, which has spin 0, not %d", shape->spin);
 }
 
-static mpfr_prec_t own_precision(const reader *r)
+mpfr_prec_t reader_own_precision(const reader *r)
 {
     if (r->meta.has[METADATA_PRECISION])
         return r->meta.value[METADATA_PRECISION];
@@ -55,10 +55,9 @@ static void warn_of_lost_digits(const reader *r, mpfr_prec_t stated_precision, f
             precision_phrase(stated_precision).text, r->digits);
 }
 
-/* The bits that the samples hold: no more than their precision, nor than their printed digits. */
-static mpfr_prec_t sample_bits(const reader *r)
+mpfr_prec_t reader_sample_bits(const reader *r)
 {
-    const mpfr_prec_t held = precision_bits(own_precision(r));
+    const mpfr_prec_t held = precision_bits(reader_own_precision(r));
     const double printed = ceil((double)r->digits * log2(10));
     return r->digits && printed < (double)held ? (mpfr_prec_t)printed : held;
 }
@@ -68,7 +67,7 @@ static bool settle_precision(field_shape *shape, reader *r, failure *error)
 {
     const read_options *options = r->options;
     const bool unset = options->precision == PRECISION_UNSET;
-    const mpfr_prec_t own = own_precision(r);
+    const mpfr_prec_t own = reader_own_precision(r);
     shape->precision = unset ? own : options->precision;
     if (abs(shape->spin) > shape->lmax)
         return FAIL_AT(error, r->source->name, r->meta.line[METADATA_SPIN],
@@ -76,8 +75,14 @@ static bool settle_precision(field_shape *shape, reader *r, failure *error)
                        shape->lmax);
     if (options->admit && !options->admit(shape, options->context, error))
         return false;
+    if (options->enclosure) {
+        options->enclosure->bits = precision_bits(shape->precision);
+        shape->precision = enclosure_reading_bits(options->enclosure->bits);
+    }
     r->precision = shape->precision;
-    if (r->meta.has[METADATA_PRECISION]) {
+    /* An enclosure is of the decimals themselves, and not of the number that they were printed for.
+     */
+    if (r->meta.has[METADATA_PRECISION] && !(options->enclosure && r->digits)) {
         shape->precision = own;
         warn_of_lost_digits(r, own, error);
     } else if (unset && own != PRECISION_DOUBLE && r->precision == own) {
@@ -132,7 +137,7 @@ bool reader_create_map(sphere_map *map, reader *r, const map_grid *grid, bool re
     if (!settle_precision(&shape, r, error) ||
         !map_create(map, grid, shape.lmax, shape.spin, shape.real, shape.precision, error))
         return false;
-    map->sample_bits = sample_bits(r);
+    map->sample_bits = reader_sample_bits(r);
     return true;
 }
 

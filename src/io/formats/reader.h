@@ -25,6 +25,11 @@ typedef struct {
 /* table_open, with the table's metadata taken as the file's. */
 bool reader_open_table(struct table *t, reader *r, failure *error);
 
+/* The precision that the file states, or that its digits imply; and the bits that its samples hold,
+ * which are no more than that, nor than their printed digits. */
+mpfr_prec_t reader_own_precision(const reader *r);
+mpfr_prec_t reader_sample_bits(const reader *r);
+
 /* Zeros, at the file's stated precision if it has one, so that its values are read as they were
  * written. `lmax` is the highest degree in the file. */
 bool reader_create_coefficients(coefficients *flm, reader *r, int lmax, failure *error);

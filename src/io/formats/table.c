@@ -6,9 +6,9 @@
 #include <string.h>
 #include <strings.h>
 
-extern const file_format CSV_FORMAT, FITS_FORMAT, GEOMAG_FORMAT, GRACE_FORMAT, GRGS_FORMAT,
-    ICGEM_FORMAT, IGRF_FORMAT, MEMORY_FORMAT, NETCDF_FORMAT, NPY_FORMAT, S2FFT_FORMAT, SHC_FORMAT,
-    SHTOOLS_FORMAT, WMM_FORMAT, XYZ_FORMAT;
+extern const file_format FITS_FORMAT, GEOMAG_FORMAT, GRACE_FORMAT, GRGS_FORMAT, ICGEM_FORMAT,
+    IGRF_FORMAT, MEMORY_FORMAT, NETCDF_FORMAT, NPY_FORMAT, S2FFT_FORMAT, SHC_FORMAT, SHTOOLS_FORMAT,
+    WMM_FORMAT, XYZ_FORMAT;
 
 /* A file is of the first format that recognises it. So binary formats come first, then texts that
  * have a mark of their own, and then plain tables, of which CSV takes any that is left. */

@@ -4,6 +4,8 @@
 
 #include "io/formats/format.h"
 
+extern const file_format CSV_FORMAT;
+
 /* What a file is, going by its contents. */
 bool format_identify(const file_format **format, file_content *content, input *source,
                      failure *error);

@@ -20,7 +20,7 @@ static numbers figures_by(system_order o, conditioning_method method)
 
 static numbers figures_of(system_order o, int digits, mpfr_prec_t precision, spinsht_wigner wigner)
 {
-    return figures_by(o, (conditioning_method){digits, precision, wigner, 0});
+    return figures_by(o, (conditioning_method){digits, precision, wigner, 0, false});
 }
 
 /* Checks the figures, and destroys them. */
@@ -121,7 +121,8 @@ TEST(grevilles_updates_agree_with_givens_rotations)
         const int spin = test_integer(&seed, -lmax, lmax) / (1 + trial % 3 * 20);
         const system_order o = {lmax, spin, test_integer(&seed, -lmax, lmax)};
         const int k = test_integer(&seed, 1, lmax + 2), digits = test_integer(&seed, 1, 40);
-        numbers expected = figures_by(o, (conditioning_method){1, 500, SPINSHT_WIGNER_EXACT, k});
+        numbers expected =
+            figures_by(o, (conditioning_method){1, 500, SPINSHT_WIGNER_EXACT, k, false});
         check_digits(figures_by(o, (conditioning_method){digits, PRECISION_UNSET, .extra_rows = k}),
                      &expected, digits + 6, o);
         numbers_destroy(&expected);

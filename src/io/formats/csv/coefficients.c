@@ -2,9 +2,11 @@
 #include "io/formats/csv/csv.h"
 
 #include "base/decimal.h"
+#include "io/formats/csv/radii.h"
 #include "io/text/indices.h"
 #include "io/text/pieces.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 /* How far the rows follow the order in which spinsht writes them. */
@@ -70,6 +72,11 @@ static void warn_of_missing_orders(const table *t, const row_order *so_far, int 
                    t->name);
 }
 
+static bool is_missing(const table *t, column_role role, const reader *r)
+{
+    return r->options->keeps_missing && decimal_is_placeholder(table_field(t, role));
+}
+
 static bool scan(int *lmax, table *t, reader *r, failure *error)
 {
     row_order so_far = {0};
@@ -77,8 +84,8 @@ static bool scan(int *lmax, table *t, reader *r, failure *error)
     while (table_next(t, error)) {
         int l = 0, m = 0;
         if (!indices_read(&l, &m, t, error) ||
-            !table_check_number(&r->digits, t, COLUMN_RE, error) ||
-            !table_check_number(&r->digits, t, COLUMN_IM, error))
+            !(is_missing(t, COLUMN_RE, r) || table_check_number(&r->digits, t, COLUMN_RE, error)) ||
+            !(is_missing(t, COLUMN_IM, r) || table_check_number(&r->digits, t, COLUMN_IM, error)))
             return false;
         *lmax = l > *lmax ? l : *lmax;
         advance(&so_far, l, m, &t->meta);
@@ -109,16 +116,30 @@ static bool check_row(const coefficients *flm, const table *t, int l, int m, fai
                    "l = %d, m = 0 has an imaginary part, but the file states 'real: true'", l);
 }
 
-static bool read_rows(coefficients *flm, index_set *seen, table *t, failure *error)
+static bool read_part(numbers *values, size_t i, number_part part, table *t, const reader *r,
+                      failure *error)
+{
+    const column_role role = part == PART_RE ? COLUMN_RE : COLUMN_IM;
+    if (!is_missing(t, role, r))
+        return table_value(values, i, part, t, role, error);
+    numbers_set_double(values, i, part, NAN);
+    return true;
+}
+
+static bool read_rows(coefficients *flm, index_set *seen, table *t, const reader *r, int radius,
+                      failure *error)
 {
     while (table_next(t, error)) {
         int l = 0, m = 0;
         if (!indices_read(&l, &m, t, error) || !check_row(flm, t, l, m, error))
             return false;
         const size_t i = coefficient_index(l, m);
-        if (l <= flm->lmax && (!index_set_add(seen, l, m, t->name, t->line, error) ||
-                               !table_value(&flm->values, i, PART_RE, t, COLUMN_RE, error) ||
-                               !table_value(&flm->values, i, PART_IM, t, COLUMN_IM, error)))
+        if (l <= flm->lmax &&
+            (!index_set_add(seen, l, m, t->name, t->line, error) ||
+             !read_part(&flm->values, i, PART_RE, t, r, error) ||
+             !read_part(&flm->values, i, PART_IM, t, r, error) ||
+             !radii_read(r, radius, i, t, error) ||
+             (flm->real && !radii_read(r, radius, coefficient_index(l, -m), t, error))))
             return false;
     }
     return !t->failed;
@@ -131,9 +152,11 @@ bool csv_read_coefficients(coefficients *flm, table *t, reader *r, failure *erro
                        "the header must name the columns l,m,re,im or l,m,C,S");
     int lmax = 0;
     index_set seen = {0};
+    const int radius = radii_find_column(t);
     const bool ok = scan(&lmax, t, r, error) && reader_create_coefficients(flm, r, lmax, error) &&
                     index_set_create(&seen, flm->lmax, error) && table_restart(t, error) &&
-                    read_rows(flm, &seen, t, error);
+                    radii_create(r, radius, flm->values.count, error) &&
+                    read_rows(flm, &seen, t, r, radius, error);
     index_set_destroy(&seen);
     if (ok && flm->real)
         coefficients_mirror(flm);
@@ -153,14 +176,22 @@ static char *append_integer(char *to, int k)
     return end;
 }
 
+typedef struct {
+    const coefficients *flm;
+    const numbers *radii;
+} table_output;
+
 static char *format_degree(char *to, size_t index, const void *context)
 {
-    const coefficients *flm = context;
+    const table_output *out = context;
+    const coefficients *flm = out->flm;
     const int l = abs(flm->spin) + (int)index;
     for (int m = flm->real ? 0 : -l; m <= l; m++) {
         to = append_integer(to, l);
         *to++ = ',';
         to = numbers_append(append_integer(to, m), &flm->values, coefficient_index(l, m), ',');
+        if (out->radii)
+            to = radius_append(to, out->radii, coefficient_index(l, m));
         *to++ = '\n';
     }
     return to;
@@ -172,9 +203,10 @@ bool csv_write_coefficients(FILE *stream, const coefficients *flm, const write_o
     header_format(stream, "coefficients");
     header_field(stream, flm->lmax, flm->spin, flm->real, flm->values.precision);
     header_provenance(stream, &options->origin);
-    (void)fputs("l,m,re,im\n", stream);
-    const size_t row = sizeof "100000,-100000" + numbers_room(&flm->values);
+    (void)fputs(options->radii ? "l,m,re,im,rad\n" : "l,m,re,im\n", stream);
+    const size_t row = sizeof "100000,-100000" + numbers_room(&flm->values) + RADIUS_ROOM;
+    const table_output out = {flm, options->radii};
     const text_pieces degrees = {(size_t)(flm->lmax + 1 - abs(flm->spin)),
-                                 (2 * (size_t)flm->lmax + 1) * row, format_degree, flm};
+                                 (2 * (size_t)flm->lmax + 1) * row, format_degree, &out};
     return pieces_write(stream, &degrees, csv_threads(&flm->values, options), error);
 }

@@ -3,6 +3,7 @@
 
 #include "base/allocate.h"
 #include "base/decimal.h"
+#include "io/formats/csv/radii.h"
 #include "io/formats/fill.h"
 #include "io/grid/recognise.h"
 
@@ -16,6 +17,7 @@ typedef struct {
     bool *seen;       /* ntheta × (nphi + 1), with room for a repeated column */
     numbers repeated; /* that column's values */
     bool fills;       /* a sample may be missing, and is then NaN */
+    int radius;       /* the column of radii */
 } map_table;
 
 /* The current row's sample. */
@@ -140,7 +142,7 @@ static bool keep_ring(const map_table *m, size_t ring, failure *error)
                          table_field(m->rows, coordinates_ring_role(m->rows)), NULL, error);
 }
 
-static bool read_samples(sphere_map *map, map_table *m, failure *error)
+static bool read_samples(sphere_map *map, map_table *m, const reader *r, failure *error)
 {
     const size_t nphi = map->grid.nphi;
     while (table_next(m->rows, error)) {
@@ -157,8 +159,10 @@ static bool read_samples(sphere_map *map, map_table *m, failure *error)
         *seen = true;
         if (column == 0 && !keep_ring(m, ring, error))
             return false;
-        if (column == nphi ? !read_sample(&m->repeated, ring, m, error)
-                           : !read_sample(&map->values, index_of(m, ring, column), m, error))
+        if (column == nphi
+                ? !read_sample(&m->repeated, ring, m, error)
+                : !read_sample(&map->values, index_of(m, ring, column), m, error) ||
+                      !radii_read(r, m->radius, index_of(m, ring, column), m->rows, error))
             return false;
     }
     return !m->rows->failed;
@@ -188,10 +192,10 @@ static bool check_complete(const map_table *m, failure *error)
 }
 
 /* A row that is absent may have been cut off, so --fill does not replace it in silence. */
-static bool allow_gaps(const map_table *m, failure *error)
+static bool allow_gaps(const map_table *m, const reader *r, failure *error)
 {
     failure gap = {0};
-    if (!m->fills)
+    if (!r->options->fill)
         return check_complete(m, error);
     if (!check_complete(m, &gap))
         error_warn(error, "%s; --fill replaces it, and any others", gap.message);
@@ -234,7 +238,8 @@ static bool read_values(sphere_map *map, map_table *m, reader *r, failure *error
     if (!m->seen ||
         !numbers_create(&m->repeated, grid->ntheta, map->values.is_complex, map->values.precision,
                         error) ||
-        !table_restart(m->rows, error) || !read_samples(map, m, error) || !allow_gaps(m, error))
+        !table_restart(m->rows, error) || !radii_create(r, m->radius, map->values.count, error) ||
+        !read_samples(map, m, r, error) || !allow_gaps(m, r, error))
         return false;
     check_repeated_column(map, m, error);
     return fill_check(map, r, find_sample, m, error);
@@ -261,9 +266,13 @@ static bool settle_columns(table *t, reader *r, failure *error)
 
 bool csv_read_map(sphere_map *map, table *t, reader *r, failure *error)
 {
+    map_table m = {.rows = t,
+                   .fills = r->options->fill || r->options->keeps_missing,
+                   .radius = radii_find_column(t)};
     if (!settle_columns(t, r, error))
         return false;
-    map_table m = {.rows = t, .fills = r->options->fill};
+    if (m.radius == t->header.place[COLUMN_RE])
+        m.radius = NO_COLUMN;
     bool has_kind = false;
     const bool ok = scan(&m, r, error) &&
                     reader_expected_grid(&m.found.grid, &has_kind, r, error) &&

@@ -28,6 +28,7 @@ typedef struct {
     const any_field *fields;
     const field_label *labels;
     size_t count;
+    const numbers *radii; /* of the one map, or NULL */
 } map_columns;
 
 static void write_header(FILE *stream, const map_columns *maps, bool as_xyz,
@@ -51,7 +52,7 @@ static void write_header(FILE *stream, const map_columns *maps, bool as_xyz,
         (void)fprintf(stream, "%c%s", separator, as_xyz && real ? "value" : "re");
     if (!real)
         (void)fprintf(stream, "%cim", separator);
-    (void)fputc('\n', stream);
+    (void)fputs(maps->radii ? ",rad\n" : "\n", stream);
 }
 
 typedef struct {
@@ -86,6 +87,8 @@ static char *append_values(char *to, const table_output *out, size_t sample)
 {
     for (size_t i = 0; i < out->maps->count; i++)
         to = numbers_append(to, &out->maps->fields[i].map.values, sample, out->as_xyz ? ' ' : ',');
+    if (out->maps->radii)
+        to = radius_append(to, out->maps->radii, sample);
     *to++ = '\n';
     return to;
 }
@@ -166,7 +169,7 @@ static bool write_maps(FILE *stream, const map_columns *maps, bool as_xyz,
     if (ok) {
         const bool own = out.own_theta.data != NULL;
         const size_t row = 2 * sizeof(label) + (own ? numbers_room(&out.own_theta) : 0) +
-                           maps->count * numbers_room(&map->values);
+                           maps->count * numbers_room(&map->values) + RADIUS_ROOM;
         const text_pieces pieces = {out.nested ? 3 * map_grid_nside(&map->grid) : map->grid.ntheta,
                                     map->grid.nphi * row,
                                     out.nested ? format_nested
@@ -185,24 +188,25 @@ bool csv_write_map(FILE *stream, const sphere_map *map, const write_options *opt
                    failure *error)
 {
     const any_field field = {HOLDS_MAP, .map = *map};
-    return write_maps(stream, &(map_columns){&field, NULL, 1}, false, options, error);
+    return write_maps(stream, &(map_columns){&field, NULL, 1, options->radii}, false, options,
+                      error);
 }
 
 bool xyz_write_map(FILE *stream, const sphere_map *map, const write_options *options,
                    failure *error)
 {
     const any_field field = {HOLDS_MAP, .map = *map};
-    return write_maps(stream, &(map_columns){&field, NULL, 1}, true, options, error);
+    return write_maps(stream, &(map_columns){&field, NULL, 1, NULL}, true, options, error);
 }
 
 bool csv_write_maps(FILE *stream, const any_field *maps, const field_label *labels, size_t count,
                     const write_options *options, failure *error)
 {
-    return write_maps(stream, &(map_columns){maps, labels, count}, false, options, error);
+    return write_maps(stream, &(map_columns){maps, labels, count, NULL}, false, options, error);
 }
 
 bool xyz_write_maps(FILE *stream, const any_field *maps, const field_label *labels, size_t count,
                     const write_options *options, failure *error)
 {
-    return write_maps(stream, &(map_columns){maps, labels, count}, true, options, error);
+    return write_maps(stream, &(map_columns){maps, labels, count, NULL}, true, options, error);
 }

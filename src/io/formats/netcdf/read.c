@@ -214,6 +214,11 @@ static bool prepare(netcdf_input *in, stack_shape *stack, layout_kind kind, read
     in->decodings[0] = decoding_of(in->shape.var);
     if (in->imaginary.group)
         in->decodings[1] = decoding_of(in->imaginary);
+    for (int i = 0; r->options->enclosure && i <= (in->imaginary.group != 0); i++)
+        if (in->decodings[i].scale != 1 || in->decodings[i].offset != 0)
+            return FAIL_AT(error, r->source->name, 0,
+                           "its values are packed, and unpacking them rounds; for --certify, "
+                           "convert the file first");
     in->is_complex =
         in->imaginary.group || in->decodings[0].pair || layout_along(&in->shape, ALONG_PARTS);
     return fit_cache(in, in->shape.var, error) && fit_cache(in, in->imaginary, error) &&

@@ -47,8 +47,9 @@ static bool degree_of(int *lmax, const npy_header *header, const char *name, fai
 
 /* `all` takes every degree in double, for the checks, and `flm` the degrees that are wanted. */
 static bool read_values(coefficients *flm, coefficients *all, const npy_header *header,
-                        input *source, failure *error)
+                        const reader *r, failure *error)
 {
+    input *source = r->source;
     if (flm->values.precision == PRECISION_DOUBLE && header->dimensions == 1 &&
         npy_read_whole(&all->values, header, source, error)) {
         memcpy(flm->values.data, all->values.data,
@@ -64,7 +65,7 @@ static bool read_values(coefficients *flm, coefficients *all, const npy_header *
         npy_element value;
         if (!npy_read_element(&value, header, source, error))
             return false;
-        if (!isfinite(value.parts[0]) || !isfinite(value.parts[1]))
+        if (!r->options->keeps_missing && (!isfinite(value.parts[0]) || !isfinite(value.parts[1])))
             return FAIL_AT(error, source->name, 0, "the coefficient l = %d, m = %d is not finite%s",
                            l, m, npy_advice(header));
         if (abs(m) > l && (value.parts[0] != 0 || value.parts[1] != 0))
@@ -113,7 +114,7 @@ bool npy_read_coefficients(coefficients *flm, reader *r, failure *error)
     const bool ok = npy_begin(&header, r, error) && degree_of(&lmax, &header, name, error) &&
                     reader_create_coefficients(flm, r, lmax, error) &&
                     coefficients_create(&all, lmax, 0, false, PRECISION_DOUBLE, error) &&
-                    read_values(flm, &all, &header, r->source, error) &&
+                    read_values(flm, &all, &header, r, error) &&
                     check_values(&all, flm->spin, &header, name, error);
     coefficients_destroy(&all);
     if (!ok)

@@ -47,7 +47,8 @@ static bool read_samples(sphere_map *map, numbers *all, const npy_header *header
         npy_element sample;
         if (!npy_read_element(&sample, header, source, error))
             return false;
-        if (!r->options->fill && (!isfinite(sample.parts[0]) || !isfinite(sample.parts[1])))
+        if (!r->options->fill && !r->options->keeps_missing &&
+            (!isfinite(sample.parts[0]) || !isfinite(sample.parts[1])))
             return FAIL_AT(error, source->name, 0,
                            "the sample [%zu, %zu] is not finite (NaN or infinity)%s", ring, column,
                            npy_advice(header));
