@@ -16,7 +16,7 @@ from typing import Iterator, NamedTuple
 COMPILATION = re.compile(r"\bclang (?P<flags>.*) -c -o \S+ (?:`.*`|\S*\.\./)(?P<source>\S+\.c)\b")
 # For what this configuration does not compile, such as the examples.
 PLAIN_FLAGS = ["-D_XOPEN_SOURCE=700", "-I.", "-Wall", "-Wextra",
-               *(f"-I{Path(folder).resolve()}" for folder in (".", "src", "mp"))]
+               *(f"-I{Path(folder).resolve()}" for folder in (".", "src", "mp", "mp/ball"))]
 
 
 class Check(NamedTuple):

@@ -106,7 +106,7 @@ static bool run(const arguments *args, failure *error)
 {
     job work;
     field_file file = {0};
-    field_plot p = {argument(args, &IMAGE), argument(args, &TITLE), false};
+    field_plot p = {.image = argument(args, &IMAGE), .title = argument(args, &TITLE)};
     bool ok = argument_required(args, &IMAGE, error) &&
               picture_possible(p.image, DATA_IMAGE_CSV, error) &&
               argument_excludes(args, &SPECTRUM, &PROJECTION, error) &&

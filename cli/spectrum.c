@@ -119,7 +119,7 @@ static bool run(const arguments *args, failure *error)
     results_target to;
     operand both[2] = {0};
     spectra s = {0};
-    field_plot plot = {argument(args, &OPTION_PLOT), args->operands[0], false};
+    field_plot plot = {.image = argument(args, &OPTION_PLOT), .title = args->operands[0]};
     const bool two = args->operand_count == 2;
     if (two && !strcmp(args->operands[0], "-") && !strcmp(args->operands[1], "-"))
         return FAIL_USAGE(error, "only one of the two files can be standard input");

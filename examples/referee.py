@@ -1,4 +1,4 @@
-"""referee.py L...: the errors of libsharp, healpy and SciPy, each beside spinsht's on the same task.
+"""referee.py L...: the errors of libsharp, healpy and SciPy, each beside spinsht's own.
 
 A cell is the relative rms error on the paper's real test signal, as `spinsht.verify` measures it.
 """
@@ -8,9 +8,9 @@ import sys
 import warnings
 from typing import Any
 
-import healpy
+import healpy  # type: ignore[import]
 import numpy as np
-import scipy.special
+from scipy import special  # type: ignore[import]
 
 import spinsht
 
@@ -60,17 +60,18 @@ def with_scipy(flm: Any, lmax: int) -> list[Any]:
     theta, phi = np.linspace(0.1, 3, 8), np.linspace(0, 6, 8)
     n = np.sqrt(np.arange(flm.size)).astype(int)
     m = np.arange(flm.size) - n * n - n
-    if hasattr(scipy.special, "sph_harm_y"):
-        theirs = [flm @ scipy.special.sph_harm_y(n, m, *point) for point in zip(theta, phi)]
+    if hasattr(special, "sph_harm_y"):
+        theirs = [flm @ special.sph_harm_y(n, m, *point) for point in zip(theta, phi)]
     else:
-        theirs = [flm @ scipy.special.sph_harm(m, n, *point) for point in zip(phi, theta)]
+        theirs = [flm @ special.sph_harm(m, n, *point) for point in zip(phi, theta)]
     return [spinsht.verify(flm, values, points=(theta, phi))
             for values in (np.array(theirs), spinsht.evaluate(flm, theta, phi))]
 
 
 def main() -> None:
     warnings.simplefilter("ignore", RuntimeWarning)
-    print("| L | libsharp, inverse | ours | libsharp, forward | ours | healpy | ours | SciPy | ours |")
+    rivals = ("libsharp, inverse", "libsharp, forward", "healpy", "SciPy")
+    print("| L |", *(f"{name} | ours |" for name in rivals))
     print("| --- " * 9 + "|")
     for lmax in map(int, sys.argv[1:]):
         flm = spinsht.random(lmax, real=True)

@@ -63,8 +63,9 @@ static bool plot_degrees(field_plot *plot, const trial *t, const verdict *v, fai
 
 bool trial_plot(const char *image, const trial *t, const verdict *v, failure *error)
 {
-    field_plot plot = {
-        image, t->forward ? "The error of the analysis, f − truth" : "The error of the synthesis",
-        false};
+    field_plot plot = {.image = image,
+                       .title =
+                           t->forward ? "The error of the analysis" : "The error of the synthesis",
+                       .quantity = "absolute error"};
     return (t->forward ? plot_degrees : plot_rings)(&plot, t, v, error);
 }

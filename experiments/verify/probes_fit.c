@@ -57,18 +57,21 @@ static probe_fit descend(const probes *p, int reading, double shift, double step
     return best;
 }
 
+static size_t next_to(size_t j, bool eastward, size_t count)
+{
+    return eastward ? (j + 1 < count ? j + 1 : 0) : (j > 0 ? j : count) - 1;
+}
+
 /* Removes the highest local maximum of a periodic sequence, and returns its place. */
 static size_t take_peak(double *height, size_t count)
 {
     size_t top = 0;
     for (size_t j = 1; j < count; j++)
         top = height[j] > height[top] ? j : top;
-    const size_t ways[2] = {1, count - 1};
-    const double summit = height[top];
-    for (size_t way = 0; way < 2; way++) {
-        double last = summit;
-        for (size_t j = (top + ways[way]) % count; height[j] > 0 && height[j] < last;
-             j = (j + ways[way]) % count) {
+    for (int eastward = 0; eastward < 2; eastward++) {
+        double last = height[top];
+        for (size_t j = next_to(top, eastward, count); height[j] > 0 && height[j] < last;
+             j = next_to(j, eastward, count)) {
             last = height[j];
             height[j] = 0;
         }

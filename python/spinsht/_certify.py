@@ -34,7 +34,7 @@ class _Table:
         lines = text.decode(errors="replace").splitlines()
         self.header = dict(line[2:].partition(": ")[::2] for line in lines if line[0] == "#")
         names, *rows = (line.split(",") for line in lines if line[0] != "#")
-        self.columns = dict(zip(names, map(list, zip(*rows))))
+        self.columns = {name: [row[i] for row in rows] for i, name in enumerate(names)}
 
     def enclosure(self, options: dict[str, Any], value: str = "re") -> Enclosure:
         """Floats if 53 bits came from no request for MPFR, and otherwise mpmath's numbers."""

@@ -98,7 +98,8 @@ def verify(flm: Any, samples: Any, *, forward: bool = False, progress: Progress 
     first = operand_of("flm", flm, of_flm)
     options["spin"] = of_flm["spin"]
     if isinstance(options.get("points"), (tuple, list)):
-        second: Operand = table_of_samples(*options["points"], samples)
+        theta, phi = options["points"]
+        second: Operand = table_of_samples(theta, phi, samples)
         options["points"] = True
     else:
         second = operand_of("samples", samples, options)

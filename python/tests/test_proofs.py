@@ -108,7 +108,8 @@ class Verify(unittest.TestCase):
     def test_single_precision_nan_and_tolerance(self):
         flm = spinsht.random(8)
         samples = spinsht.inverse(flm, grid="gl")
-        self.assertLess(spinsht.verify(flm, samples.astype(np.complex64), grid="gl")["bits_lost"], 1)
+        single = spinsht.verify(flm, samples.astype(np.complex64), grid="gl")
+        self.assertLess(single["bits_lost"], 1)
         with self.assertRaisesRegex(spinsht.Error, "tolerance"):
             spinsht.verify(flm, samples, grid="gl", tolerance=1e-30)
         samples[2, 0] = np.nan

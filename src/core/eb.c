@@ -32,7 +32,8 @@ spinsht_status SPINSHT(split_eb)(cplx *e, cplx *b, const cplx *flm, int lmax, in
             cplx_add(e + i, f, g);
             cplx_alternate(e + i, sign + 1);
             cplx_sub(difference, f, g);
-            cplx_mul_i_power(b + i, difference, (spin > 0 ? 1 : -1) + 2 * sign);
+            cplx_mul_i_power(b + i, difference, 1);
+            cplx_alternate(b + i, sign + (spin < 0));
         }
     }
     cplx_clear(f);

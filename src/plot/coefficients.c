@@ -35,6 +35,7 @@ bool plot_coefficients(field_plot *plot, const coefficients *flm, failure *error
     for (int l = 0; l <= lmax + step; l += step)
         for (int m = lowest; m <= lmax + step; m += step)
             cells_add(&c, largest_in_cell(flm, l, m, step), m > lmax);
+    picture_text(&c.picture, "quantity", plot->quantity ? plot->quantity : "magnitude |f(ℓ,m)|");
     picture_integer(&c.picture, "lmax", lmax);
     picture_integer(&c.picture, "real_field", flm->real);
     picture_integer(&c.picture, "lowest_order", lowest);

@@ -12,7 +12,7 @@ set xlabel 'order m'
 set ylabel 'degree ℓ'
 eval frame(90, 70, width - 250, height - 130)
 eval power_scale(low, high)
-bar_label = 'magnitude |f(ℓ,m)|'
+bar_label = quantity
 eval (shown ? colour_bar(width - 136, 70, height - 130) : no_colour_bar)
 middle = (step - 1)/2.0
 draw = 'plot data matrix using (lowest_order + middle + step*$1):(middle + step*$2):(cell(3))'

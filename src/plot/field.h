@@ -33,7 +33,8 @@ typedef struct {
 typedef struct {
     const char *image; /* a .pdf, .png or .svg */
     const char *title;
-    bool drawn; /* set afterwards: false if gnuplot is not installed */
+    const char *quantity; /* on the colour bar of coefficients; NULL for their magnitude */
+    bool drawn;           /* set afterwards: false if gnuplot is not installed */
 } field_plot;
 
 /* North up, with longitude 0 in the middle. */

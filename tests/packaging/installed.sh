@@ -88,6 +88,9 @@ assert spinsht.read("data:earth-topography.csv").lmax == 128'
 check "the demo" demo_runs
 check "C in double" example round_trip.c spinsht
 check "C in multiprecision" example round_trip_mp.c spinsht-mp
+if pkg-config --exists spinsht-ball; then
+    check "C in ball arithmetic" example enclosure.c spinsht-ball
+fi
 if command -v "${CXX:-c++}" >/dev/null; then
     check "C++ in double" example gradient.cpp spinsht
     check "C++ in multiprecision" condition_is_right

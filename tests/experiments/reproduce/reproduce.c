@@ -3,7 +3,8 @@
 #include <math.h>
 #include <string.h>
 
-#define NAMES "earth timing errors coefficients matrix methods precision condition rows inverse"
+#define NAMES                                                                                      \
+    "earth timing errors coefficients matrix methods precision condition rows rate bounds inverse"
 
 /* One number from the row of a figure's table that starts so. */
 static double value(const char *figure, const char *start, const char *column)
