@@ -77,6 +77,7 @@ TEST(radii_carry_on_with_certify_and_are_passed_over_without)
         const run_result *r = SUCCEEDS("spinsht forward map.csv | spinsht compare - back.csv");
         CHECK(!*r->err && csv_number(r->out, 0, "err_max") < 0.02, "%s%s", r->out, r->err);
     }
+    WARNS("has no ending", "printf %%s \"$(cat map.csv)\" | spinsht forward - --certify");
     scratch_write("bad.csv", "l,m,re,im,rad\n0,0,1,0,0\n1,0,1,0,-1e-3\n");
     FAILS(1, "bad.csv:3: the radius '-1e-3' is negative", "spinsht inverse bad.csv --certify");
     scratch_write("sun.csv", "lon,lat,rad\n0,45,2\n180,45,2\n0,-45,2\n180,-45,2\n");
@@ -108,6 +109,7 @@ TEST(what_has_no_proof_or_no_room_is_refused)
     FAILS(2, "no room for the radii", "spinsht inverse flm.csv --certify -o map.npy");
     FAILS(2, "--adjoint", "spinsht inverse flm.csv --certify --adjoint");
     FAILS(2, "--precision", "spinsht cond -L 4 --certify -p 100");
+    FAILS(2, "--epoch", "spinsht inverse flm.csv --certify --epoch 2020");
     FAILS(1, "memory", "spinsht inverse flm.csv --certify -L 100000 -p 4096");
 }
 

@@ -58,7 +58,7 @@ static bool apply_header(ring_file *f, size_t line, failure *error)
 
 static bool read_row(ring_file *f, char *line, size_t number, failure *error)
 {
-    const int named = f->header.width == 1 ? ' ' : f->header.separator;
+    const char named = (char)(f->header.width == 1 ? ' ' : f->header.separator);
     char separator = fields_separator(line), none[] = "", *fields[MAX_COLUMNS];
     if (named && (named == ' ' ? separator == ',' : named != '\t' && strchr(line, named)))
         separator = named; /* among blanks, a comma is a decimal one */

@@ -31,12 +31,15 @@ void last_line_note_row(row_shapes *earlier, size_t count, const char *last)
 }
 
 /* spinsht ends every line, but an editor may drop the last ending. A number that has nearly all its
- * digits, or is 0, may then be whole. */
+ * digits, or an exponent as a radius does, or is 0, may then be whole. */
 static last_line_verdict judge_ours(const metadata *meta, const char *last)
 {
     const size_t full = (size_t)precision_digits(meta->value[METADATA_PRECISION]);
-    return !strcmp(last, "0") || decimal_digits(last) + 2 >= full ? LAST_LINE_DOUBTFUL
-                                                                  : LAST_LINE_CUT;
+    const char *exponent = strchr(last, 'e');
+    return !strcmp(last, "0") || (exponent && strlen(exponent) >= strlen("e-01")) ||
+                   decimal_digits(last) + 2 >= full
+               ? LAST_LINE_DOUBTFUL
+               : LAST_LINE_CUT;
 }
 
 last_line_verdict last_line_judge(const row_shapes *earlier, const metadata *meta, size_t count,
