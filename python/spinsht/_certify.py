@@ -1,6 +1,7 @@
 """Results with proved radii, from the program's --certify."""
 import dataclasses
 import math
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any, NamedTuple, Optional, Sequence
 
@@ -64,17 +65,31 @@ def radii_of(decimals: list[str], slack: Any = 0) -> Array:
         return (rounded + slack) * (1 + mpmath.ldexp(1, 3 - _RADIUS_BITS))  # type: ignore
 
 
+def _reading_bits(given: Numbers, options: dict[str, Any]) -> int:
+    """Fractions and decimals are rounded to these, which the program's radii allow for
+    (src/field/enclosure.h). No method loses three bits a degree."""
+    size = np.size(getattr(given, "values", given))
+    bits = (4 * options["digits"] + 3 * math.isqrt(size) + 64 if options.get("digits") else
+            arithmetic_of(options.get("precision") or getattr(given, "precision", None)).bits)
+    return int(max(bits, 64) + 64)
+
+
 def _operand(name: str, given: Numbers, options: dict[str, Any], out: Optional[Array]) -> Operand:
-    if out is not None or isinstance(given, Enclosure):
-        raise InvalidArgument("certify takes no out and no Enclosure; for a map with radii, give "
-                              "its midpoints and sample_error")
+    if out is not None:
+        raise InvalidArgument("certify takes no out")
+    if isinstance(given, Enclosure):
+        raise InvalidArgument("only forward takes an Enclosure, in place of sample_error")
     if not options.get("spin"):
         options.pop("spin", None)
     if options.get("phi0") is not None:
         options["phi0"] = _exact(options["phi0"])
-    if options.get("precision") is None and options.get("digits") is None:
-        options["precision"] = getattr(given, "precision", None) or "double"
-    return operand_of(name, given, options)
+    precision = options.get("precision")
+    if precision is None and options.get("digits") is None:
+        precision = getattr(given, "precision", None) or "double"
+    options["precision"] = _reading_bits(given, options)
+    operand = operand_of(name, given, options)
+    options["precision"] = precision
+    return operand
 
 
 def _exact(angle: Any) -> str:
@@ -95,15 +110,15 @@ def _exact(angle: Any) -> str:
     if not finite:
         raise NotFinite("an angle is not finite")
     places = ratio.denominator.bit_length() - 1
-    return f"{ratio.numerator * 5**places}e-{places}"
+    return f"{Decimal(ratio.numerator * 5**places)}e-{places}"  # an int has a limit on its digits
 
 
-def _real_field(flm: Numbers, precision: Precision) -> Numbers:
+def _real_field(flm: Numbers, bits: int) -> Numbers:
     """The coefficients that the orders m ≥ 0 stand for."""
     if isinstance(flm, Field):
-        return dataclasses.replace(flm, values=_real_field(flm.values, flm.precision))
+        return dataclasses.replace(flm, values=_real_field(flm.values, bits))
     values = as_array(flm)
-    arithmetic = arithmetic_holding(values, precision)
+    arithmetic = arithmetic_holding(values, bits)
     values = arithmetic.input(values).array().copy()
     for degree in range(coefficients_lmax(values.shape) + 1):
         zero = degree * degree + degree
@@ -127,7 +142,7 @@ def _mirror(orders: Array, bits: int, sign: int = -1) -> None:
 def inverse(flm: Numbers, real: bool, out: Optional[Array], options: dict[str, Any]) -> Enclosure:
     if real and (options.get("spin") or getattr(flm, "spin", 0)):
         raise InvalidArgument("a real field has spin 0")
-    given = _real_field(flm, options.get("precision")) if real else flm
+    given = _real_field(flm, _reading_bits(flm, options)) if real else flm
     grid = {key: options.pop(key) for key in _GRID_KEYS if key in options}
     operand = _operand("flm", given, options, out)
     lend_rings(grid)
@@ -139,6 +154,8 @@ def inverse(flm: Numbers, real: bool, out: Optional[Array], options: dict[str, A
 
 
 def forward(samples: Numbers, out: Optional[Array], options: dict[str, Any]) -> Enclosure:
+    if isinstance(samples, Enclosure) and options.get("sample_error") is None:
+        samples, options["sample_error"] = samples.mid, np.max(samples.rad)
     if options.get("sample_error") is not None:
         options["sample_error"] = _exact(options["sample_error"])
     table = _Table("forward", [_operand("samples", samples, options, out)], options)

@@ -1,6 +1,7 @@
 """certify=True and verify, against mpmath's harmonics."""
 import unittest
 import warnings
+from fractions import Fraction
 
 import mpmath
 import numpy as np
@@ -52,8 +53,7 @@ class Certify(unittest.TestCase):
                 samples = spinsht.inverse(flm, real=real, **grid)
                 self.assertEqual(samples.mid.dtype == object, precision is not None)
                 self.check(samples, truth)
-                back = spinsht.forward(samples.mid, sample_error=samples.rad.max(), **grid)
-                self.check(back, flm)
+                self.check(spinsht.forward(samples, **grid), flm)
 
     def test_a_real_map_comes_from_the_positive_orders(self):
         flm = spinsht.random(4)
@@ -69,6 +69,15 @@ class Certify(unittest.TestCase):
         self.check(spinsht.wigner_d(5, 0, 0, 0.3, precision=100, certify=True), legendre)
         self.assertEqual(list(spinsht.wigner_d(3, 2, -1, 1.0, certify=True).mid[:2]), [0, 0])
 
+    def test_fractions_and_decimals_count_as_written(self):
+        with mpmath.workprec(300):
+            for first, options in ((Fraction(1, 3), {"precision": 10}), ("0.1", {"digits": 30})):
+                exact = Fraction(first)
+                truth = exact.numerator / mpmath.sqrt(4 * mpmath.pi) / exact.denominator
+                self.check(spinsht.inverse([first], certify=True, **options), [[truth]])
+        with mpmath.workprec(20000):
+            self.assertLess(spinsht.wigner_d(1, 0, 0, +mpmath.pi, certify=True).rad[1], 1e-15)
+
     def test_condition(self):
         self.check(spinsht.condition(20, 14, 1, digits=20, certify=True),
                    spinsht.condition(20, 14, 1, digits=70))
@@ -79,7 +88,7 @@ class Certify(unittest.TestCase):
         with self.assertRaisesRegex(spinsht.Error, "iterated"):
             spinsht.inverse(flm, nside=2, certify=True)
         with self.assertRaises(spinsht.InvalidArgument):
-            spinsht.forward(spinsht.inverse(flm, certify=True), certify=True)
+            spinsht.inverse(spinsht.Enclosure(flm, abs(flm)), certify=True)
 
 
 class Verify(unittest.TestCase):
