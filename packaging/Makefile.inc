@@ -30,11 +30,13 @@ libraries: config.h
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = packaging/spinsht.pc packaging/spinsht-mp.pc
 
+# It holds its own copy of the multiprecision code, whose inner functions estimate eigenvalues.
 if HAVE_ARB
 lib_LTLIBRARIES += libspinsht-ball.la
 libspinsht_ball_la_SOURCES =
-libspinsht_ball_la_LIBADD = $(BALL_LIBS) mp/ball/librefine.la src/base/libbase.la libspinsht.la
-libspinsht_ball_la_LDFLAGS = -version-info 1:0:0 -no-undefined $(NODELETE_LDFLAGS)
+libspinsht_ball_la_LIBADD = $(BALL_LIBS) mp/libmpcore.la mp/libgram.la src/base/libbase.la libspinsht.la
+libspinsht_ball_la_LDFLAGS = -version-info 1:0:0 -no-undefined $(NODELETE_LDFLAGS) \
+    -export-symbols-regex '^spinsht_ball_'
 pkgconfig_DATA += packaging/spinsht-ball.pc
 endif
 

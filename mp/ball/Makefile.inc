@@ -28,11 +28,5 @@ noinst_LTLIBRARIES += mp/ball/libestimate.la
 mp_ball_libestimate_la_SOURCES = mp/ball/api/estimate.c mp/ball/api/estimate.h
 mp_ball_libestimate_la_CPPFLAGS = $(IN_MP)
 
-# The shared library's own copy of what that needs. Everything else takes it from libmp.la.
-noinst_LTLIBRARIES += mp/ball/librefine.la
-mp_ball_librefine_la_SOURCES = mp/arith.c mp/condition/refine.c
-mp_ball_librefine_la_CPPFLAGS = $(IN_MP)
-mp_ball_librefine_la_LIBADD = mp/libpreconditioner.la mp/libgram.la
-
 BALL_LIBS = mp/ball/libball.la
 endif

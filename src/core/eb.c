@@ -16,10 +16,9 @@ spinsht_status SPINSHT(split_eb)(cplx *e, cplx *b, const cplx *flm, int lmax, in
         return status;
 
     const long sign = spin < 0 ? -spin : 0;
-    cplx_t f, g, difference;
+    cplx_t f, g;
     cplx_init(f, cplx_precision(flm));
     cplx_init(g, cplx_precision(flm));
-    cplx_init(difference, cplx_precision(e));
     cplxs_zero(e, flm_count(abs(spin) - 1));
     cplxs_zero(b, flm_count(abs(spin) - 1));
     for (int l = abs(spin); l <= lmax; l++) {
@@ -29,16 +28,14 @@ spinsht_status SPINSHT(split_eb)(cplx *e, cplx *b, const cplx *flm, int lmax, in
             cplx_conj_alternate(g, flm + flm_index(l, -m), m);
             cplx_halve(f);
             cplx_halve(g);
+            cplx_sub(e + i, f, g);
+            cplx_mul_i_power(b + i, e + i, (spin > 0 ? 1 : -1) + 2 * sign);
             cplx_add(e + i, f, g);
             cplx_alternate(e + i, sign + 1);
-            cplx_sub(difference, f, g);
-            cplx_mul_i_power(b + i, difference, 1);
-            cplx_alternate(b + i, sign + (spin < 0));
         }
     }
     cplx_clear(f);
     cplx_clear(g);
-    cplx_clear(difference);
     const size_t count = flm_count(lmax);
     return cplxs_are_finite(e, count) && cplxs_are_finite(b, count) ? SPINSHT_OK
                                                                     : SPINSHT_ERR_NOT_FINITE;
