@@ -10,7 +10,7 @@ static double sign_of(int negative, int k)
 /* The signs of a strip's lanes. */
 SPECIALISED vec strip_signs(int negative, int first, int gap)
 {
-    vec signs;
+    vec signs = {0};
     UNROLLED
     for (int i = 0; i < LANES; i++)
         signs[i] = sign_of(negative, first + i * gap);
@@ -149,7 +149,7 @@ SPECIALISED vec load_rows(const cplx *rows, int r, int lmax)
 SPECIALISED void read_order(const tile_starts *s, block_range reach, double *inputs, size_t size,
                             const cplx *rows, bool divided, int negative, int gap)
 {
-    vec sign, r;
+    vec sign = {0}, r = {0};
     UNROLLED
     for (int i = 0; i < LANES; i++) {
         sign[i] = sign_of(negative, i / 2);

@@ -65,7 +65,7 @@ static inline bool tile_is_close(int first_row, int centre)
 /* Lane i of vector v in a strip that starts at `first`. */
 SPECIALISED vec strip_indices(int first, int gap, int v)
 {
-    vec index;
+    vec index = {0};
     UNROLLED
     for (int i = 0; i < LANES; i++)
         index[i] = i;

@@ -20,6 +20,14 @@ bool certify_available(failure *error)
     return true;
 }
 
+/* A command's thread may end soon, and FLINT's caches for it would then leak. */
+static bool finish(balls *out, bool ok)
+{
+    balls_destroy(out);
+    flint_cleanup();
+    return ok;
+}
+
 /* ---- Transforms ---- */
 
 static spinsht_options options_for(const map_grid *grid, const spinsht_options *given)
@@ -97,8 +105,7 @@ bool certify_inverse(sphere_map *map, numbers *radii, const coefficients *flm,
         balls_round(&map->values, radii, &out, parts, error);
     spinsht_ball_plan_destroy(plan);
     balls_destroy(&in);
-    balls_destroy(&out);
-    return ok;
+    return finish(&out, ok);
 }
 
 bool certify_forward(coefficients *flm, numbers *radii, const sphere_map *map,
@@ -121,8 +128,7 @@ bool certify_forward(coefficients *flm, numbers *radii, const sphere_map *map,
          balls_round(&flm->values, radii, &out, 2, error);
     spinsht_ball_plan_destroy(plan);
     balls_destroy(&in);
-    balls_destroy(&out);
-    return ok;
+    return finish(&out, ok);
 }
 
 /* ---- The others ---- */
@@ -145,8 +151,7 @@ bool certify_eval(numbers *values, numbers *radii, const coefficients *flm, cons
     balls_destroy(&in);
     balls_destroy(&theta);
     balls_destroy(&phi);
-    balls_destroy(&out);
-    return ok;
+    return finish(&out, ok);
 }
 
 /* A value that may be zero is written as zero, as half of those at π/2 are. */
@@ -172,8 +177,7 @@ bool certify_wigner(numbers *d, numbers *radii, int lmax, int m, int n, const nu
         centre_on_zero(&out);
     ok = ok && balls_round(d, radii, &out, 1, error);
     balls_destroy(&angle);
-    balls_destroy(&out);
-    return ok;
+    return finish(&out, ok);
 }
 
 bool certify_condition(numbers *figures, numbers *radii, certified_order order, mpfr_prec_t bits,
@@ -186,6 +190,5 @@ bool certify_condition(numbers *figures, numbers *radii, certified_order order, 
                                                      order.extra_rows, bits + 4, options),
                               error) &&
                     balls_round(figures, radii, &out, 1, error);
-    balls_destroy(&out);
-    return ok;
+    return finish(&out, ok);
 }
