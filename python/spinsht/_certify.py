@@ -68,7 +68,7 @@ def radii_of(decimals: list[str], slack: Any = 0) -> Array:
 def _reading_bits(given: Numbers, options: dict[str, Any]) -> int:
     """Fractions and decimals are rounded to these, which the program's radii allow for
     (src/field/enclosure.h). No method loses three bits a degree."""
-    size = np.size(getattr(given, "values", given))
+    size = as_array(given.values if isinstance(given, Field) else given).size
     bits = (4 * options["digits"] + 3 * math.isqrt(size) + 64 if options.get("digits") else
             arithmetic_of(options.get("precision") or getattr(given, "precision", None)).bits)
     return int(max(bits, 64) + 64)
