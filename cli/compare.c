@@ -4,16 +4,14 @@
 
 #include "field/measures.h"
 
-#include <string.h>
-
 enum {
     PRINTED_DIGITS = 12
 };
 
 static bool open_both(field_file *a, field_file *b, const arguments *args, failure *error)
 {
-    if (!strcmp(args->operands[0], "-") && !strcmp(args->operands[1], "-"))
-        return FAIL_USAGE(error, "only one of the two files can be standard input");
+    if (!shared_one_input(args, error))
+        return false;
     if (!field_file_open(a, args->operands[0], args, error) ||
         !field_file_open(b, args->operands[1], args, error))
         return false;

@@ -93,15 +93,9 @@ static bool enclose(any_field *result, const any_field *given, const job *work, 
 
 static bool read_sample_error(numbers *bound, const arguments *args, failure *error)
 {
-    const char *text = argument(args, &SAMPLE_ERROR);
-    if (!text)
-        return true;
-    if (!argument(args, &OPTION_CERTIFY))
+    if (argument(args, &SAMPLE_ERROR) && !argument(args, &OPTION_CERTIFY))
         return FAIL_USAGE(error, "--sample-error needs --certify");
-    return numbers_create(bound, 1, false, RADIUS_BITS, error) &&
-           (!radius_parse(bound, 0, text) ||
-            FAIL_USAGE(error, "--sample-error takes a number that is not negative, not '%.80s'",
-                       text));
+    return argument_bound(bound, args, &SAMPLE_ERROR, error);
 }
 
 static bool run(const arguments *args, failure *error)

@@ -1,18 +1,12 @@
 /* MPFR's numbers to and from Python's, a whole array in one call: see private.h. */
 #include "cli/private.h"
 
-#include "base/memory.h"
+#include "backend/arrays.h"
 
 mpfr_ptr spinsht_private_array(size_t count, long precision)
 {
-    const size_t digits = mpfr_custom_get_size(precision), each = sizeof(mpfr_t) + digits;
-    mpfr_ptr x = memory_suffices((double)count * (double)each) ? memory_create(count * each) : NULL;
-    for (size_t i = 0; x && i < count; i++) {
-        char *limbs = (char *)(x + count) + i * digits;
-        mpfr_custom_init(limbs, precision);
-        mpfr_custom_init_set(x + i, MPFR_ZERO_KIND, 0, precision, limbs);
-    }
-    return x;
+    return memory_suffices(reals_memory((double)count, precision)) ? reals_create(count, precision)
+                                                                   : NULL;
 }
 
 void spinsht_private_free(mpfr_ptr array)

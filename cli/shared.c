@@ -259,3 +259,19 @@ void note(const arguments *args, const char *format, ...)
     if (!host_tell(HOST_NOTE, text, -1))
         (void)fprintf(stderr, "%s\n", text);
 }
+
+bool argument_bound(numbers *bound, const arguments *args, const option *which, failure *error)
+{
+    const char *text = argument(args, which);
+    return !text || (numbers_create(bound, 1, false, RADIUS_BITS, error) &&
+                     (!radius_parse(bound, 0, text) ||
+                      FAIL_USAGE(error, "--%s takes a number that is not negative, not '%.80s'",
+                                 which->name, text)));
+}
+
+bool shared_one_input(const arguments *args, failure *error)
+{
+    return args->operand_count < 2 || strcmp(args->operands[0], "-") != 0 ||
+           strcmp(args->operands[1], "-") != 0 ||
+           FAIL_USAGE(error, "only one of the two files can be standard input");
+}

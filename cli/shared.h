@@ -43,6 +43,12 @@ bool shared_seed(uint64_t *seed, const arguments *args, failure *error);
 bool argument_precision(mpfr_prec_t *precision, const arguments *args, const option *which,
                         failure *error);
 
+/* Creates one number that is not negative, if the option was given. The caller destroys it. */
+bool argument_bound(numbers *bound, const arguments *args, const option *which, failure *error);
+
+/* Fails if the first two operands are both standard input. */
+bool shared_one_input(const arguments *args, failure *error);
+
 /* The defaults, changed by --threads, --wigner, --kernel and --max-steps, and by --method. */
 bool shared_engine(spinsht_options *options, const arguments *args, failure *error);
 bool shared_method(spinsht_method *method, const arguments *args, failure *error);

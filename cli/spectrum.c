@@ -5,8 +5,6 @@
 #include "io/formats/spectrum.h"
 #include "plot/field.h"
 
-#include <string.h>
-
 static const option EB = {"eb", 0, NULL,
                           "the spectra of T, E and B, as healpy's alm2cl gives them"};
 
@@ -121,8 +119,8 @@ static bool run(const arguments *args, failure *error)
     spectra s = {0};
     field_plot plot = {.image = argument(args, &OPTION_PLOT), .title = args->operands[0]};
     const bool two = args->operand_count == 2;
-    if (two && !strcmp(args->operands[0], "-") && !strcmp(args->operands[1], "-"))
-        return FAIL_USAGE(error, "only one of the two files can be standard input");
+    if (!shared_one_input(args, error))
+        return false;
     const bool ok = picture_possible(plot.image, DATA_IMAGE_CSV, error) &&
                     job_begin(&work, args, error) && results_target_of(&to, args, error) &&
                     read_operand(both, &work, 0, error) &&

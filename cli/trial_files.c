@@ -3,8 +3,6 @@
 #include "cli/field_file.h"
 #include "io/formats/points.h"
 
-#include <string.h>
-
 /* Only the result may hold a NaN. */
 static read_options options_for(const job *work, bool is_result, options_used *used)
 {
@@ -85,8 +83,8 @@ static bool read_both(trial *t, field_file *flm, field_file *map, bool as_points
 bool trial_read(trial *t, bool as_points, const job *work, failure *error)
 {
     const arguments *args = work->args;
-    if (!strcmp(args->operands[0], "-") && !strcmp(args->operands[1], "-"))
-        return FAIL_USAGE(error, "only one of the two files can be standard input");
+    if (!shared_one_input(args, error))
+        return false;
     field_file flm = {0}, map = {.format = &CSV_FORMAT};
     const bool ok = open_as(&flm, HOLDS_COEFFICIENTS, args->operands[0], args, error) &&
                     (as_points ? input_open(&map.source, args->operands[1], error)

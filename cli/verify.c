@@ -18,17 +18,9 @@ static const option TOLERANCE = {"tolerance", 0, "X", "exit with 1 if err_max is
 
 static bool read_tolerance(magnitude *limit, const arguments *args, failure *error)
 {
-    const char *text = argument(args, &TOLERANCE);
-    *limit = magnitude_of(INFINITY, 0);
-    if (!text)
-        return true;
-    numbers given;
-    const bool ok =
-        numbers_create(&given, 1, false, RADIUS_BITS, error) &&
-        (!radius_parse(&given, 0, text) ||
-         FAIL_USAGE(error, "--tolerance takes a number that is not negative, not '%.80s'", text));
-    if (ok)
-        *limit = magnitude_at(&given, 0);
+    numbers given = {0};
+    const bool ok = argument_bound(&given, args, &TOLERANCE, error);
+    *limit = ok && given.count ? magnitude_at(&given, 0) : magnitude_of(INFINITY, 0);
     numbers_destroy(&given);
     return ok;
 }

@@ -66,6 +66,12 @@ void ball_binary(arb_binary *f, real *z, const real *x, const real *y);
 void ball_accumulate(arb_binary *f, real *z, const real *x, const real *y);
 void ball_with_integer(arb_with_integer *f, real *z, const real *x, long k);
 
+/* What a caller may ask for. Inside, the work may take twice as many bits. */
+static inline bool precision_is_public(long precision)
+{
+    return precision >= 2 && precision <= SPINSHT_MAX_PRECISION;
+}
+
 static inline bool precision_is_usable(long precision)
 {
     return precision >= 2 && precision <= 2L * SPINSHT_MAX_PRECISION;

@@ -3,6 +3,8 @@
  * sums take O(L³) operations, as the kernel does. */
 #include "backend/fourier.h"
 
+#include "backend/cplx.h"
+
 #include <stdlib.h>
 
 struct SPINSHT(dft) {
@@ -34,14 +36,13 @@ dft *dft_create(const dft_request *request, const cplx *phase)
         return NULL;
     const long n = (long)request->length, modes = 2L * request->bandwidth + 1;
     *d = (dft){n, request->bandwidth, request->precision, _acb_vec_init(n), _acb_vec_init(modes)};
-    fmpq_t half_turns;
-    fmpq_init(half_turns);
+    cplx_t root;
+    cplx_init(root, d->precision);
     for (long k = 0; k < n; k++) {
-        fmpq_set_si(half_turns, 2 * k, (ulong)n);
-        arb_sin_cos_pi_fmpq(acb_imagref(d->root + k), acb_realref(d->root + k), half_turns,
-                            d->precision);
+        cplx_root_of_unity(root, k, n);
+        balls_load(acb_realref(d->root + k), &root->re, 2);
     }
-    fmpq_clear(half_turns);
+    cplx_clear(root);
     balls_load(acb_realref(d->phase), &phase->re, 2 * (size_t)modes);
     return d;
 }

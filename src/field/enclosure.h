@@ -49,10 +49,7 @@ static inline char *radius_append(char *to, const numbers *radii, size_t i)
 static inline void enclosure_end_row(FILE *stream, const numbers *values, const numbers *radii,
                                      size_t i)
 {
-    for (number_part part = PART_RE; part <= (values->is_complex ? PART_IM : PART_RE); part++) {
-        (void)fputc(',', stream);
-        numbers_print(stream, values, i, part);
-    }
+    numbers_print_parts(stream, values, i, ',');
     char text[RADIUS_ROOM] = "";
     if (radii)
         (void)radius_append(text, radii, i);

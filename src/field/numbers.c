@@ -221,11 +221,16 @@ char *numbers_append(char *to, const numbers *array, size_t i, char separator)
     return to;
 }
 
-void numbers_end_row(FILE *stream, const numbers *array, size_t i, char separator)
+void numbers_print_parts(FILE *stream, const numbers *array, size_t i, char separator)
 {
     for (number_part part = PART_RE; part <= PART_IM && has_part(array, part); part++) {
         (void)fputc(separator, stream);
         numbers_print(stream, array, i, part);
     }
+}
+
+void numbers_end_row(FILE *stream, const numbers *array, size_t i, char separator)
+{
+    numbers_print_parts(stream, array, i, separator);
     (void)fputc('\n', stream);
 }

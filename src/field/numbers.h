@@ -65,7 +65,8 @@ void numbers_print(FILE *stream, const numbers *array, size_t i, number_part par
 char *numbers_append(char *to, const numbers *array, size_t i, char separator);
 size_t numbers_room(const numbers *array);
 
-/* Prints each part of element i after a separator, and a line ending. */
+/* Prints each part of element i after a separator. The second adds a line ending. */
+void numbers_print_parts(FILE *stream, const numbers *array, size_t i, char separator);
 void numbers_end_row(FILE *stream, const numbers *array, size_t i, char separator);
 
 #endif

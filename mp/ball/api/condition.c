@@ -77,7 +77,7 @@ spinsht_status spinsht_ball_condition(arb_ptr figures, int lmax, int spin, int m
     FLOAT_GUARD;
     if (!figures || extra_rows < 0)
         return SPINSHT_ERR_ARGUMENT;
-    if (precision < 2 || precision > SPINSHT_MAX_PRECISION)
+    if (!precision_is_public(precision))
         return SPINSHT_ERR_PRECISION;
     const condition_order order = {lmax, spin, m};
     spinsht_options resolved;

@@ -12,11 +12,6 @@
 #include "core/points.h"
 #include "core/wigner.h"
 
-static bool is_precision(long precision)
-{
-    return precision >= 2 && precision <= SPINSHT_MAX_PRECISION;
-}
-
 static long wide(long precision, int lmax)
 {
     return precision + 3L * lmax + 64;
@@ -45,7 +40,7 @@ spinsht_status spinsht_ball_wigner_d(arb_ptr d, int lmax, int m, int n, arb_srcp
         return SPINSHT_ERR_LMAX;
     if (!d || !beta)
         return SPINSHT_ERR_ARGUMENT;
-    if (!is_precision(precision))
+    if (!precision_is_public(precision))
         return SPINSHT_ERR_PRECISION;
     const long bits = wide(precision, lmax);
     real *x = memory_suffices(reals_memory(5.0 * lmax + 10, bits))
@@ -122,8 +117,8 @@ spinsht_status spinsht_ball_eval(acb_ptr values, acb_srcptr flm, int lmax, int s
     spinsht_options resolved;
     spinsht_status status = check_degree_and_spin(lmax, spin);
     if (status == SPINSHT_OK)
-        status =
-            is_precision(precision) ? options_resolve(&resolved, options) : SPINSHT_ERR_PRECISION;
+        status = precision_is_public(precision) ? options_resolve(&resolved, options)
+                                                : SPINSHT_ERR_PRECISION;
     if (status != SPINSHT_OK || count == 0)
         return status;
     if (!values || !flm || !theta || !phi)

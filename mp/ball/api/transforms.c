@@ -13,7 +13,7 @@ struct spinsht_ball_plan {
 /* The caller's options as the core takes them in balls, without a first longitude. */
 static spinsht_status translate(spinsht_options *o, long precision, const spinsht_options *given)
 {
-    if (precision < 2 || precision > SPINSHT_MAX_PRECISION)
+    if (!precision_is_public(precision))
         return SPINSHT_ERR_PRECISION;
     const spinsht_status status = options_resolve(o, given);
     if (status != SPINSHT_OK)

@@ -2,11 +2,6 @@
 
 #include "backend/index.h"
 
-static double sign_of(int negative, int k)
-{
-    return negative && k % 2 != 0 ? -1 : 1;
-}
-
 /* The signs of a strip's lanes. */
 SPECIALISED vec strip_signs(int negative, int first, int gap)
 {

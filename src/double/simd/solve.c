@@ -20,11 +20,6 @@ typedef struct {
     const double *row; /* h, then w */
 } recurrence;
 
-static double sign_of(int negative, int k)
-{
-    return negative && k % 2 != 0 ? -1 : 1;
-}
-
 SPECIALISED vec recurrence_value(const recurrence *w, int odd, int i)
 {
     return w->row[ROWS + i] * w->x[!odd][i];

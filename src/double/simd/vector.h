@@ -33,6 +33,12 @@
 
 typedef double vec __attribute__((vector_size(LANES * sizeof(double))));
 
+/* (−1)^k for the orders −m, and 1 for the others. */
+static inline double sign_of(int negative, int k)
+{
+    return negative && k % 2 != 0 ? -1 : 1;
+}
+
 SPECIALISED vec vec_load(const void *from)
 {
     vec x;

@@ -136,7 +136,7 @@ static bool replace(const samples *s, failure *error)
 bool fill_check(sphere_map *map, reader *r, sample_finder *find, const void *context,
                 failure *error)
 {
-    if (r->fill_checked || (r->options->keeps_missing && !r->options->fill))
+    if (r->fill_checked || r->options->keeps_missing)
         return true;
     r->fill_checked = true;
     const numbers *values = &map->values;

@@ -4,8 +4,6 @@
 #include "io/formats/reader.h"
 #include "io/text/table.h"
 
-#include <math.h>
-
 enum {
     GUARD_BITS = 48
 };
@@ -20,20 +18,16 @@ table_layout points_layout_of(input *source)
                                                 : LAYOUT_UNSTATED;
 }
 
-static bool is_number(const table *t, column_role role)
-{
-    return columns_have(&t->header, role) && !decimal_is_placeholder(table_field(t, role));
-}
-
 static bool scan(size_t *count, table *t, reader *r, failure *error)
 {
     if (!columns_have_angles(&t->header) || !columns_have(&t->header, COLUMN_RE))
         return FAIL_AT(error, t->name, t->header_line,
                        "a table that is on no grid needs the header theta,phi,re,im or "
                        "lon,lat,value");
+    t->takes_missing = true;
     for (; table_next(t, error); ++*count)
         for (column_role role = COLUMN_RE; role <= COLUMN_IM; role++)
-            if (is_number(t, role) && !table_check_number(&r->digits, t, role, error))
+            if (columns_have(&t->header, role) && !table_check_number(&r->digits, t, role, error))
                 return false;
     return !t->failed;
 }
@@ -41,13 +35,9 @@ static bool scan(size_t *count, table *t, reader *r, failure *error)
 static bool read_values(numbers *values, table *t, failure *error)
 {
     for (size_t i = 0; i < values->count && table_next(t, error); i++)
-        for (number_part part = PART_RE; part <= (values->is_complex ? PART_IM : PART_RE); part++) {
-            const column_role role = part == PART_RE ? COLUMN_RE : COLUMN_IM;
-            if (!is_number(t, role))
-                numbers_set_double(values, i, part, NAN);
-            else if (!table_value(values, i, part, t, role, error))
-                return false;
-        }
+        if (!table_value(values, i, PART_RE, t, COLUMN_RE, error) ||
+            (values->is_complex && !table_value(values, i, PART_IM, t, COLUMN_IM, error)))
+            return false;
     return !t->failed;
 }
 

@@ -259,8 +259,15 @@ void table_complain(const table *t, column_role role, const char *complaint, fai
         error_set(error, t->name, t->line, "%s is missing", names[role]);
 }
 
+static bool is_missing(const table *t, column_role role)
+{
+    return t->takes_missing && decimal_is_placeholder(table_field(t, role));
+}
+
 bool table_check_number(size_t *digits, const table *t, column_role role, failure *error)
 {
+    if (is_missing(t, role))
+        return true;
     decimal_parts spare;
     const decimal_parts *parts = parts_of(&spare, t, role);
     if (!parts) {
@@ -274,8 +281,9 @@ bool table_check_number(size_t *digits, const table *t, column_role role, failur
 bool table_value(numbers *values, size_t i, number_part part, table *t, column_role role,
                  failure *error)
 {
-    double value = 0;
-    if (values->precision == PRECISION_DOUBLE && table_double(&value, t, role) && isnormal(value)) {
+    double value = NAN;
+    if (is_missing(t, role) || (values->precision == PRECISION_DOUBLE &&
+                                table_double(&value, t, role) && isnormal(value))) {
         numbers_set_double(values, i, part, value);
         return true;
     }

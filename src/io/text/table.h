@@ -35,6 +35,7 @@ typedef struct table {
     column_totals totals;
     row_kind last_kind;
     size_t warned_line; /* the last that was warned of, which a second pass meets again */
+    bool takes_missing; /* a reader sets it to have a placeholder such as NA read as NaN */
     bool underflowed;
     bool fenced_off; /* a fence has closed the rows, and no other has opened */
 } table;
@@ -70,7 +71,8 @@ bool table_double(double *value, const table *t, column_role role);
 /* Fails on the current row with "ROLE 'FIELD' COMPLAINT". */
 void table_complain(const table *t, column_role role, const char *complaint, failure *error);
 
-/* Checks that a field is a finite number, and raises `digits` to its significant digits. */
+/* Checks that a field is a finite number, or a missing one that is taken, and raises `digits` to
+ * its significant digits. */
 bool table_check_number(size_t *digits, const table *t, column_role role, failure *error);
 
 /* A field as one part of values[i]. */

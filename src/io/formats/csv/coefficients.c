@@ -6,7 +6,6 @@
 #include "io/text/indices.h"
 #include "io/text/pieces.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 /* How far the rows follow the order in which spinsht writes them. */
@@ -72,11 +71,6 @@ static void warn_of_missing_orders(const table *t, const row_order *so_far, int 
                    t->name);
 }
 
-static bool is_missing(const table *t, column_role role, const reader *r)
-{
-    return r->options->keeps_missing && decimal_is_placeholder(table_field(t, role));
-}
-
 static bool scan(int *lmax, table *t, reader *r, failure *error)
 {
     row_order so_far = {0};
@@ -84,8 +78,8 @@ static bool scan(int *lmax, table *t, reader *r, failure *error)
     while (table_next(t, error)) {
         int l = 0, m = 0;
         if (!indices_read(&l, &m, t, error) ||
-            !(is_missing(t, COLUMN_RE, r) || table_check_number(&r->digits, t, COLUMN_RE, error)) ||
-            !(is_missing(t, COLUMN_IM, r) || table_check_number(&r->digits, t, COLUMN_IM, error)))
+            !table_check_number(&r->digits, t, COLUMN_RE, error) ||
+            !table_check_number(&r->digits, t, COLUMN_IM, error))
             return false;
         *lmax = l > *lmax ? l : *lmax;
         advance(&so_far, l, m, &t->meta);
@@ -116,16 +110,6 @@ static bool check_row(const coefficients *flm, const table *t, int l, int m, fai
                    "l = %d, m = 0 has an imaginary part, but the file states 'real: true'", l);
 }
 
-static bool read_part(numbers *values, size_t i, number_part part, table *t, const reader *r,
-                      failure *error)
-{
-    const column_role role = part == PART_RE ? COLUMN_RE : COLUMN_IM;
-    if (!is_missing(t, role, r))
-        return table_value(values, i, part, t, role, error);
-    numbers_set_double(values, i, part, NAN);
-    return true;
-}
-
 static bool read_rows(coefficients *flm, index_set *seen, table *t, const reader *r, int radius,
                       failure *error)
 {
@@ -136,8 +120,8 @@ static bool read_rows(coefficients *flm, index_set *seen, table *t, const reader
         const size_t i = coefficient_index(l, m);
         if (l <= flm->lmax &&
             (!index_set_add(seen, l, m, t->name, t->line, error) ||
-             !read_part(&flm->values, i, PART_RE, t, r, error) ||
-             !read_part(&flm->values, i, PART_IM, t, r, error) ||
+             !table_value(&flm->values, i, PART_RE, t, COLUMN_RE, error) ||
+             !table_value(&flm->values, i, PART_IM, t, COLUMN_IM, error) ||
              !radii_read(r, radius, i, t, error) ||
              (flm->real && !radii_read(r, radius, coefficient_index(l, -m), t, error))))
             return false;
@@ -153,6 +137,7 @@ bool csv_read_coefficients(coefficients *flm, table *t, reader *r, failure *erro
     int lmax = 0;
     index_set seen = {0};
     const int radius = radii_find_column(t);
+    t->takes_missing = r->options->keeps_missing;
     const bool ok = scan(&lmax, t, r, error) && reader_create_coefficients(flm, r, lmax, error) &&
                     index_set_create(&seen, flm->lmax, error) && table_restart(t, error) &&
                     radii_create(r, radius, flm->values.count, error) &&

@@ -16,7 +16,6 @@ typedef struct {
     placement found;
     bool *seen;       /* ntheta × (nphi + 1), with room for a repeated column */
     numbers repeated; /* that column's values */
-    bool fills;       /* a sample may be missing, and is then NaN */
     int radius;       /* the column of radii */
 } map_table;
 
@@ -38,15 +37,10 @@ static bool bad_sample(const map_table *m, const char *field, const char *compla
     return FAIL_AT(error, t->name, t->line, "the sample %s %s", place_of(t, field).text, complaint);
 }
 
-static bool is_missing(const map_table *m, column_role role)
-{
-    return m->fills && decimal_is_placeholder(table_field(m->rows, role));
-}
-
 static bool check_value(const map_table *m, column_role role, reader *r, failure *error)
 {
     const char *field = table_field(m->rows, role);
-    return !columns_have(&m->rows->header, role) || is_missing(m, role) ||
+    return !columns_have(&m->rows->header, role) ||
            table_check_number(&r->digits, m->rows, role, error) ||
            bad_sample(m, field, decimal_complaint(field), error);
 }
@@ -91,23 +85,13 @@ static bool locate(size_t *ring, size_t *column, const map_table *m, failure *er
            FAIL_AT(error, m->rows->name, m->rows->line, "the file changed while it was read");
 }
 
-static bool read_part(numbers *values, size_t i, number_part part, const map_table *m,
-                      failure *error)
-{
-    const column_role role = part == PART_RE ? COLUMN_RE : COLUMN_IM;
-    if (!is_missing(m, role))
-        return table_value(values, i, part, m->rows, role, error);
-    numbers_set_double(values, i, part, NAN);
-    return true;
-}
-
 static bool read_sample(numbers *values, size_t i, const map_table *m, failure *error)
 {
     table *t = m->rows;
-    if (!read_part(values, i, PART_RE, m, error))
+    if (!table_value(values, i, PART_RE, t, COLUMN_RE, error))
         return false;
     if (columns_have(&t->header, COLUMN_IM) && values->is_complex &&
-        !read_part(values, i, PART_IM, m, error))
+        !table_value(values, i, PART_IM, t, COLUMN_IM, error))
         return false;
     return values->is_complex || !decimal_digits(table_field(t, COLUMN_IM)) ||
            bad_sample(m, table_field(t, COLUMN_IM),
@@ -230,7 +214,7 @@ static bool read_values(sphere_map *map, map_table *m, reader *r, failure *error
     if (!reader_create_map(map, r, grid, real, error))
         return false;
     m->seen = memory_allocate(grid->ntheta * (grid->nphi + 1), sizeof *m->seen, "the map", error);
-    for (size_t i = 0; m->fills && i < map->values.count; i++) {
+    for (size_t i = 0; m->rows->takes_missing && i < map->values.count; i++) {
         numbers_set_double(&map->values, i, PART_RE, NAN);
         if (map->values.is_complex && columns_have(&m->rows->header, COLUMN_IM))
             numbers_set_double(&map->values, i, PART_IM, NAN);
@@ -266,13 +250,12 @@ static bool settle_columns(table *t, reader *r, failure *error)
 
 bool csv_read_map(sphere_map *map, table *t, reader *r, failure *error)
 {
-    map_table m = {.rows = t,
-                   .fills = r->options->fill || r->options->keeps_missing,
-                   .radius = radii_find_column(t)};
+    map_table m = {.rows = t, .radius = radii_find_column(t)};
     if (!settle_columns(t, r, error))
         return false;
     if (m.radius == t->header.place[COLUMN_RE])
         m.radius = NO_COLUMN;
+    t->takes_missing = r->options->fill || r->options->keeps_missing;
     bool has_kind = false;
     const bool ok = scan(&m, r, error) &&
                     reader_expected_grid(&m.found.grid, &has_kind, r, error) &&
